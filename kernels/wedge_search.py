@@ -1,0 +1,241 @@
+"""The search for the critical double wedge: heel, scarp angle and interface angle with the lowest factor.
+
+The angles are optimised for every trial heel, so the heel is a search in one dimension. Every station is a trial
+heel, because the factor has kinks there, and the best few dips of that curve are then narrowed down.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .wedge import (
+    BATCH,
+    Cut,
+    Heels,
+    Materials,
+    Mechanism,
+    Profile,
+    Section,
+    Sights,
+    Values,
+    WedgeResult,
+    double_wedge,
+    evaluate,
+    section_arrays,
+    single_block,
+)
+
+# Memory and time grow with the square of the number of stations; a profile needs far fewer than this.
+MAX_STATIONS = 1000
+# Trial heels besides the stations, as shares of the section: dense near the toe, where a steep face has its wedge.
+HEEL_GRID = np.concatenate([np.geomspace(0.001, 0.2, 17), np.linspace(0.27, 0.93, 9)])
+# First trial angles. The scarp's are shares of the range open to it; the factor varies slowly with the interface's.
+SCARP_GRID = np.linspace(0.125, 1.0, 8)
+INTERFACE_GRID = np.radians([30.0, 50.0, 70.0, 90.0])
+# A flatter interface than this lies along the base and is locked by any friction.
+FLATTEST_INTERFACE = np.radians(1.0)
+# The scarp stays this far (radians) below a line that grazes the ground, so that the wedge keeps an area.
+GRAZING = 1e-4
+# The shortest body, as a share of the section, when the caller sets no limit.
+SHORTEST_BODY = 1e-6
+# How many dips of the factor along the base are followed, and how often each one's bracket is cut to a third.
+DIPS = 3
+NARROWINGS = 3
+# Without cohesion, similar bodies of any size tie. This preference for a far heel reports the largest of them.
+TIE_BREAK = 1e-7
+
+AROUND = np.array([-1.0, 0.0, 1.0])
+THIRDS = np.array([-2.0, -1.0, 0.0, 1.0, 2.0]) / 3
+
+
+class Trial(NamedTuple):
+    """The best mechanism so far at each heel, (n, b). The score is the factor, or inf where none is admissible."""
+
+    score: np.ndarray
+    heel_x: np.ndarray
+    share: np.ndarray
+    scarp: np.ndarray
+    interface: np.ndarray
+
+    def pick(self, columns: np.ndarray) -> Trial:
+        return Trial(*(np.take_along_axis(v, columns, axis=1) for v in self))
+
+    def best(self) -> Trial:
+        return self.pick(self.score.argmin(axis=1)[:, None])
+
+
+def search(
+    section: Section,
+    *,
+    unit_wt: Values,
+    fill_c: Values,
+    fill_phi: Values,
+    cohesion: Values,
+    friction: Values,
+    kh: Values,
+    min_length: Values = 0.0,
+) -> WedgeResult:
+    """The lowest factor of each section among double wedges and their two limits, the toe plane and the open crack.
+
+    Bodies shorter than `min_length` in plan, from A to D, are passed over. On a DEM set it to a few cells: otherwise
+    the steepest cell at the toe of a cohesionless fill governs.
+    """
+    lines = section_arrays(section)
+    stations = lines[0].shape[1]
+    if stations > MAX_STATIONS:
+        raise ValueError(f"a section may have at most {MAX_STATIONS} stations, not {stations}")
+    inputs = {
+        "unit_wt": unit_wt,
+        "fill_c": fill_c,
+        "fill_phi": fill_phi,
+        "cohesion": cohesion,
+        "friction": friction,
+        "kh": kh,
+    }
+    columns = np.broadcast_arrays(lines[0][:, 0], *(np.asarray(v, dtype=float) for v in (*inputs.values(), min_length)))
+    n = len(columns[0])
+    lines = [np.broadcast_to(v, (n, stations)) for v in lines]
+    found = np.empty((3, n))
+    step = max(1, min(BATCH // (9 * (stations + len(HEEL_GRID))), 20 * BATCH // stations**2))
+    with np.errstate(all="ignore"):
+        for start in range(0, n, step):
+            rows = slice(start, start + step)
+            profile = Profile(*(v[rows] for v in lines))
+            *materials, shortest = (v[rows, None] for v in columns[1:])
+            found[:, rows] = _critical(
+                profile, Materials.of(*materials), np.maximum(shortest, SHORTEST_BODY * profile.length)
+            )
+    return evaluate(section, Mechanism(*found), **inputs)
+
+
+def _critical(profile: Profile, materials: Materials, shortest: np.ndarray) -> np.ndarray:
+    heel_x = np.sort(np.hstack([profile.x[:, 1:-1], HEEL_GRID * profile.length]), axis=1)
+    wedge = _best_wedge(profile, materials, shortest, heel_x)
+    crack_score, crack_x = _best_crack(profile, materials, shortest, heel_x)
+    mechanism = np.where(
+        crack_score < wedge.score,
+        [crack_x, np.full_like(crack_x, 90), np.full_like(crack_x, 90)],
+        [wedge.heel_x, np.degrees(wedge.scarp), np.degrees(wedge.interface)],
+    )
+    return np.where(np.isfinite(np.minimum(crack_score, wedge.score)), mechanism, np.nan)[:, :, 0]
+
+
+def _score(fos: np.ndarray, heels: Heels) -> np.ndarray:
+    return np.fmin(fos, np.inf) * (1 - TIE_BREAK * heels.x / heels.profile.length)
+
+
+class _AngleSearch:
+    """Optimises both angles at each of the given heels."""
+
+    def __init__(self, profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray) -> None:
+        heels = self.heels = Heels(profile, heel_x)
+        self.sights = Sights(heels)
+        self.materials = materials
+        self.flattest = np.maximum(heels.base_dip, 0)
+        # The scarp must pass under all the ground up to the end of the shortest body.
+        end = Heels(profile, np.minimum(heels.toe_x + shortest, profile.length))
+        gradient = np.minimum(
+            np.where(end.behind, np.inf, self.sights.back).min(axis=2), (end.ground - heels.z) / (end.x - heels.x)
+        )
+        steepest = np.where(end.x > heels.x, np.arctan(gradient), np.pi / 2) - GRAZING
+        fits = (steepest > self.flattest) & (heels.toe_x + shortest <= profile.length)
+        self.span = np.where(fits, steepest - self.flattest, np.nan)
+
+    def grid(self, share: np.ndarray, interface: np.ndarray) -> Trial:
+        """The best of every pairing of scarp shares (r, n, b) with interface angles (s, n, b)."""
+        heels, m = self.heels, self.materials
+        angle = self.flattest + share * self.span
+        scarps, interfaces = self.sights.scarp(angle), self.sights.interface(interface)
+        fos, _ = double_wedge(heels.footing, Cut(*(v[:, None] for v in scarps)), interfaces, m)
+        fos = np.where(heels.at_toe, single_block(scarps, m.fill_c, m.fill_tan, m.kh)[:, None], fos)
+        score = _score(fos, heels).reshape(-1, *heels.x.shape)
+        i, j = np.divmod(score.argmin(axis=0)[None], len(interface))
+        chosen = (np.take_along_axis(v, index, axis=0)[0] for v, index in ((share, i), (angle, i), (interface, j)))
+        return Trial(score.min(axis=0), heels.x, *chosen)
+
+    def coarse(self) -> Trial:
+        ones = np.ones(self.heels.x.shape)
+        return self.grid(SCARP_GRID[:, None, None] * ones, INTERFACE_GRID[:, None, None] * ones)
+
+    def refine(self, trial: Trial, steps: tuple[float, ...], pattern: np.ndarray = AROUND) -> Trial:
+        """Move to the best neighbour once for each step, given in spacings of the first grid."""
+        for step in steps:
+            move = step * pattern[:, None, None]
+            trial = self.grid(
+                np.clip(trial.share + move * (SCARP_GRID[1] - SCARP_GRID[0]), 0, 1),
+                np.clip(
+                    trial.interface + move * (INTERFACE_GRID[1] - INTERFACE_GRID[0]), FLATTEST_INTERFACE, np.pi / 2
+                ),
+            )
+        return trial
+
+
+def _dips(score: np.ndarray, heel_x: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The columns of the lowest local minima along the base, and their distances to the heels before and behind."""
+    count = heel_x.shape[1]
+    columns = np.arange(count)
+    is_new = np.diff(heel_x, prepend=-np.inf) > 0
+    before = np.maximum(np.maximum.accumulate(np.where(is_new, columns, 0), axis=1) - 1, 0)
+    next_new = np.where(np.diff(heel_x, append=np.inf) > 0, np.minimum(columns + 1, count - 1), count - 1)
+    behind = np.minimum.accumulate(next_new[:, ::-1], axis=1)[:, ::-1]
+    neighbours = np.minimum(np.take_along_axis(score, before, axis=1), np.take_along_axis(score, behind, axis=1))
+    lowest = np.argsort(np.where(is_new & (score <= neighbours), score, np.inf), axis=1, kind="stable")[:, :DIPS]
+    is_dip = np.take_along_axis(is_new & (score <= neighbours), lowest, axis=1)
+    lowest = np.where(is_dip, lowest, lowest[:, :1])
+    gaps = (abs(np.take_along_axis(heel_x, side, axis=1) - heel_x) for side in (before, behind))
+    gap_before, gap_behind = (np.take_along_axis(gap, lowest, axis=1) for gap in gaps)
+    return lowest, gap_before, gap_behind
+
+
+def _around(x: np.ndarray, before: np.ndarray, behind: np.ndarray, length: np.ndarray) -> np.ndarray:
+    """Heels at thirds of each bracket, (n, DIPS·5)."""
+    gap = np.where(THIRDS < 0, before[..., None], behind[..., None])
+    return np.clip((x[..., None] + THIRDS * gap).reshape(len(x), -1), 0, length)
+
+
+def _narrow(score: np.ndarray, before: np.ndarray, behind: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The best column among each dip's heels from `_around`, and its new bracket."""
+    best = score.reshape(len(score), DIPS, -1).argmin(axis=2)
+    return (
+        best + len(THIRDS) * np.arange(DIPS),
+        np.where(THIRDS[best] > 0, behind, before) / 3,
+        np.where(THIRDS[best] < 0, before, behind) / 3,
+    )
+
+
+def _best_wedge(profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray) -> Trial:
+    angles = _AngleSearch(profile, materials, shortest, heel_x)
+    trial = angles.refine(angles.coarse(), (1 / 2, 1 / 4, 1 / 8))
+    columns, before, behind = _dips(trial.score, heel_x)
+    trial = trial.pick(columns)
+    parents = np.repeat(np.arange(DIPS), len(THIRDS))[None]
+    for narrowing in range(NARROWINGS):
+        angles = _AngleSearch(profile, materials, shortest, _around(trial.heel_x, before, behind, profile.length))
+        trial = angles.refine(trial.pick(parents), tuple(2.0 ** -(narrowing + np.arange(2, 6))))
+        columns, before, behind = _narrow(trial.score, before, behind)
+        trial = trial.pick(columns)
+    angles = _AngleSearch(profile, materials, shortest, trial.heel_x)
+    return angles.refine(trial, (1 / 8, 1 / 32, 1 / 128, 1 / 512), 1.5 * THIRDS).best()
+
+
+def _best_crack(
+    profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    def score_at(x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        # A crack too near its toe moves back to the end of the shortest body.
+        toe_x = Heels(profile, x, "before").toe_x
+        heels = Heels(profile, np.minimum(np.maximum(x, toe_x + shortest), profile.length), "before")
+        fos = single_block(heels.footing, materials.base_c, materials.base_tan, materials.kh)
+        fits = heels.x - heels.toe_x >= shortest - profile.negligible
+        return _score(np.where(fits, fos, np.nan), heels), heels.x
+
+    score, _ = score_at(heel_x)
+    columns, before, behind = _dips(score, heel_x)
+    for _ in range(NARROWINGS):
+        heel_x = _around(np.take_along_axis(heel_x, columns, axis=1), before, behind, profile.length)
+        score, crack_x = score_at(heel_x)
+        columns, before, behind = _narrow(score, before, behind)
+    best = score.argmin(axis=1)[:, None]
+    return np.take_along_axis(score, best, axis=1), np.take_along_axis(crack_x, best, axis=1)
