@@ -1,0 +1,1 @@
+"""Geometry and DEM measurements, in ground metres and azimuths from true north."""
