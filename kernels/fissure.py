@@ -43,7 +43,7 @@ SLIVER = 1e-9
 # Heights, weights and strengths outside these are not physical; inside them no product can overflow or vanish.
 SMALLEST, LARGEST = 1e-9, 1e12
 # Rows per pass: enough to hide numpy's call overhead, few enough to stay in the processor's cache.
-BATCH = 4096
+BATCH = 8192
 
 
 @dataclass(frozen=True)

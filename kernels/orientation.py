@@ -12,7 +12,7 @@ def apparent_slope(dip: np.ndarray | float, dip_dir: np.ndarray | float, azimuth
     """The tangent of the apparent dip: tan θ = tan(dip)·cos(dip_dir − azimuth). Angles in degrees; they broadcast."""
     with np.errstate(all="ignore"):
         alignment = np.cos(np.radians(np.subtract(dip_dir, azimuth)))
-        return np.where(np.abs(alignment) < ALONG_STRIKE, 0.0, np.tan(np.radians(dip)) * alignment)
+        return np.tan(np.radians(dip)) * np.where(np.abs(alignment) < ALONG_STRIKE, 0.0, alignment)
 
 
 def apparent_dip(dip: np.ndarray | float, dip_dir: np.ndarray | float, azimuth: np.ndarray | float) -> np.ndarray:

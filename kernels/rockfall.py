@@ -30,7 +30,7 @@ NOISE = 1e-12
 # Sizes, weights and strengths outside these are not physical; inside them no product can overflow or vanish.
 SMALLEST, LARGEST = 1e-9, 1e12
 # Rows per pass: enough to hide numpy's call overhead, few enough to stay in the processor's cache.
-BATCH = 4096
+BATCH = 16384
 
 _SIDE_BITS = np.array([[RIGHT, FRONT], [LEFT, BACK]], dtype=np.uint8)[:, :, None]
 _OUTWARD = np.array([1.0, -1.0])[:, None, None]
@@ -297,7 +297,7 @@ def _four_factors(blocks: _Blocks, load: _Load, drive: np.ndarray, published: bo
     overturning_moment = blocks.free * (blocks.overturning_moment + load.overturning_moment)
     tipping = (overturning_moment / (blocks.stabilising_moment + tension_moment)).max(axis=(0, 1))
 
-    no_stress = NOISE * blocks.weight / blocks.area
+    no_stress = NOISE * blocks.normal_force / blocks.area
     return np.array(
         [
             np.where(least < -no_stress, blocks.sigma_t / -least, np.nan),
