@@ -24,9 +24,12 @@ LEAST_DROP = 1e-4
 # multiples of the face's length plus the depth within reach.
 LEAST_APRON, DEEP_APRON, FARTHEST_APRON = 1e-3, 1.0, 10.0
 # The entry lies behind the crest edge by at least this share of the lesser of H′ and B, and by at most this many
-# times the distance from the edge to the exit.
-LEAST_SETBACK, LONGEST_SETBACK = 0.02, 100.0
-LEAST_BULGE = 0.01  # share of its range
+# times the ground that the slide takes in front of the edge. An earthquake can lengthen the slide without limit, and
+# at this length the factor is within about 0.1% of that limit.
+LEAST_SETBACK, LONGEST_SETBACK = 0.02, 1000.0
+# Beyond this many times, the factor is too flat to tell a minimum from no minimum: the slide counts as on the bound.
+ENDLESS_SETBACK = 100.0
+LEAST_BULGE = 0.002  # share of its range: as good as a plane
 
 SEEDS = 64  # surfaces tried per family before the evolution starts
 MEMBERS = 20
@@ -94,15 +97,14 @@ def critical(slope: Slope) -> Critical:
     )
     handicap = np.where(family == TOE, 1.0, 1 + TIE)
     winner = (cost * handicap).reshape(-1, count).argmin(axis=0) * count + np.arange(count)
-    exit_gene, entry_gene, bulge_gene, tube_gene = genes[:, winner]
+    exit_gene, _, bulge_gene, tube_gene = genes[:, winner]
     mechanism = _decode(slope, exits[:, winner], genes[:, winner])
     family = family[winner]
     near = 0.01  # of a gene's range: the factor is too flat for a population to settle exactly on these limits
     at_bound = (
         ((family == FACE) & (exit_gene < near))
         | ((family == DEEP) & (exit_gene > 1 - near))
-        | (entry_gene > 1 - near)
-        | (bulge_gene < near)
+        | (mechanism.chord.setback > ENDLESS_SETBACK * _frontage(slope, mechanism.chord.drop, mechanism.chord.apron))
         | (mechanism.bulge > mechanism.limits.overhang * (1 - near))
     )
     converged = settled.reshape(-1, count).all(axis=0) & np.isfinite(cost[winner])
@@ -120,13 +122,18 @@ def _exit_ranges(slope: Slope, family: np.ndarray) -> np.ndarray:
     return np.array([least_drop, np.log(drop_range), least_apron, np.log(apron_range)])
 
 
+def _frontage(slope: Slope, drop: np.ndarray, apron: np.ndarray) -> np.ndarray:
+    """The length of ground in front of the crest edge over which a slide can reach its full thickness."""
+    return np.minimum(drop, slope.width) / slope.sin + apron
+
+
 def _decode(slope: Slope, exits: np.ndarray, genes: np.ndarray) -> Mechanism:
     exit_gene, entry_gene, bulge_gene, tube_gene = np.minimum(np.maximum(genes, 0.0), 1.0)
     # Most exits that matter are at the far end of their range of logarithms, so that end gets more of the gene.
     share = np.where(exits[2] == DEEP_APRON, exit_gene, np.sqrt(exit_gene))
     drop = np.minimum(exits[0] * np.exp(exits[1] * share), 1.0)
     apron = exits[2] * np.exp(exits[3] * share)
-    longest = np.minimum(LONGEST_SETBACK * (drop / slope.sin + apron), torus.longest_setback(slope, drop, apron))
+    longest = np.minimum(LONGEST_SETBACK * _frontage(slope, drop, apron), torus.longest_setback(slope, drop, apron))
     unit = LEAST_SETBACK * np.minimum(drop, slope.width)
     chord = torus.chord_of(slope, drop, apron, unit * (longest / unit) ** entry_gene)
 

@@ -18,11 +18,13 @@ import numpy as np
 # A slide this many heights wide is in plane strain to nine digits, and the torus is left out.
 PLANE_STRAIN = 1e9
 # Relative excess over a limit that is rounding error.
-ROUNDING = 1e-7
+ROUNDING = 1e-6
 # The crest edge stays within this share of B from the chord, so that there is room for an arc below the chord.
 CHORD_ROOM = 0.98
 # The tube radius is at most this many thicknesses of the slide. Flatter ends than that never govern.
 FLATTEST_TUBE = 100.0
+# The slide is at most this share of r0 thick. That keeps O clear of the ground, where the integrals are singular.
+THICKEST = 0.9
 # Stretches of ground per pass of the quadrature, to stay in the processor's cache.
 STRETCHES = 1500
 
@@ -147,7 +149,7 @@ def widest_tube(slope: Slope, circle: Circle) -> np.ndarray:
 def stability(
     slope: Slope, chord: Chord, circle: Circle, tube: np.ndarray, rule: tuple[np.ndarray, np.ndarray]
 ) -> np.ndarray:
-    """Fos·γH/c, with `tube` = R/thickness. NaN if the slide is thicker than wide, or the loads do no work."""
+    """Fos·γH/c, with `tube` = R/thickness. NaN if the slide is too thick, or the loads do no work."""
     dissipation, work = _insert(slope, chord, circle)
     rows = np.flatnonzero(slope.width < PLANE_STRAIN)
     if rows.size:
@@ -156,7 +158,8 @@ def stability(
         insert_width = np.maximum(slope.width - torus_width, 0)
         dissipation = dissipation * insert_width + end_dissipation
         work = work * insert_width + end_work
-    admissible = (work > 0) & (dissipation > 0) & (circle.thickness <= slope.width * (1 + ROUNDING))
+    thickest = np.minimum(slope.width * (1 + ROUNDING), THICKEST * circle.radius)
+    admissible = (work > 0) & (dissipation > 0) & (circle.thickness <= thickest)
     return np.where(admissible, dissipation / work, np.nan)
 
 
