@@ -40,7 +40,7 @@ DEEPEST = 1000.0
 # Heights, weights and strengths outside these are not physical; inside them no product can overflow or vanish.
 SMALLEST, LARGEST = 1e-9, 1e12
 # A surface this near the firm stratum, as a share of its own bulge, is bounded by it.
-TOUCHING = 1e-3
+TOUCHING = 0.01
 # The tube of a plane-strain surface, in case it is evaluated with a width: typical of wide slides.
 USUAL_TUBE = 2.0
 # Rows per pass: enough to hide numpy's call overhead, few enough to keep memory small.

@@ -23,8 +23,8 @@ ROUNDING = 1e-6
 CHORD_ROOM = 0.98
 # The tube radius is at most this many thicknesses of the slide. Flatter ends than that never govern.
 FLATTEST_TUBE = 100.0
-# The slide is at most this share of r0 thick. That keeps O clear of the ground, where the integrals are singular.
-THICKEST = 0.9
+# The slide is at most this share of r0 thick, which keeps O clear of the ground. Critical slides reach about 0.7.
+THICKEST = 0.8
 # Stretches of ground per pass of the quadrature, to stay in the processor's cache.
 STRETCHES = 1500
 
@@ -186,89 +186,77 @@ def _torus(
     """Dissipation and work of the torus, summed over the crest, the face and the ground in front of the toe."""
     front = rows[chord.apron[rows] > 0]
     owner = np.concatenate([rows, rows, front])
-    level = np.zeros(rows.size + front.size)
-    sin = np.concatenate([level[: rows.size], slope.sin[rows], level[rows.size :]])
-    cos = np.concatenate([level[: rows.size] + 1, slope.cos[rows], level[rows.size :] + 1])
-    # Each stretch from its upper or inner end, seen from O.
-    axis_height = circle.z[owner]
-    across = np.concatenate([chord.setback[rows], level[: rows.size], -chord.face_run[front]]) - circle.x[owner]
-    down = np.concatenate([level[: rows.size], level[: rows.size], chord.drop[front]]) + axis_height
+    zero = np.zeros(rows.size)
+    # Each stretch of ground: its inclination, its length, and the end nearer the entry.
+    sin = np.concatenate([zero, slope.sin[rows], np.zeros(front.size)])
+    cos = np.concatenate([zero + 1, slope.cos[rows], np.ones(front.size)])
     length = np.concatenate([chord.setback[rows], (chord.drop / slope.sin)[rows], chord.apron[front]])
-    radius = tube_radius[owner]
+    depth = np.concatenate([zero, zero, chord.drop[front]])
+    across = np.concatenate([chord.setback[rows], zero, -chord.face_run[front]]) - circle.x[owner]
+
+    radius, axis_height, gradient, kh = tube_radius[owner], circle.z[owner], slope.gradient[owner], slope.kh[owner]
+    down = depth + axis_height
+    distance = (across * sin + down * cos) / radius
     start = (down * sin - across * cos) / radius
-    stretches = (
-        (across * sin + down * cos) / radius,
-        start,
-        start + length / radius,
-        circle.radius[owner] / radius - 1,
-        sin,
-        cos,
-    )
-    parts = [
-        _sweep(*(column[first : first + STRETCHES] for column in stretches), rule=rule)
-        for first in range(0, owner.size, STRETCHES)
-    ]
-    area, area_down, mass_across, mass_down = np.concatenate(parts, axis=1)
-    gradient = slope.gradient[owner]
+    stretches = (distance, start, length / radius, circle.radius[owner] / radius - 1)
+    passes = [[column[first : first + STRETCHES] for column in stretches] for first in range(0, owner.size, STRETCHES)]
+    area, moment_normal, moment_along = np.concatenate([_slip_surface(*part, rule=rule) for part in passes], axis=1)
+    heave, heave_moment = np.concatenate([_heave(*part, rule=rule) for part in passes], axis=1)
+
     scale = 2 * radius * radius * radius
-    dissipation = scale * ((1 - gradient - gradient * axis_height) * area + gradient * radius * area_down)
-    work = scale * radius * (mass_across + slope.kh[owner] * mass_down)
+    moment_down = radius * (moment_normal * cos + moment_along * sin)
+    dissipation = scale * ((1 - gradient - gradient * axis_height) * area + gradient * moment_down)
+    # The loads' potential is counted from the middle of the chord, where errors in the volumes matter least.
+    from_middle = across + (circle.x - chord.setback + chord.run / 2)[owner]
+    potential = depth - chord.drop[owner] / 2 - kh * from_middle
+    work = scale * (potential * heave + (sin + kh * cos) * length * heave_moment)
     return np.bincount(owner, dissipation, tube_radius.size), np.bincount(owner, work, tube_radius.size)
 
 
-def _sweep(
-    distance: np.ndarray,
-    start: np.ndarray,
-    end: np.ndarray,
-    middle: np.ndarray,
-    sin: np.ndarray,
-    cos: np.ndarray,
-    *,
-    rule: tuple[np.ndarray, np.ndarray],
+def _slip_surface(
+    distance: np.ndarray, start: np.ndarray, length: np.ndarray, r_m: np.ndarray, *, rule: tuple[np.ndarray, np.ndarray]
 ) -> np.ndarray:
-    """Half-torus integrals below one straight stretch of ground, in units of R, with ρ = r_m + cos ψ:
+    """∬ρ² dψ dθ below one stretch of ground, then the parts of ∬ρ³ dψ dθ normal to the stretch and along it.
 
-        ∬ρ² dψ dθ      ∬ρ³·sin θ dψ dθ      ∬ρ²·sin²ψ·cos θ dψ dθ      ∬ρ²·sin²ψ·sin θ dψ dθ
-
-    The stretch lies at `distance` from O and runs from `start` to `end`, counted from the foot of the perpendicular.
-    `middle` is r_m. The integrals over ψ are exact. dθ is negative along a face that is turned away from O, which takes
-    out the air that a ray crosses between the crest and the toe.
+    Lengths are in R, so ρ = r_m + cos ψ, and the integrals over ψ are exact. The stretch lies at `distance` from O and
+    begins at `start` from the foot of the perpendicular. dθ is negative along a face that is turned away from O, which
+    takes out the air that a ray crosses between the crest and the toe.
     """
     nodes, weights = rule
-    # The variable is the tangent of half the angle from the perpendicular, which needs no trigonometry.
-    gap = np.maximum(np.abs(distance), 1e-12)
+    # The variable is the tangent of half the ray's angle from the perpendicular, which needs no trigonometry.
+    gap, end = np.maximum(np.abs(distance), 1e-12), start + length
     first = start / (gap + np.sqrt(gap * gap + start * start))
     span = end / (gap + np.sqrt(gap * gap + end * end)) - first
     tangent = first + span * nodes
     rate = 2 / (1 + tangent * tangent)
     normal, along = np.maximum(rate - 1, 1e-300), rate * tangent  # the ray's direction
 
-    cos_psi = np.maximum(np.minimum(gap / normal - middle, 1.0), -1.0)
+    cos_psi = np.maximum(np.minimum(gap / normal - r_m, 1.0), -1.0)  # at the ground
     psi = np.arccos(cos_psi)
     sin_squared = 1 - cos_psi * cos_psi
     sin_psi = np.sqrt(sin_squared)
-    sin_cos = sin_psi * cos_psi
-    third_cubed = sin_psi * sin_squared * (1 / 3)
-    of_cos_squared = (psi + sin_cos) * 0.5
-    of_sin_squared = psi - of_cos_squared
+    of_cos_squared = (psi + sin_psi * cos_psi) * 0.5
+    of_cos_cubed = sin_psi * (1 - sin_squared * (1 / 3))
+    of_rho_cos = r_m * sin_psi + of_cos_squared
+    of_rho_squared = r_m * (r_m * psi + sin_psi) + of_rho_cos
+    of_rho_cubed = r_m * (of_rho_squared + of_rho_cos + of_cos_squared) + of_cos_cubed
 
-    d_theta = weights * rate
-    of_rho = middle * psi + sin_psi
-    of_rho_cos = middle * sin_psi + of_cos_squared
-    of_rho_squared = middle * of_rho + of_rho_cos
-    area = of_rho_squared * d_theta
-    moment = (middle * (of_rho_squared + of_rho_cos + of_cos_squared) + sin_psi - third_cubed) * d_theta
-    mass = middle * (middle * of_sin_squared + 2 * third_cubed) + (of_sin_squared + sin_cos * sin_squared) * 0.25
-    mass *= d_theta
+    d_theta, side = weights * rate, np.sign(distance)
+    moment = of_rho_cubed * d_theta
+    sums = [side * (of_rho_squared * d_theta).sum(axis=0), (moment * normal).sum(axis=0)]
+    return span * np.array([*sums, side * (moment * along).sum(axis=0)])
 
-    side = np.sign(distance)
-    moment_normal, moment_along = (moment * normal).sum(axis=0), side * (moment * along).sum(axis=0)
-    mass_normal, mass_along = (mass * normal).sum(axis=0), side * (mass * along).sum(axis=0)
-    return span * np.array(
-        [
-            side * area.sum(axis=0),
-            moment_normal * cos + moment_along * sin,
-            mass_normal * sin - mass_along * cos,
-            mass_normal * cos + mass_along * sin,
-        ]
-    )
+
+def _heave(
+    distance: np.ndarray, start: np.ndarray, length: np.ndarray, r_m: np.ndarray, *, rule: tuple[np.ndarray, np.ndarray]
+) -> np.ndarray:
+    """The volume that half the torus moves out through one stretch of ground, and its moment along the stretch.
+
+    No soil crosses the slip surface, so the work of the loads is that of carrying soil from where the ground sinks to
+    where it heaves. This equals the volume integral, but is not a small difference of large moments in a deep slide.
+    """
+    nodes, weights = rule
+    position = start + length * nodes  # also the speed of the soil, normal to the ground
+    cos_psi = np.sqrt(distance * distance + position * position) - r_m
+    heave = weights * position * np.sqrt(np.maximum(1 - cos_psi * cos_psi, 0.0))
+    return length * np.array([heave.sum(axis=0), (heave * nodes).sum(axis=0)])
