@@ -28,7 +28,7 @@ BISHOP_FROM = 80.0
 BISHOP_ONLY = 90.0
 #: The end conditions ask for an unbounded stress as the circle turns square to the ground, and have no root beyond.
 #: They hold exactly up to this multiple of the circle's typical stress, and level off one multiple higher. Without a
-#: limit the search finds circles whose end stress, hundreds of times the overburden, is balanced by tension.
+#: limit the search finds circles whose huge end stress is balanced by tension, at half the true factor.
 END_STRESS_LIMIT = 2.0
 #: Stands for a right angle between circle and ground, where the tangent has no value.
 SQUARE = np.radians(89.99)
@@ -42,7 +42,7 @@ MAX_ITERATIONS = 40
 RELAX_FROM = 10
 #: Greatest change of ln F in one step, which keeps Newton's method from overshooting.
 MAX_STEP = 0.7
-#: Gauss points under the face, and again behind the crest. Ten give the factor to about 0.1%.
+#: Gauss points under the face, and again behind the crest. Ten give the factor to about 0.2%.
 GAUSS_POINTS = 10
 #: Circles solved at once: their arrays then stay in the processor's cache.
 BATCH = 768

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-#: Newton steps on Balmer's parameter. From the starting value below, one gives the strength to 1e-5 and two to 1e-10.
+#: Newton steps on Balmer's parameter. From the starting value below, one gives the strength to 1e-4 and two to 1e-9.
 BALMER_STEPS = 2
 
 

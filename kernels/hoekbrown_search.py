@@ -29,13 +29,13 @@ MIN_REACH = 1e-4
 MIN_BULGE = 0.01
 
 #: The coarse grid, in coordinates that run from 0 to 1 over the reach and the bulge.
-GRID_REACH = np.linspace(0.1, 1, 7)
+GRID_REACH = np.linspace(0.08, 1, 10)
 GRID_BULGE = np.array([0.08, 0.28, 0.5, 0.75, 1.0])
 #: A start whose factor is this many times the slope's best is dropped: the first value applies to the coarse grid,
 #: the others after each refinement.
-KEEP_WITHIN = (1.25, 1.05, 1.01, 1.0, 1.0, 1.0)
+KEEP_WITHIN = (1.25, 1.05, 1.02, 1.005, 1.0, 1.0, 1.0, 1.0)
 #: The first stencil's half-width, about half a grid cell.
-FIRST_SPACING = 0.09
+FIRST_SPACING = 0.08
 #: Slopes searched at once, which bounds the memory.
 SLOPES_AT_ONCE = 512
 
