@@ -147,6 +147,20 @@ def section_arrays(section: Section) -> list[np.ndarray]:
     return [np.broadcast_to(v, shape) for v in arrays]
 
 
+def _with_outcrops(x: np.ndarray, ground: np.ndarray, base: np.ndarray) -> np.ndarray:
+    """The three lines with a station added wherever the base crosses the ground. Rows are padded with their last."""
+    lines, thickness = np.stack([x, ground, base]), ground - base
+    crosses = thickness[:, :-1] * thickness[:, 1:] < 0
+    if not crosses.any():
+        return lines
+    share = thickness[:, :-1] / (thickness[:, :-1] - thickness[:, 1:])
+    outcrops = np.where(crosses, lines[:, :, :-1] + share * np.diff(lines), lines[:, :, -1:])
+    k = x.shape[1]
+    place = np.hstack([np.broadcast_to(np.arange(k), x.shape), np.where(crosses, np.arange(k - 1) + 0.5, k)])
+    order = np.argsort(place, axis=1)[None, :, : k + crosses.sum(axis=1).max()]
+    return np.take_along_axis(np.concatenate([lines, outcrops], axis=2), order, axis=2)
+
+
 class Profile:
     """Sections closed at the toe and run out at the far end, with the running areas that weights are read from."""
 
@@ -159,6 +173,7 @@ class Profile:
             & (x[:, -1] >= 1 / LARGEST_INPUT)
         )
         self.negligible = NEGLIGIBLE * self.length
+        x, ground, base = _with_outcrops(x, ground, base)
         base = np.where(ground - base > self.negligible, base, ground)
         self.x = np.hstack([x[:, :1], x, (1 + RUN_OUT) * self.length])
         self.ground = np.hstack([base[:, :1], ground, ground[:, -1:]])
@@ -227,12 +242,15 @@ class Sights:
     def __init__(self, heels: Heels) -> None:
         self.heels = heels
         gradient = (heels.profile.ground[:, None, :] - heels.z[:, :, None]) / abs(heels.offset)
-        self.back = np.where(heels.behind, gradient, np.inf)
-        self.front = np.where(heels.behind[:, :, ::-1], np.inf, gradient[:, :, ::-1])
+        # Going away from the heel, the flattest line of sight to any station so far.
+        self.back = np.fmin.accumulate(np.where(heels.behind, gradient, np.inf), axis=2)
+        self.front = np.fmin.accumulate(np.where(heels.behind, np.inf, gradient)[:, :, ::-1], axis=2)
+        self.first = np.arange(heels.x.size).reshape(heels.x.shape) * gradient.shape[2]
 
     def scarp(self, angle: np.ndarray) -> Cut:
-        """BD for angles of shape (r, n, b), in radians."""
-        return self._cut(angle, self.back, 1)
+        """BD for angles of shape (r, n, b), in radians; NaN where it has no length, as from a heel on bare ground."""
+        cut = self._cut(angle, self.back, 1)
+        return cut._replace(length=np.where(cut.length > self.heels.profile.negligible, cut.length, np.nan))
 
     def interface(self, angle: np.ndarray) -> Cut:
         """BM likewise; it has no length at the toe."""
@@ -243,13 +261,19 @@ class Sights:
     def _cut(self, angle: np.ndarray, gradient: np.ndarray, direction: int) -> Cut:
         heels, p = self.heels, self.heels.profile
         sin, cos = np.sin(angle), np.cos(angle)
-        # The surface emerges just before the first station that lies below it. The first column is never a candidate.
-        passed = (gradient <= (sin / cos)[..., None]).argmax(axis=-1)
-        i = p.first + (passed - 1 if direction > 0 else p.stations[-1] - np.maximum(passed, 1))
+        # Bisect for the last station that stands above the surface: it emerges in the segment after that.
+        slope, last = sin / cos, len(p.stations) - 1
+        above, remaining = np.broadcast_to(self.first, angle.shape), last
+        while remaining > 1:
+            half = remaining // 2
+            above = above + half * (gradient.take(above + half) > slope)
+            remaining -= half
+        emerges = gradient.take(above + 1) <= slope
+        i = p.first + (above - self.first if direction > 0 else last - 1 - (above - self.first))
         x0, z0 = p.x.take(i), p.ground.take(i)
         dx, dz = p.x.take(i + 1) - x0, p.ground.take(i + 1) - z0
         length = ((z0 - heels.z) * dx - (x0 - heels.x) * dz) / (sin * dx - direction * cos * dz)
-        length = np.where(passed > 0, length, np.nan)
+        length = np.where(emerges, length, np.nan)
         reach, rise = length * cos, length * sin
         under_ground = p.under_ground.take(i) + (heels.x + direction * reach - x0) * (z0 + heels.z + rise) / 2
         return Cut(sin, cos, length, direction * (under_ground - heels.under_ground) - reach * (heels.z + rise / 2))

@@ -31,13 +31,21 @@ from .wedge import (
 MAX_STATIONS = 1000
 # Trial heels besides the stations, as shares of the section: dense near the toe, where a steep face has its wedge.
 HEEL_GRID = np.concatenate([np.geomspace(0.001, 0.2, 17), np.linspace(0.27, 0.93, 9)])
-# First trial angles. The scarp's are shares of the range open to it; the factor varies slowly with the interface's.
-SCARP_GRID = np.linspace(0.125, 1.0, 8)
-INTERFACE_GRID = np.radians([30.0, 50.0, 70.0, 90.0])
-# A flatter interface than this lies along the base and is locked by any friction.
+# Each angle is searched as a share of the range open to it; the factor varies slowly with the interface's. Steepest
+# first: where no first trial is admissible the factor is very low, and the search then goes on from the steepest.
+SCARP_STEP, INTERFACE_STEP = 1 / 8, 2 / 9
+SCARP_GRID = 1 - SCARP_STEP * np.arange(8)
+INTERFACE_GRID = 1 - INTERFACE_STEP * np.arange(4)
+# An interface flatter than this lies along the base.
 FLATTEST_INTERFACE = np.radians(1.0)
 # The scarp stays this far (radians) below a line that grazes the ground, so that the wedge keeps an area.
-GRAZING = 1e-4
+GRAZING = 1e-6
+# The trough along the active wedge's pole: heels as shares of the section behind the weakest toe, and how far past the
+# pole the interface is tried.
+OVERRIDE_GRID = np.concatenate([np.geomspace(3e-4, 0.1, 10), [0.2, 0.4, 0.6, 0.8, 1.0]])
+NEAREST_POLE, PAST_POLE = np.radians([0.005, 4.0])
+# The trough's scarp is at most φ mobilised in the fill less that in the base above AB. This allows for a lower factor.
+OVERRIDE_MARGIN = np.radians(3.0)
 # The shortest body, as a share of the section, when the caller sets no limit.
 SHORTEST_BODY = 1e-6
 # How many dips of the factor along the base are followed, and how often each one's bracket is cut to a third.
@@ -46,7 +54,9 @@ NARROWINGS = 3
 # Without cohesion, similar bodies of any size tie. This preference for a far heel reports the largest of them.
 TIE_BREAK = 1e-7
 
-AROUND = np.array([-1.0, 0.0, 1.0])
+# Moves of an angle, in steps. Staying put comes first, so that it wins a tie.
+AROUND = np.array([0.0, -1.0, 1.0])
+FINELY_AROUND = np.array([0.0, -0.5, 0.5, -1.0, 1.0])
 THIRDS = np.array([-2.0, -1.0, 0.0, 1.0, 2.0]) / 3
 
 
@@ -55,7 +65,8 @@ class Trial(NamedTuple):
 
     score: np.ndarray
     heel_x: np.ndarray
-    share: np.ndarray
+    scarp_share: np.ndarray
+    interface_share: np.ndarray
     scarp: np.ndarray
     interface: np.ndarray
 
@@ -102,22 +113,41 @@ def search(
     with np.errstate(all="ignore"):
         for start in range(0, n, step):
             rows = slice(start, start + step)
-            profile = Profile(*(v[rows] for v in lines))
             *materials, shortest = (v[rows, None] for v in columns[1:])
-            found[:, rows] = _critical(
-                profile, Materials.of(*materials), np.maximum(shortest, SHORTEST_BODY * profile.length)
-            )
+            found[:, rows] = _critical([v[rows] for v in lines], Materials.of(*materials), shortest)
     return evaluate(section, Mechanism(*found), **inputs)
 
 
-def _critical(profile: Profile, materials: Materials, shortest: np.ndarray) -> np.ndarray:
+def _critical(lines: list[np.ndarray], materials: Materials, min_length: np.ndarray) -> np.ndarray:
+    """Heel, scarp angle and interface angle, (3, n); NaN where nothing is admissible."""
+    profile = Profile(*lines)
+    shortest = np.maximum(min_length, SHORTEST_BODY * profile.length)
     heel_x = np.sort(np.hstack([profile.x[:, 1:-1], HEEL_GRID * profile.length]), axis=1)
-    wedge = _best_wedge(profile, materials, shortest, heel_x)
+    angles = _AngleSearch(profile, materials, shortest, heel_x)
+    along_base = angles.first_pass()
+    wedge = _follow_dips(angles, along_base, DIPS)
+
+    plane = along_base._replace(score=np.where(angles.heels.at_toe, along_base.score, np.inf)).best()
+    # The trough exists only where friction alone would not hold the passive wedge.
+    fill_friction, base_friction = (np.arctan2(tan, wedge.score) for tan in (materials.fill_tan, materials.base_tan))
+    unheld = angles.heels.base_dip + np.arctan(materials.kh) > base_friction
+    rows = np.flatnonzero((unheld & np.isfinite(along_base.score)).any(axis=1))
+    if rows.size:
+        part = Profile(*(v[rows] for v in lines))
+        behind_toe = np.minimum(plane.heel_x[rows] + OVERRIDE_GRID * part.length, part.length)
+        trial_x = np.sort(np.hstack([behind_toe, wedge.heel_x[rows]]), axis=1)
+        kink = (fill_friction - base_friction)[rows] + OVERRIDE_MARGIN
+        angles = _OverrideSearch(part, Materials(*(v[rows] for v in materials)), shortest[rows], trial_x, kink)
+        override = _follow_dips(angles, angles.first_pass(), 1)
+        lower = override.score < wedge.score[rows]
+        for best, other in zip(wedge, override):
+            best[rows] = np.where(lower, other, best[rows])
+
     crack_score, crack_x = _best_crack(profile, materials, shortest, heel_x)
     mechanism = np.where(
         crack_score < wedge.score,
         [crack_x, np.full_like(crack_x, 90), np.full_like(crack_x, 90)],
-        [wedge.heel_x, np.degrees(wedge.scarp), np.degrees(wedge.interface)],
+        [wedge.heel_x, wedge.scarp, wedge.interface],
     )
     return np.where(np.isfinite(np.minimum(crack_score, wedge.score)), mechanism, np.nan)[:, :, 0]
 
@@ -127,12 +157,14 @@ def _score(fos: np.ndarray, heels: Heels) -> np.ndarray:
 
 
 class _AngleSearch:
-    """Optimises both angles at each of the given heels."""
+    """Optimises both angles at each of the given heels, with the scarp at most `kink` steeper than the base."""
 
-    def __init__(self, profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray) -> None:
+    def __init__(
+        self, profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray, kink: Values = np.pi
+    ) -> None:
         heels = self.heels = Heels(profile, heel_x)
         self.sights = Sights(heels)
-        self.materials = materials
+        self.materials, self.shortest, self.kink = materials, shortest, kink
         self.flattest = np.maximum(heels.base_dip, 0)
         # The scarp must pass under all the ground up to the end of the shortest body.
         end = Heels(profile, np.minimum(heels.toe_x + shortest, profile.length))
@@ -140,39 +172,69 @@ class _AngleSearch:
             np.where(end.behind, np.inf, self.sights.back).min(axis=2), (end.ground - heels.z) / (end.x - heels.x)
         )
         steepest = np.where(end.x > heels.x, np.arctan(gradient), np.pi / 2) - GRAZING
+        steepest = np.minimum(steepest, heels.base_dip + kink)
         fits = (steepest > self.flattest) & (heels.toe_x + shortest <= profile.length)
         self.span = np.where(fits, steepest - self.flattest, np.nan)
 
-    def grid(self, share: np.ndarray, interface: np.ndarray) -> Trial:
-        """The best of every pairing of scarp shares (r, n, b) with interface angles (s, n, b)."""
-        heels, m = self.heels, self.materials
-        angle = self.flattest + share * self.span
-        scarps, interfaces = self.sights.scarp(angle), self.sights.interface(interface)
-        fos, _ = double_wedge(heels.footing, Cut(*(v[:, None] for v in scarps)), interfaces, m)
-        fos = np.where(heels.at_toe, single_block(scarps, m.fill_c, m.fill_tan, m.kh)[:, None], fos)
-        score = _score(fos, heels).reshape(-1, *heels.x.shape)
-        i, j = np.divmod(score.argmin(axis=0)[None], len(interface))
-        chosen = (np.take_along_axis(v, index, axis=0)[0] for v, index in ((share, i), (angle, i), (interface, j)))
-        return Trial(score.min(axis=0), heels.x, *chosen)
+    def interface_angles(self, share: np.ndarray, scarp_angle: np.ndarray, scarps: Cut) -> np.ndarray:
+        return share * np.pi / 2
 
-    def coarse(self) -> Trial:
+    def grid(self, scarp_share: np.ndarray, interface_share: np.ndarray) -> Trial:
+        """The best of every pairing of the scarp's shares (r, n, b) with the interface's (s, n, b)."""
+        heels, m = self.heels, self.materials
+        scarp_share, interface_share = np.minimum(abs(scarp_share[:, None]), 1), np.minimum(abs(interface_share), 1)
+        # Through degrees, as reported, so that rounding cannot make a mechanism at a limit inadmissible afterwards.
+        scarp = np.degrees(self.flattest + scarp_share * self.span)
+        scarps = self.sights.scarp(np.radians(scarp))
+        interface = np.degrees(_upright(self.interface_angles(interface_share, np.radians(scarp), scarps)))
+        fos, _ = double_wedge(heels.footing, scarps, self.sights.interface(np.radians(interface)), m)
+        fos = np.where(heels.at_toe, single_block(scarps, m.fill_c, m.fill_tan, m.kh), fos)
+        score = _score(fos, heels)
+        pair = np.divmod(score.reshape(-1, *heels.x.shape).argmin(axis=0), len(interface_share))
+        best = (*pair, *np.indices(heels.x.shape, sparse=True))
+        values = (score, heels.x, scarp_share, interface_share, scarp, interface)
+        return Trial(*(np.broadcast_to(v, score.shape)[best] for v in values))
+
+    def moved_to(self, heel_x: np.ndarray) -> _AngleSearch:
+        return type(self)(self.heels.profile, self.materials, self.shortest, heel_x, self.kink)
+
+    def first_pass(self) -> Trial:
         ones = np.ones(self.heels.x.shape)
-        return self.grid(SCARP_GRID[:, None, None] * ones, INTERFACE_GRID[:, None, None] * ones)
+        trial = self.grid(SCARP_GRID[:, None, None] * ones, INTERFACE_GRID[:, None, None] * ones)
+        return self.refine(trial, (1 / 2, 1 / 4, 1 / 8))
 
     def refine(self, trial: Trial, steps: tuple[float, ...], pattern: np.ndarray = AROUND) -> Trial:
         """Move to the best neighbour once for each step, given in spacings of the first grid."""
         for step in steps:
             move = step * pattern[:, None, None]
-            trial = self.grid(
-                np.clip(trial.share + move * (SCARP_GRID[1] - SCARP_GRID[0]), 0, 1),
-                np.clip(
-                    trial.interface + move * (INTERFACE_GRID[1] - INTERFACE_GRID[0]), FLATTEST_INTERFACE, np.pi / 2
-                ),
-            )
+            trial = self.grid(trial.scarp_share + move * SCARP_STEP, trial.interface_share + move * INTERFACE_STEP)
         return trial
 
 
-def _dips(score: np.ndarray, heel_x: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+class _OverrideSearch(_AngleSearch):
+    """Follows the active wedge's pole, θ + α1 = 2·φ mobilised, beside which lies a trough too narrow for a grid.
+
+    At the pole the active wedge rides out over a passive wedge that a cohesive base holds still, as one block on M-B-D.
+    """
+
+    def interface_angles(self, share: np.ndarray, scarp_angle: np.ndarray, scarps: Cut) -> np.ndarray:
+        m = self.materials
+
+        def pole_of(block: Cut) -> np.ndarray:
+            return 2 * np.arctan2(m.fill_tan, single_block(block, m.fill_c, m.fill_tan, m.kh)) - scarp_angle
+
+        pole = pole_of(scarps)
+        for _ in range(2):  # the pole and the block's shape depend on each other, but weakly
+            front = self.sights.interface(_upright(pole))
+            pole = pole_of(scarps._replace(length=scarps.length + front.length, area=scarps.area + front.area))
+        return pole + NEAREST_POLE + PAST_POLE * (share * share) ** 2  # closely spaced at the pole
+
+
+def _upright(interface: np.ndarray) -> np.ndarray:
+    return np.minimum(np.maximum(interface, FLATTEST_INTERFACE), np.pi / 2)
+
+
+def _dips(score: np.ndarray, heel_x: np.ndarray, dips: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The columns of the lowest local minima along the base, and their distances to the heels before and behind."""
     count = heel_x.shape[1]
     columns = np.arange(count)
@@ -181,7 +243,7 @@ def _dips(score: np.ndarray, heel_x: np.ndarray) -> tuple[np.ndarray, np.ndarray
     next_new = np.where(np.diff(heel_x, append=np.inf) > 0, np.minimum(columns + 1, count - 1), count - 1)
     behind = np.minimum.accumulate(next_new[:, ::-1], axis=1)[:, ::-1]
     neighbours = np.minimum(np.take_along_axis(score, before, axis=1), np.take_along_axis(score, behind, axis=1))
-    lowest = np.argsort(np.where(is_new & (score <= neighbours), score, np.inf), axis=1, kind="stable")[:, :DIPS]
+    lowest = np.argsort(np.where(is_new & (score <= neighbours), score, np.inf), axis=1, kind="stable")[:, :dips]
     is_dip = np.take_along_axis(is_new & (score <= neighbours), lowest, axis=1)
     lowest = np.where(is_dip, lowest, lowest[:, :1])
     gaps = (abs(np.take_along_axis(heel_x, side, axis=1) - heel_x) for side in (before, behind))
@@ -190,34 +252,32 @@ def _dips(score: np.ndarray, heel_x: np.ndarray) -> tuple[np.ndarray, np.ndarray
 
 
 def _around(x: np.ndarray, before: np.ndarray, behind: np.ndarray, length: np.ndarray) -> np.ndarray:
-    """Heels at thirds of each bracket, (n, DIPS·5)."""
+    """Heels at thirds of each bracket, (n, dips·5)."""
     gap = np.where(THIRDS < 0, before[..., None], behind[..., None])
     return np.clip((x[..., None] + THIRDS * gap).reshape(len(x), -1), 0, length)
 
 
 def _narrow(score: np.ndarray, before: np.ndarray, behind: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The best column among each dip's heels from `_around`, and its new bracket."""
-    best = score.reshape(len(score), DIPS, -1).argmin(axis=2)
+    best = score.reshape(len(score), -1, len(THIRDS)).argmin(axis=2)
     return (
-        best + len(THIRDS) * np.arange(DIPS),
+        best + len(THIRDS) * np.arange(best.shape[1]),
         np.where(THIRDS[best] > 0, behind, before) / 3,
         np.where(THIRDS[best] < 0, before, behind) / 3,
     )
 
 
-def _best_wedge(profile: Profile, materials: Materials, shortest: np.ndarray, heel_x: np.ndarray) -> Trial:
-    angles = _AngleSearch(profile, materials, shortest, heel_x)
-    trial = angles.refine(angles.coarse(), (1 / 2, 1 / 4, 1 / 8))
-    columns, before, behind = _dips(trial.score, heel_x)
+def _follow_dips(angles: _AngleSearch, trial: Trial, dips: int) -> Trial:
+    """Narrow down the lowest dips of a first pass; the best mechanism of each section, (n, 1)."""
+    columns, before, behind = _dips(trial.score, trial.heel_x, dips)
     trial = trial.pick(columns)
-    parents = np.repeat(np.arange(DIPS), len(THIRDS))[None]
+    parents = np.repeat(np.arange(dips), len(THIRDS))[None]
     for narrowing in range(NARROWINGS):
-        angles = _AngleSearch(profile, materials, shortest, _around(trial.heel_x, before, behind, profile.length))
+        angles = angles.moved_to(_around(trial.heel_x, before, behind, angles.heels.profile.length))
         trial = angles.refine(trial.pick(parents), tuple(2.0 ** -(narrowing + np.arange(2, 6))))
         columns, before, behind = _narrow(trial.score, before, behind)
         trial = trial.pick(columns)
-    angles = _AngleSearch(profile, materials, shortest, trial.heel_x)
-    return angles.refine(trial, (1 / 8, 1 / 32, 1 / 128, 1 / 512), 1.5 * THIRDS).best()
+    return angles.moved_to(trial.heel_x).refine(trial, (1 / 8, 1 / 32, 1 / 128, 1 / 512), FINELY_AROUND).best()
 
 
 def _best_crack(
@@ -232,7 +292,7 @@ def _best_crack(
         return _score(np.where(fits, fos, np.nan), heels), heels.x
 
     score, _ = score_at(heel_x)
-    columns, before, behind = _dips(score, heel_x)
+    columns, before, behind = _dips(score, heel_x, DIPS)
     for _ in range(NARROWINGS):
         heel_x = _around(np.take_along_axis(heel_x, columns, axis=1), before, behind, profile.length)
         score, crack_x = score_at(heel_x)
