@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -84,6 +85,13 @@ class Shapes:
     def moved(self, x: np.ndarray, y: np.ndarray) -> Shapes:
         """The same shapes with other coordinates."""
         return replace(self, x=x, y=y)
+
+    def transformed(self, transform: Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]) -> Shapes:
+        """The shapes in another CRS. One that cannot be transformed whole becomes empty."""
+        moved = self.moved(*transform(self.x, self.y))
+        kind = self.kind.copy()
+        kind[self.vertex_row[~(np.isfinite(moved.x) & np.isfinite(moved.y))]] = NOTHING
+        return replace(moved, kind=kind).only(kind[self.path_row] != NOTHING)
 
     def bounds(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The least and greatest of a per-vertex value for each feature; NaN for an empty one."""

@@ -1,0 +1,1 @@
+"""The QGIS entry: registers the provider, the menu and the translations."""

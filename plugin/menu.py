@@ -1,0 +1,48 @@
+"""The RockScreen entry in the Plugins menu."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..i18n import tr
+from ..processing_provider import result_styles
+from ..processing_provider.base import GROUPS
+from ..processing_provider.provider import ICON
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._menu = QMenu("&RockScreen", iface.pluginMenu())
+        self._menu.setIcon(QIcon(ICON))
+        algorithms = QgsApplication.processingRegistry().providerById("rockscreen").algorithms()
+        for group in GROUPS:
+            for algorithm in algorithms:
+                if algorithm.groupId() == group:
+                    self._menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
+            self._menu.addSeparator()
+        self._menu.addAction(tr("Restore the styles of the selected layer"), self._restyle)
+        iface.pluginMenu().addMenu(self._menu)
+
+    def remove(self) -> None:
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+
+    def _restyle(self) -> None:
+        layer = self._iface.activeLayer()
+        if isinstance(layer, QgsVectorLayer) and {"susc", "fos_min"} <= set(layer.fields().names()):
+            result_styles.add_beside_own(layer)
+            layer.triggerRepaint()
+        else:
+            self._iface.messageBar().pushInfo("RockScreen", tr("Select a layer that RockScreen has screened."))
+
+
+def _open(algorithm: str) -> None:
+    import processing  # a plugin itself, which may load after this one
+
+    processing.execAlgorithmDialog(algorithm)

@@ -1,0 +1,96 @@
+"""`rockscreen:screen`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ...i18n import N_, tr
+from ...screening.catalogue.columns import Column, Input
+from ...screening.catalogue.inputs import CAV_FRONT, COHESION, FRICTION, MECHANISMS, SIGMA_C
+from ...screening.errors import InputError
+from ...screening.job import Job
+from ...screening.layout import Layout
+from ...screening.screen import Screening
+from .. import compat
+from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
+from ..write_back import WriteBack
+
+
+class Screen(PerFeature):
+    NAME = "screen"
+    TITLE = N_("Screen blocks and slopes")
+    GROUP = "start"
+    HELP = (
+        N_("Runs every mechanism whose inputs a feature has, and maps the worst class."),
+        N_(
+            "A cavity column means rockfall; a dip, or a polygon on a DEM, sliding on bedding; ucs, gsi and mi a "
+            "fractured rock mass; fill_c and fill_phi a dump; cu a clay slope. One layer may mix them."
+        ),
+        INPUT_HELP,
+        UNKNOWN_HELP,
+    )
+    LINES_LABEL = N_("Critical fissures and slip surfaces")
+    LINES_HELP = N_("3D lines that show where each mechanism other than rockfall would fail.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._write_back: WriteBack | None = None
+
+    def inputs(self) -> Sequence[Input]:
+        return Screening().inputs
+
+    def is_everyday(self, spec: Input) -> bool:
+        return spec in (MECHANISMS, CAV_FRONT, COHESION, FRICTION, SIGMA_C)
+
+    def job(self, parameters: dict, context: Any) -> Screening:
+        return Screening(weight_model=self.weight_model(parameters, context))
+
+    def add_outputs(self) -> None:
+        self.add(
+            QgsProcessingParameterBoolean("WRITE_BACK", tr("Write the results into the input layer"), False),
+            tr(
+                "Adds or updates the result columns in the layer itself, all or nothing. Nothing else in it changes. "
+                "Turn its editing off first."
+            ),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr(self.OUTPUT_LABEL), optional=True),
+            tr("Every input feature with all its columns, and the results. It can be skipped when writing back."),
+        )
+        self.addOutput(QgsProcessingOutputVectorLayer("UPDATED", tr("The input layer, when written back")))
+
+    def prepare_run(self, parameters: dict, context: Any, feedback: Any) -> None:
+        super().prepare_run(parameters, context, feedback)
+        if self.parameterAsBoolean(parameters, "WRITE_BACK", context):
+            self._write_back = WriteBack(parameters.get("INPUT"), context)
+        elif not any(compat.without_nulls([parameters.get(name) for name in ("OUTPUT", "LINES")])):
+            raise InputError(tr("The results would go nowhere. Set OUTPUT, or turn WRITE_BACK on."))
+
+    def targets(
+        self, parameters: dict, context: Any, source: Any, job: Job, columns: Sequence[Column], layout: Layout
+    ) -> list[Any]:
+        if self._write_back is None:
+            return []
+        self._write_back.plan(columns, layout)
+        return [self._write_back]
+
+    def finish(self, job: Job, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._write_back is None:
+            return {}
+        self._write_back.commit(feedback)
+        return {"UPDATED": self._write_back.layer_id}
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._write_back is not None:
+            self._write_back.show()
+        return super().postProcessAlgorithm(context, feedback)
+
+
+ALGORITHM = Screen

@@ -1,0 +1,200 @@
+"""The base of the algorithms that run a job on every feature of a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..i18n import N_, tr
+from ..screening.catalogue.columns import Column, Input
+from ..screening.catalogue.inputs import FILL_C, SIGMA_C
+from ..screening.geology import Geology
+from ..screening.job import Job
+from ..screening.layout import Layout, earlier_columns
+from ..screening.study import Study
+from ..screening.survey import Survey
+from . import compat, result_styles
+from .base import Algorithm, check_cancelled
+from .expressions import Bindings, input_parameter
+from .reading import Chunk, chunks, read_whole
+from .spatial import QgisDem, crs_of
+from .styling import Styler
+from .writing import CopySink, Sink, fields_of, lines_wkb, rows_of
+
+INPUT_HELP = N_(
+    "Each input box takes a number, a field or a formula. Left empty, it uses the column that it names, then the "
+    "outline and the DEM, then the default. † marks a default from one site: replace it with your own value."
+)
+UNKNOWN_HELP = N_(
+    "A feature that cannot be computed is kept as unknown, with the reason in fos_note. For other styles, right-click "
+    "the output layer and open Styles."
+)
+
+
+class PerFeature(Algorithm):
+    """A subclass makes its job. The parameters follow from the job's inputs."""
+
+    OUTPUT_LABEL = N_("Susceptibility")
+    LINES_LABEL = ""  # set it to offer the job's lines as a second output
+    LINES_HELP = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._base: QgisDem | None = None
+
+    def inputs(self) -> Sequence[Input]:
+        """The inputs that get a parameter."""
+        raise NotImplementedError
+
+    def job(self, parameters: dict, context: Any) -> Job:
+        raise NotImplementedError
+
+    def is_everyday(self, spec: Input) -> bool:
+        return spec.everyday
+
+    def add_options(self) -> None:
+        """Parameters of the algorithm's own, shown before the inputs."""
+
+    def add_outputs(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr(self.OUTPUT_LABEL)),
+            tr("Every input feature with all its columns, and the results."),
+        )
+
+    def styler(self, columns: Sequence[Column]) -> Styler:
+        return result_styles.susceptibility
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        specs = self.inputs()
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Features"), [compat.ANY_TABLE]),
+            tr("Outlines of blocks or slopes, section lines, points, or a table whose columns give the geometry."),
+        )
+        self.add_dem(tr("Bare-earth heights, for measuring what the columns do not give. Any CRS will do."), True)
+        self.add_options()
+        for spec in specs:
+            self.add(input_parameter(spec), advanced=not self.is_everyday(spec))
+        self.add(
+            QgsProcessingParameterFeatureSource("GEOLOGY", tr("Geological units"), [compat.POLYGONS], optional=True),
+            tr("Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in."),
+            advanced=True,
+        )
+        if SIGMA_C in specs:
+            models = [tr("Whole block"), tr("As in the published table")]
+            self.add(
+                QgsProcessingParameterEnum("WEIGHT_MODEL", tr("Weight of a block"), models, False, 0),
+                tr("The published table leaves out the overhang's weight. Choose it only to compare with that paper."),
+                advanced=True,
+            )
+        if FILL_C in specs:
+            self.add(
+                QgsProcessingParameterRasterLayer("BASE", tr("Ground before filling"), optional=True),
+                tr("A raster of the foundation of a dump, in the DEM's height unit. It replaces dip and dip_dir."),
+                advanced=self.NAME != "wedge",
+            )
+        self.add_outputs()
+        if self.LINES_LABEL:
+            self.add(
+                QgsProcessingParameterFeatureSink("LINES", tr(self.LINES_LABEL), compat.LINES, None, True, False),
+                tr(self.LINES_HELP),
+            )
+
+    def weight_model(self, parameters: dict, context: Any) -> int:
+        has_blocks = self.parameterDefinition("WEIGHT_MODEL") is not None
+        return int(self.parameterAsEnum(parameters, "WEIGHT_MODEL", context)) if has_blocks else 0
+
+    def prepare_run(self, parameters: dict, context: Any, feedback: Any) -> None:
+        if self.parameterDefinition("BASE") is not None:
+            self._base = self.open_raster(parameters, "BASE", context, feedback)
+
+    def targets(
+        self, parameters: dict, context: Any, source: Any, job: Job, columns: Sequence[Column], layout: Layout
+    ) -> list[Any]:
+        """What takes each chunk with its results, besides OUTPUT, through a method `copy`."""
+        return []
+
+    def finish(self, job: Job, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        """Runs once every feature is written. Returns further outputs."""
+        return {}
+
+    def execute(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        source, job = self.source(parameters, "INPUT", context), self.job(parameters, context)
+        crs = self.crs_for("INPUT", source, feedback)
+        study = self._study(job, crs, parameters, context, feedback)
+        scope = self.createExpressionContext(parameters, context, source)
+        bindings = Bindings(job.inputs, parameters, source.fields(), scope, study)
+        names = source.fields().names()
+
+        def surveys() -> Iterator[tuple[Chunk, Survey]]:
+            earlier = earlier_columns(names, job)
+            for chunk in chunks(source, job.chunk_size):
+                study.check()
+                before = {name: chunk.column(column) for name, column in earlier.items()}
+                yield chunk, Survey(study, chunk.ids, chunk.wkb, bindings.cells(chunk), before)
+
+        columns = job.plan(study, lambda: (survey for _, survey in surveys()))
+        layout = Layout.of(names, job, columns)
+        targets = self.targets(parameters, context, source, job, columns, layout)
+        for warning in layout.warnings():
+            feedback.pushWarning(warning)
+
+        outputs = {}
+        with ExitStack() as sinks:
+            output = sinks.enter_context(CopySink(self, parameters, "OUTPUT", context, source, layout, columns))
+            if output.wanted:
+                targets.append(output)
+                outputs["OUTPUT"] = output.id
+                self.style(output.id, self.styler(columns))
+            if self.LINES_LABEL:
+                fields = fields_of(job.line_columns)
+                lines = sinks.enter_context(
+                    Sink(self, parameters, "LINES", context, fields, compat.wkb_type("LineStringZ"), crs)
+                )
+                job.with_lines = lines.wanted
+                if lines.wanted:
+                    outputs["LINES"] = lines.id
+                    self.style(lines.id, result_styles.critical_lines)
+
+            done, total = 0, max(source.featureCount(), 1)
+            for chunk, survey in surveys():
+                sheet = job.run(survey)
+                study.check()
+                for target in targets:
+                    target.copy(chunk, sheet.columns)
+                for some in sheet.lines:
+                    lines.add_new(
+                        lines_wkb(some.x, some.y, some.z), rows_of(job.line_columns, some.columns, len(some.rows))
+                    )
+                done += survey.size
+                feedback.setProgress(min(100 * done / total, 100))
+
+        study.check()
+        outputs.update(self.finish(job, parameters, context, feedback))
+        provenance = study.provenance()
+        if provenance:
+            feedback.pushInfo("\n  ".join([tr("Where the inputs came from (number of features):"), *provenance]))
+        for warning in study.warnings():
+            feedback.pushWarning(warning)
+        for line in job.summary():
+            feedback.pushInfo(line)
+        return outputs
+
+    def _study(self, job: Job, crs: Any, parameters: dict, context: Any, feedback: Any) -> Study:
+        study = Study(crs_of(crs, context), check=lambda: check_cancelled(feedback))
+        study.terrain, study.base = (
+            None if dem is None else dem.terrain(crs, context) for dem in (self.dem, self._base)
+        )
+        self._base = None
+        units = self.source(parameters, "GEOLOGY", context)
+        if units is not None:
+            layer = read_whole("GEOLOGY", units, crs, context)
+            study.geology = Geology(layer.shapes, layer.cells, job.inputs)
+        return study

@@ -1,0 +1,32 @@
+"""The `rockscreen` provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import algorithms
+
+ICON = str(Path(__file__).parent.parent / "plugin" / "icon.svg")
+
+
+class RockScreenProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "rockscreen"
+
+    def name(self) -> str:
+        return "RockScreen"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for module in pkgutil.iter_modules(algorithms.__path__):
+            self.addAlgorithm(importlib.import_module(f"{algorithms.__name__}.{module.name}").ALGORITHM())

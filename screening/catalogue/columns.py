@@ -1,0 +1,70 @@
+"""What the catalogue says of a column."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...i18n import tr
+
+
+@dataclass(frozen=True)
+class Column:
+    """A result column. `label` and `help` are English, marked with `N_`; translate them where they are shown."""
+
+    name: str
+    label: str
+    unit: str = ""
+    help: str = ""
+    kind: type = float  # float, int or str
+    qualifier: str = ""  # tells apart columns with one label, such as the scenarios of a factor
+
+    @property
+    def title(self) -> str:
+        label = tr(self.label)
+        return tr("{label}, {qualifier}").format(label=label, qualifier=tr(self.qualifier)) if self.qualifier else label
+
+    @property
+    def alias(self) -> str:
+        return f"{self.title} ({self.unit})" if self.unit else self.title
+
+
+@dataclass(frozen=True)
+class Input(Column):
+    """An input. Inside RockScreen its values are floats: a choice is its index, and several choices a bit mask."""
+
+    low: float = 0.0
+    high: float = math.inf
+    above_low: bool = False  # `low` itself is not allowed
+    default: float | str | None = None
+    otherwise: str = ""  # where the value comes from when not given, if that is not a plain default
+    site_specific: bool = False  # the default is one site's
+    strength: bool = False  # an empty cell never becomes the default
+    everyday: bool = False  # shown in the dialog without opening the advanced parameters
+    choices: tuple[str, ...] = ()
+    several: bool = False
+
+    @property
+    def parameter(self) -> str:
+        return self.name.upper()
+
+    @property
+    def allowed(self) -> str:
+        """The valid values, in words."""
+        if self.choices:
+            text = tr("any of {choices}") if self.several else tr("one of {choices}")
+            return text.format(choices=", ".join(self.choices))
+        text = tr("over {low}, up to {high}") if self.above_low else tr("{low} to {high}")
+        return text.format(low=f"{self.low:g}", high=self.with_unit(self.high))
+
+    @property
+    def fallback(self) -> str:
+        """What is used when nothing is given, in words; empty if the input is required."""
+        if self.otherwise:
+            return tr(self.otherwise)
+        if isinstance(self.default, (int, float)):
+            return self.with_unit(self.default)
+        return self.default or ""
+
+    def with_unit(self, value: float) -> str:
+        return f"{value:.6g}{'' if self.unit == '°' else ' '}{self.unit}".strip()

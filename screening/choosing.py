@@ -1,0 +1,69 @@
+"""Which mechanisms apply to which features."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..i18n import tr
+from .catalogue.inputs import CAV_FRONT, CU, FILL_C, FILL_PHI, MECHANISM_NAMES, MECHANISMS, UCS
+from .mechanisms import Mechanism
+from .notes import Notes
+from .study import Study
+from .survey import Survey
+
+_ALL = 2 ** len(MECHANISM_NAMES) - 1
+
+
+@dataclass(frozen=True)
+class Choice:
+    rows: dict[str, np.ndarray]  # by mechanism
+    notes: Notes  # its failed rows are those that nothing was run on
+
+
+def offered(mechanisms: Sequence[Mechanism], study: Study) -> list[Mechanism]:
+    """Those that could apply to some feature of the run."""
+    allowed = int(study.constants.get(MECHANISMS.name, _ALL))
+    return [mechanism for mechanism in mechanisms if allowed & _bit(mechanism) and mechanism.offered(study)]
+
+
+def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
+    """Every mechanism whose inputs a feature has, unless `mechanisms` leaves it out or the material is wrong."""
+    notes = Notes(np.ones(survey.size, bool))
+    narrowed = survey.read(MECHANISMS)
+    notes.fail_each(narrowed.problems)
+    allowed = np.where(notes.failed, 0, np.nan_to_num(narrowed.values, nan=_ALL)).astype(int)
+    loose = survey.given(CU) | survey.given(FILL_C) | survey.given(FILL_PHI)
+
+    rows, nothing = {}, ~notes.failed
+    for mechanism in mechanisms:
+        wanted = ((allowed & _bit(mechanism)) > 0) & ~(loose & mechanism.for_rock)
+        rows[mechanism.name] = wanted & mechanism.applies(survey)
+        nothing &= ~rows[mechanism.name]
+        if mechanism.name == "fissure" and survey.attitudes is not None:
+            notes.remark(wanted & ~rows[mechanism.name], tr("fissure not run: no attitude within the search distance"))
+
+    text = tr("described as soil or fill, so its rock inputs were not used")
+    notes.remark(loose & (survey.given(UCS) | survey.given(CAV_FRONT)), text)
+    needs = {
+        "rockfall": "cav_front",
+        "fissure": "dip, dip_dir",
+        "wedge": "fill_c, fill_phi",
+        "undrained": "cu",
+        "hoekbrown": "ucs, gsi, mi",
+    }
+    for bits in np.unique(allowed[nothing]):
+        named = [name for index, name in enumerate(MECHANISM_NAMES) if bits >> index & 1]
+        lacking = nothing & (allowed == bits)
+        if not {"wedge", "undrained"} & set(named):
+            notes.fail(lacking & loose, tr("described as soil or fill, but only rock mechanisms were chosen"))
+            lacking &= ~loose
+        missing = "; ".join(tr("{inputs} for {name}").format(inputs=needs[name], name=name) for name in named)
+        notes.fail(lacking, tr("no mechanism fits. Missing: {missing}").format(missing=missing))
+    return Choice(rows, notes)
+
+
+def _bit(mechanism: Mechanism) -> int:
+    return 2 ** MECHANISM_NAMES.index(mechanism.name)

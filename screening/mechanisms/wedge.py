@@ -1,0 +1,189 @@
+"""A dump or fill sliding on a weak foundation: one section, or strips through a polygon."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ...kernels import wedge as kernel
+from ...kernels.orientation import apparent_dip, apparent_slope
+from ...kernels.wedge_search import search
+from ...terrain.outcome import Outcome
+from ...terrain.shapes import POLYGON
+from ...terrain.strips import Strips, cut_strips
+from .. import gather, placing
+from ..case import Case, Lines
+from ..catalogue import inputs as i
+from ..catalogue.results import STRIPS, WEDGE
+from ..notes import reason
+from ..parallel import rows_of
+from .base import Mechanism, both_scenarios
+
+# On a DEM a sliding body must be this many samples long, and this share of the slope's height: else the steepest
+# cell at the toe of a loose fill would govern.
+SHORTEST_STEPS, SHORTEST_SHARE = 4.0, 0.5
+
+_SLICE = 128
+MATERIALS = (i.FILL_C, i.FILL_PHI, i.COHESION, i.FRICTION, i.UNIT_WT, i.KH)
+
+
+@dataclass(frozen=True)
+class Sections:
+    """The sections of a chunk that are of one kind, and their critical wedges."""
+
+    rows: np.ndarray  # each section's feature
+    section: kernel.Section
+    width: np.ndarray  # NaN where the section stands for the whole feature
+    stretch: np.ndarray
+    static: kernel.WedgeResult
+    shaken: kernel.WedgeResult
+    strips: Strips | None  # None: plane slopes from the columns
+
+
+class Wedge(Mechanism):
+    name = "wedge"
+    inputs = (*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
+    results = WEDGE
+    line_columns = STRIPS
+    class_column = "susc_wedge"
+    modes = {"fos_wedge": "wedge static", "fos_wd_eq": "wedge eq"}  # noqa: RUF012
+    telling = (i.FILL_C, i.FILL_PHI)
+    for_rock = False
+    searched = True
+
+    def gather(self, case: Case) -> None:
+        survey, notes = case.survey, case.notes
+        outlined = (survey.on_dem(survey.outline_outcome) == Outcome.MEASURED) & (survey.kind == POLYGON)
+        has_base = survey.study.base is not None
+        on_dem = outlined | (case.empty(i.HEIGHT) & (survey.on_dem(survey.shape_outcome) == Outcome.MEASURED))
+        notes.remark(outlined & ~case.empty(i.HEIGHT), tr("the ground is the DEM's, not that of height and face_angle"))
+        for spec in (i.DIP, i.DIP_DIR):
+            case.waive(spec, on_dem & has_base)
+        gather.base_attitude(case, fit_top=False)
+        gather.slope_geometry(case, azimuth=on_dem | (case[i.DIP] != 0), plane=~on_dem)
+        case.defaults(i.UNIT_WT, i.KH, i.REQ_FOS)
+        case.waive(i.HEIGHT, outlined)
+        case.waive(i.FACE_AZ, (case[i.DIP] == 0) & ~on_dem)
+        case.require(*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_AZ)
+        notes.remark(~on_dem & has_base, tr("BASE needs the DEM's ground: dip was used"))
+        case.on_dem = on_dem
+
+    def solve(self, case: Case, lines: bool) -> None:
+        notes = case.notes
+        groups = [self._plane(case, np.flatnonzero(case.ready & ~case.on_dem))]
+        gaps = np.zeros(case.size, int)
+        if (case.ready & case.on_dem).any():
+            cut, gaps = self._cut(case, np.flatnonzero(case.ready & case.on_dem))
+            groups.append(cut)
+        case.solution = groups
+
+        rows, width, stretch = (
+            np.concatenate([getattr(g, name) for g in groups]) for name in ("rows", "width", "stretch")
+        )
+
+        def joined(scenario: str, name: str) -> np.ndarray:
+            return np.concatenate([getattr(getattr(group, scenario), name) for group in groups])
+
+        def count(mask: np.ndarray) -> np.ndarray:
+            return np.bincount(rows[mask], minlength=case.size)
+
+        for column, scenario in zip(self.modes, ("static", "shaken")):
+            ok = joined(scenario, "status") == kernel.Status.OK
+            case.results[column] = kernel.quasi_3d(
+                joined(scenario, "fos")[ok],
+                joined(scenario, "sliding_force")[ok],
+                np.nan_to_num(width[ok], nan=1.0),
+                stretch[ok],
+                rows[ok],
+                case.size,
+            )
+        weakest = np.full(case.size, np.nan)
+        np.fmin.at(weakest, rows, joined("static", "fos"))
+        volume = np.bincount(rows, np.nan_to_num(joined("static", "area") * width), case.size)
+        case.results.update(fos_wd_2d=weakest, wd_volume=np.where(volume > 0, volume, np.nan))
+
+        status = np.maximum(joined("static", "status"), joined("shaken", "status"))
+        solved, unsolved = count(status == kernel.Status.OK), count(status > kernel.Status.NO_BODY)
+        nothing = case.ready & np.isnan(case.results["fos_wedge"]) & np.isnan(case.results["fos_wd_eq"])
+        notes.fail(nothing & (gaps > 0), reason(Outcome.NODATA))
+        notes.fail(nothing & (unsolved > 0), tr("no pair of wedges is in equilibrium without tension"))
+        notes.fail(
+            nothing & case.ready & case.on_dem, tr("the DEM shows no fill above the base: check dip, BASE and face_az")
+        )
+        notes.remark(nothing, tr("cannot slide: the base is as steep as the face"))
+        text = tr("{missing} of {total} sections could not be computed")
+        notes.remark(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
+        notes.remark((weakest < 1) & (case.results["fos_wedge"] >= 1), tr("the weakest strip fails on its own"))
+        in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
+        notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
+        notes.remark(count(joined("static", "at_far_end")) > 0, tr("the wedges reach the end of the section"))
+        self.grade_slopes(case, gaps + unsolved > 0)
+        if lines:
+            case.lines = [self._draw(case, group) for group in groups]
+
+    def _search(self, case: Case, rows: np.ndarray, section: kernel.Section, shortest: np.ndarray) -> tuple:
+        arguments = {"section": section, "min_length": shortest, **case.arguments(rows, *MATERIALS)}
+        return both_scenarios(search, arguments, _SLICE, case.survey.study.check)
+
+    def _plane(self, case: Case, rows: np.ndarray) -> Sections:
+        section = plane_section(case.arguments(rows, *self.inputs))
+        found = self._search(case, rows, section, np.zeros(len(rows)))
+        return Sections(rows, section, np.full(len(rows), np.nan), np.ones(len(rows)), found[0], found[1], None)
+
+    def _cut(self, case: Case, rows: np.ndarray) -> tuple[Sections, np.ndarray]:
+        """The strips on the DEM, and for each feature how many were lost to nodata."""
+        survey, base = case.survey, case.survey.study.base
+        sites = survey.dem_sites()
+        dip, dip_dir, azimuth = (np.nan_to_num(case[spec][rows]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
+        strips = cut_strips(
+            sites,
+            None if base is None else base.sites(survey.frames),
+            rows,
+            survey.shapes.take(rows),
+            azimuth,
+            survey.slopes(case.ready & case.on_dem).take(rows),
+            (apparent_slope(dip, dip_dir, azimuth), apparent_slope(dip, dip_dir, azimuth + 90)),
+        )
+        gaps = np.bincount(rows[strips.entry[strips.outcome == Outcome.NODATA]], minlength=case.size)
+        strips = rows_of(strips, np.flatnonzero(strips.outcome == Outcome.MEASURED))
+        own, section = rows[strips.entry], kernel.Section(strips.x, strips.ground, strips.base)
+        shortest = np.maximum(SHORTEST_STEPS * sites.step[own], SHORTEST_SHARE * strips.ground.max(axis=1))
+        found = self._search(case, own, section, np.minimum(shortest, strips.x[:, -1] / 4))
+        stretch = np.where(np.isnan(strips.width), 1.0, np.hypot(1, strips.cross_slope))
+        return Sections(own, section, strips.width, stretch, found[0], found[1], strips), gaps
+
+    def _draw(self, case: Case, group: Sections) -> Lines:
+        """Each slip surface: from the toe along the base, and up the back scarp."""
+        found, strips = group.static, group.strips
+        if strips is None:
+            toe = placing.toes(case, group.rows)
+        else:
+            toe = strips.toe_east, strips.toe_north, strips.toe_z, case[i.FACE_AZ][group.rows]
+        columns = {
+            "fos": found.fos,
+            "strip": np.ones(len(group.rows), int) if strips is None else strips.number,
+            "width": group.width,
+            "force": found.sliding_force,
+            "area": found.area,
+            "heel_x": found.heel_x - found.toe_x,
+            "scarp_ang": found.scarp_angle,
+            "inter_ang": found.interface_angle,
+        }
+        x, z = (
+            np.array([found.toe_x, found.heel_x, found.scarp_x]),
+            np.array([found.toe_z, found.heel_z, found.scarp_z]),
+        )
+        return placing.section_lines(case, group.rows, toe, (x, z), columns)
+
+
+def plane_section(values: dict[str, np.ndarray]) -> kernel.Section:
+    """The section of plane slopes, from the mechanism's inputs."""
+    dip, dip_dir, azimuth = (np.nan_to_num(values[spec.name]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
+    return kernel.simple_section(
+        height=values[i.HEIGHT.name],
+        face_angle=values[i.FACE_ANGLE.name],
+        crest_ang=values[i.CREST_ANG.name],
+        base_dip=apparent_dip(dip, dip_dir, azimuth),
+    )

@@ -1,0 +1,54 @@
+"""Runs a slow kernel in slices: on several cores, and with a chance to cancel between slices.
+
+The workers are threads, which numpy lets run side by side. Child processes are not safe inside QGIS.
+"""
+
+from __future__ import annotations
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields, is_dataclass
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+MOST_THREADS = 2  # more would mostly wait for the interpreter's lock
+
+_Result = TypeVar("_Result")
+
+
+def in_slices(kernel: Callable[[slice], _Result], count: int, size: int, check: Callable[[], None]) -> _Result:
+    """`kernel` on slices of `count` rows, joined. It returns an array or a dataclass of them, rows first."""
+
+    def run(first: int) -> _Result:
+        check()
+        return kernel(slice(first, first + size))
+
+    starts = range(0, max(count, 1), size)
+    if len(starts) == 1:
+        return run(0)
+    with ThreadPoolExecutor(threads()) as pool:
+        return _joined(list(pool.map(run, starts)))
+
+
+def threads() -> int:
+    """ROCKSCREEN_THREADS overrides the choice, for machines that already run one process a core."""
+    setting = os.environ.get("ROCKSCREEN_THREADS", "")
+    return max(int(setting), 1) if setting.isdecimal() else min(os.cpu_count() or 1, MOST_THREADS)
+
+
+def rows_of(table: Any, rows: np.ndarray | slice) -> Any:
+    """Some rows of an array, or of a dict or dataclass of arrays."""
+    if isinstance(table, dict):
+        return {name: rows_of(values, rows) for name, values in table.items()}
+    if is_dataclass(table) and not isinstance(table, type):
+        return type(table)(**{field.name: rows_of(getattr(table, field.name), rows) for field in fields(table)})
+    return table[rows]
+
+
+def _joined(parts: list[Any]) -> Any:
+    if is_dataclass(parts[0]):
+        names = [field.name for field in fields(parts[0])]
+        kind: Any = type(parts[0])
+        return kind(**{name: _joined([getattr(part, name) for part in parts]) for name in names})
+    return np.concatenate(parts)
