@@ -44,7 +44,7 @@ TOUCHING = 0.01
 # The tube of a plane-strain surface, in case it is evaluated with a width: typical of wide slides.
 USUAL_TUBE = 2.0
 # Rows per pass: enough to hide numpy's call overhead, few enough to keep memory small.
-SEARCH_BATCH, EVALUATE_BATCH = 128, 4096
+SEARCH_BATCH, EVALUATE_BATCH = 64, 4096
 REPORT_RULE = torus.quadrature(20)
 
 
