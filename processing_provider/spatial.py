@@ -104,7 +104,9 @@ class QgisDem(Dem):
             return Terrain(self)
         to_dem = transform_between(crs, self.qgis_crs, context)
         if to_dem is None:
-            raise InputError(tr("QGIS cannot transform from the layer's CRS to that of {name}.").format(name=self.name))
+            raise InputError(
+                tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self.name)
+            )
         return Terrain(self, to_dem)
 
 

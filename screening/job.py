@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .case import Lines
+from .case import Case, Lines
 from .catalogue.columns import Column, Input
 from .study import Study
 from .survey import Survey
@@ -22,6 +22,7 @@ class Sheet:
 
     columns: dict[str, np.ndarray]
     lines: list[Lines] = field(default_factory=list)
+    cases: dict[str, Case] = field(default_factory=dict)  # by mechanism, for jobs that build on the screening
 
 
 class Job(ABC):

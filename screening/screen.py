@@ -86,7 +86,7 @@ class Screening(Job):
         columns["fos_note"] = summary.join_notes(notes, failed, earlier_notes)
         for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):
             self.counts[name] += count
-        return Sheet(columns, [lines for name, case in cases.items() for lines in _labelled(name, case)])
+        return Sheet(columns, [lines for name, case in cases.items() for lines in _labelled(name, case)], cases)
 
     def summary(self) -> list[str]:
         counts = ", ".join(

@@ -1,0 +1,310 @@
+"""RockScreen's jobs for notebooks and scripts: GeoDataFrames in and out, DEMs through rasterio, and no QGIS.
+
+Each function gives the values of the Processing algorithm of the same name, and takes its parameters as keywords in
+lower case. An input is a number, a choice such as "drained", a column's name, or one value per row. The frame itself
+is never changed. What the algorithm writes to its log goes to the logger "rockscreen", and its warnings become
+`RockScreenWarning`. A wrong argument raises `InputError`, a ValueError that names it.
+"""
+
+from __future__ import annotations
+
+import logging
+import math
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, suppress
+from functools import partial
+from typing import Any
+
+import geopandas
+import numpy as np
+import pandas
+import pyproj
+import rasterio
+from rasterio.windows import Window
+from shapely.geometry import LineString
+
+from .i18n import tr
+from .screening.case import Lines
+from .screening.catalogue.columns import Column, Input
+from .screening.dem_rules import Z_UNITS, check_dem, height_unit, no_crs_warning
+from .screening.errors import InputError
+from .screening.geology import Geology
+from .screening.job import Job
+from .screening.layout import Layout, earlier_columns
+from .screening.parsing import read_constant, read_value
+from .screening.screen import Screening
+from .screening.study import Study, find_column
+from .screening.survey import Survey
+from .terrain.dem import Dem, Terrain
+from .terrain.frames import Crs, Transform
+from .terrain.shapes import Shapes
+from .terrain.wkb import read_wkb
+
+_log = logging.getLogger("rockscreen")
+
+
+class RockScreenWarning(UserWarning):
+    """An assumption that the user should know of."""
+
+
+def screen(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Every mechanism that applies, per feature.
+
+    `dem` and `base` are paths or open rasterio datasets; `geology` and `attitudes` are GeoDataFrames. With
+    `lines=True` the result is a pair: the features, and their critical fissures and slip surfaces.
+    `all_columns=True` keeps the columns of mechanisms that fit no feature, so that every partition gets the same.
+    """
+    return _screen(None, frame, dem, inputs)
+
+
+def rockfall(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Blocks over a basal cavity. `weight_model=1` reproduces the published table. Otherwise as `screen`."""
+    return _screen("rockfall", frame, dem, inputs)
+
+
+def fissure(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Sliding on bedding in front of a vertical fissure. Arguments as for `screen`."""
+    return _screen("fissure", frame, dem, inputs)
+
+
+def wedge(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """A dump or fill on a weak foundation. Arguments as for `screen`."""
+    return _screen("wedge", frame, dem, inputs)
+
+
+def undrained(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Undrained rotational failure of a clay slope. Arguments as for `screen`."""
+    return _screen("undrained", frame, dem, inputs)
+
+
+def hoekbrown(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Rotational failure through a Hoek–Brown rock mass. Arguments as for `screen`."""
+    return _screen("hoekbrown", frame, dem, inputs)
+
+
+def _screen(only: str | None, frame: Any, dem: Any, inputs: Mapping[str, Any]) -> Any:
+    options = _options(inputs)
+    job = Screening(
+        only, options.pop("weight_model", 0), options.pop("lines", False), options.pop("all_columns", False)
+    )
+    return _run(job, frame, dem, options)
+
+
+def _options(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Keywords in any letter case, as they are upper case in QGIS. None is the same as leaving one out."""
+    return {name.lower(): value for name, value in inputs.items() if value is not None}
+
+
+def _refuse_rest(options: Mapping[str, Any], known: Iterable[str] = ()) -> None:
+    unknown = sorted(set(options) - set(known))
+    if unknown:
+        raise InputError(tr("There is no input called {names}.").format(names=", ".join(unknown)))
+
+
+def _report(info: Iterable[str], cautions: Iterable[str] = ()) -> None:
+    for text in cautions:
+        warnings.warn(text, RockScreenWarning, stacklevel=4)
+    for text in info:
+        _log.info("%s", text)
+
+
+def _run(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
+    """Run a job on every row of a frame."""
+    with ExitStack() as files:
+        rasters = _rasters(files, options, DEM=dem, BASE=options.pop("base", None))
+        crs = _main_crs("frame", frame, rasters[0])
+        study = Study(_crs(crs))
+        study.terrain, study.base = (raster and raster.terrain(crs) for raster in rasters)
+        if "geology" in options:
+            units = options.pop("geology")
+            study.geology = Geology(_shapes(units, crs), _columns(units), job.inputs)
+        _refuse_rest(options, (spec.name for spec in job.inputs))
+        given = _bind(job.inputs, frame, options, study)
+        names = [name for name in frame.columns if isinstance(name, str)]
+
+        def surveys() -> Iterator[Survey]:
+            earlier = {name: frame[column] for name, column in earlier_columns(names, job).items()}
+            for first in range(0, len(frame), job.chunk_size):
+                part = slice(first, first + job.chunk_size)
+                cells, before = ({k: _cells(v.iloc[part]) for k, v in series.items()} for series in (given, earlier))
+                rows = frame.iloc[part]
+                yield Survey(study, first + np.arange(len(rows)), partial(_wkb, rows), cells, before)
+
+        columns = job.plan(study, surveys)
+        tables, lines = [], []
+        for sheet in map(job.run, surveys()):
+            tables.append(sheet.columns)
+            lines += sheet.lines
+
+    layout = Layout.of(names, job, columns)
+    result = frame.drop(columns=layout.replaced).rename(columns=layout.renamed)
+    result = result.assign(**_series(columns, tables, frame.index))
+    _report([*study.provenance(), *job.summary()], [*layout.warnings(), *study.warnings()])
+    return (result, _line_frame(job.line_columns, lines, frame.index, crs)) if job.with_lines else result
+
+
+def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
+    """Tell the study where each input comes from. Returns those that have a value per row, as Series."""
+    names = [name for name in frame.columns if isinstance(name, str)]
+    given = {}
+    for spec in specs:
+        value = options[spec.name] if spec.name in options else find_column(names, spec.name)
+        if isinstance(value, str) and spec.name in options:
+            column = value if value in names else next((own for own in names if own.lower() == value.lower()), None)
+            with suppress(ValueError):  # as in QGIS, a valid constant is not taken for a column
+                column = column if math.isnan(read_value(spec, value)) else None
+        else:
+            column = value if isinstance(value, str) else None
+
+        if column is not None:
+            given[spec.name] = frame[column]
+            study.per_feature[spec.name] = tr("column {name}").format(name=column)
+        elif np.ndim(value) == 0 or (
+            spec.several and isinstance(value, (list, tuple)) and set(value) <= set(spec.choices)
+        ):
+            if value is not None:
+                study.constants[spec.name] = read_constant(spec, value)
+        elif len(value) != len(frame):
+            text = tr("{name} has {values} values for {rows} rows.")
+            raise InputError(text.format(name=spec.name, values=len(value), rows=len(frame)))
+        else:
+            aligned = isinstance(value, pandas.Series) and not value.index.equals(frame.index)
+            given[spec.name] = value.reindex(frame.index) if aligned else pandas.Series(value)
+            study.per_feature[spec.name] = tr("parameter")
+    return given
+
+
+def _cells(series: Any) -> np.ndarray:
+    """Numbers as they are; anything else as objects, with None for every kind of missing value."""
+    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiu":
+        return series.to_numpy()
+    cells = series.to_numpy(dtype=object, copy=True)
+    cells[series.isna().to_numpy()] = None
+    return cells
+
+
+def _columns(frame: Any) -> dict[str, Any]:
+    return {str(name): _cells(frame[name]) for name in frame.columns if str(frame[name].dtype) != "geometry"}
+
+
+def _has_geometry(frame: Any) -> bool:
+    return isinstance(frame, geopandas.GeoDataFrame) and hasattr(frame, "geometry")
+
+
+def _wkb(frame: Any) -> list[bytes]:
+    if not _has_geometry(frame):
+        return [b""] * len(frame)
+    return [blob if isinstance(blob, bytes) else b"" for blob in frame.geometry.to_wkb()]
+
+
+def _shapes(frame: Any, crs: Any) -> Shapes:
+    """A supporting layer's geometries in `crs`. One without a CRS is taken to be in that."""
+    shapes, own = read_wkb(_wkb(frame)), frame.crs if _has_geometry(frame) else None
+    transform = None if own is None or crs is None or own == crs else _transform(own, crs)
+    return shapes if transform is None or not len(shapes.x) else shapes.transformed(transform)
+
+
+def _series(columns: Sequence[Column], tables: Sequence[Mapping[str, np.ndarray]], index: Any) -> dict[str, Any]:
+    """Result columns from the chunks' arrays, with the same types whether or not there are rows."""
+    series = {}
+    for column in columns:
+        kind = object if column.kind is str else float
+        values = np.concatenate([np.empty(0, kind), *(table[column.name].astype(kind) for table in tables)])
+        series[column.name] = pandas.Series(values, index, "Int64" if column.kind is int else kind)
+    return series
+
+
+def _line_frame(columns: Sequence[Column], lines: Sequence[Lines], index: Any, crs: Any) -> Any:
+    """The column `feature` has the index label of each line's row."""
+    tables = [
+        {column.name: some.columns.get(column.name, np.full(len(some.rows), np.nan)) for column in columns}
+        for some in lines
+    ]
+    shapes = [LineString(points) for some in lines for points in np.array([some.x, some.y, some.z]).transpose(2, 1, 0)]
+    series = _series(columns, tables, pandas.RangeIndex(len(shapes)))
+    series["feature"] = index[series["feature"].to_numpy(int)]
+    return geopandas.GeoDataFrame(series, geometry=shapes, crs=crs)
+
+
+def _transform(source: Any, target: Any) -> Transform | None:
+    try:
+        transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+    except pyproj.exceptions.ProjError:
+        return None
+
+    def apply(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        # As lists, since pyproj takes an array of one element for a scalar.
+        moved = transformer.transform(x.tolist(), y.tolist())
+        return np.array(moved[0], float), np.array(moved[1], float)
+
+    return apply
+
+
+def _metres_per_unit(crs: Any) -> float | None:
+    return None if crs.is_geographic else float(crs.axis_info[0].unit_conversion_factor)
+
+
+def _crs(crs: Any) -> Crs:
+    if crs is None:
+        return Crs()
+    return Crs(crs.name, _transform(crs, "EPSG:4326"), crs.is_geographic, _metres_per_unit(crs) or 1.0)
+
+
+def _main_crs(name: str, frame: Any, dem: _Raster | None) -> Any:
+    """The CRS of the main layer: its own, or with a warning the DEM's."""
+    if _has_geometry(frame) and frame.crs is not None:
+        return frame.crs
+    if _has_geometry(frame):
+        _report([], [no_crs_warning(name, None if dem is None else dem.crs.name)])
+    return None if dem is None else dem.pyproj_crs
+
+
+def _rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> list[Any]:
+    """Open rasters of heights, taking `z_unit` and `dem_crs` out of the options. None stays None."""
+    z_unit, assigned = options.pop("z_unit", 0), options.pop("dem_crs", None)
+    z_unit = Z_UNITS[z_unit] if z_unit in range(len(Z_UNITS)) else str(z_unit).replace("meters", "metres")
+    rasters = []
+    for name, source in sources.items():
+        if isinstance(source, (str, os.PathLike)):
+            try:
+                source = files.enter_context(rasterio.open(source))
+            except rasterio.errors.RasterioIOError as error:
+                raise InputError(f"{name}: {error}") from error
+        rasters.append(None if source is None else _Raster(name, source, assigned, z_unit))
+    return rasters
+
+
+class _Raster(Dem):
+    """The first band of a rasterio dataset."""
+
+    def __init__(self, name: str, dataset: Any, assigned_crs: Any, z_unit: str) -> None:
+        self._name, self._dataset = name, dataset
+        own = dataset.crs.to_wkt() if dataset.crs else None
+        crs = (assigned_crs or own) if name == "DEM" else (own or assigned_crs)
+        check_dem(name, crs is not None, dataset.count >= 3 and dataset.dtypes[0] == "uint8")
+        self.pyproj_crs = pyproj.CRS.from_user_input(crs)
+        self.crs = _crs(self.pyproj_crs)
+        self.width, self.height, self.geotransform = dataset.width, dataset.height, dataset.transform.to_gdal()
+        self.metres_per_z, note = height_unit(z_unit, dataset.units[0] or "", _metres_per_unit(self.pyproj_crs))
+        _report([note])
+
+    def read_raw(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        dataset = self._dataset
+        cells = dataset.read(1, window=Window(column, row, width, height), masked=True)
+        scale, offset = dataset.scales[0], dataset.offsets[0]
+        with np.errstate(over="ignore"):
+            heights = (cells.data if (scale, offset) == (1, 0) else cells.data * scale + offset).astype(np.float32)
+        heights[np.ma.getmaskarray(cells)] = np.nan
+        return heights
+
+    def terrain(self, crs: Any) -> Terrain:
+        if crs == self.pyproj_crs:
+            return Terrain(self)
+        to_dem = _transform(crs, self.pyproj_crs)
+        if to_dem is None:
+            raise InputError(
+                tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self._name)
+            )
+        return Terrain(self, to_dem)
