@@ -217,7 +217,9 @@ def _nodes(tips: np.ndarray) -> np.ndarray:
     loose = np.bincount(index) == 1
     other = np.empty(len(unique), np.int64)
     other[index] = index[np.arange(len(index)) ^ 1]
-    pairs = pairs[loose[pairs].any(axis=1) & (other[pairs] != pairs[:, ::-1]).all(axis=1)]
+    long = np.linalg.norm(unique - unique[other], axis=1) > JOIN
+    wanted = loose[pairs].all(axis=1) | (loose & long)[pairs].any(axis=1)
+    pairs = pairs[wanted & (other[pairs] != pairs[:, ::-1]).all(axis=1)]
     return chaining.components(len(unique), *pairs.T)[index]
 
 
