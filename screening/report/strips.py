@@ -1,0 +1,83 @@
+"""Strip charts: each road laid straight along its chainage."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...i18n import tr
+from ..corridor import Corridor
+from ..corridor_features import chainage_text
+from .look import STATES, WIDTH, runs, states, stroke
+from .maps import pinned
+from .markup import Markup, round_step, shortened, svg, tag, text, ticks
+
+MOST_ROADS, MOST_ROWS = 12, 12
+SEGMENTS_IN_A_ROW = 200  # about 3 px each
+SAFE_FACTOR = 2.0  # a bar grows from nothing at this factor
+
+_LEFT, _RIGHT = 36, WIDTH - 22
+_TOP, _BASE, _BAND, _AXIS, _HEIGHT = 28, 62, 70, 78, 96
+
+
+def strip_charts(corridor: Corridor) -> tuple[list[Markup], int]:
+    """Rows for the roads with the best-ranked segments, and the number of roads that are left out."""
+    segments, state = corridor.segments, states(corridor)
+    road = corridor.routes.road[segments.route]
+    by_rank = road[np.lexsort((corridor.table["rank"], state == "no_dem"))]
+    roads = by_rank[np.sort(np.unique(by_rank, return_index=True)[1])]
+    shown = roads[:MOST_ROADS]
+    low = np.array([segments.ch_from[road == number].min() for number in shown])
+    high = np.array([segments.ch_to[road == number].max() for number in shown])
+    span = round_step(max(SEGMENTS_IN_A_ROW * corridor.settings.segment_length, (high - low).sum() / MOST_ROWS))
+    rows = []
+    for number, start, end in zip(shown, low, high):
+        length = min(span, max(end - start, 1.0))
+        for first in start + length * np.arange(np.ceil((end - start) / length - 1e-3)):
+            own = (road == number) & (segments.ch_to > first) & (segments.ch_from < first + length)
+            if own.any():
+                name = shortened(corridor.table["road_id"][own.argmax()], 70)
+                title = tr("Road {name}").format(name=name)
+                content = _row(corridor, state, own, first, length)
+                rows.append(tag("figure", svg(WIDTH, _HEIGHT, title, text(0, 10, title, kind="bold"), content)))
+    return rows, len(roads) - len(shown)
+
+
+def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, length: float) -> Iterator[object]:
+    def across(chainage: np.ndarray) -> np.ndarray:
+        return _LEFT + np.clip((chainage - first) / length, 0, 1) * (_RIGHT - _LEFT)
+
+    left, right = across(corridor.segments.ch_from), across(corridor.segments.ch_to)
+    end = right[own].max()
+    if corridor.by_probability:
+        share, marks = corridor.table["pf"], ("0", "0.5", "1")
+    else:
+        share, marks = np.clip(1 - corridor.table["fos_min"] / SAFE_FACTOR, 0, 1), ("2", "1", "0")
+    for level, mark in zip(np.linspace(_BASE, _TOP, 3).tolist(), marks):
+        yield tag("path", d=f"M{_LEFT} {level:.1f}H{end:.1f}", class_="grid")
+        yield text(_LEFT - 5, level + 3, mark, "end")
+    for name in reversed(STATES):
+        here = own & (state == name)
+        bars = np.flatnonzero(here & (share > 0))
+        # Of the bars in one pixel the tallest is drawn.
+        bars = bars[np.argsort(-share[bars], kind="stable")]
+        bars = bars[np.unique(np.floor(left[bars]), return_index=True)[1]]
+        data = "".join(
+            f"M{left[at]:.1f} {_BASE}v-{share[at] * (_BASE - _TOP):.1f}h{max(right[at] - left[at] - 0.6, 1):.1f}V{_BASE}"
+            for at in bars.tolist()
+        )
+        yield tag("path", d=data, fill=STATES[name][1]) if data else None
+        pieces = (f"M{left[a]:.0f} {_BAND}H{max(right[b], left[a] + 1.5):.0f}" for a, b in runs(corridor, here))
+        yield stroke(name, "".join(dict.fromkeys(pieces)), 11.0) if here.any() else None
+
+    chainages = ticks(first, min(first + length, corridor.segments.ch_to[own].max()), max(length / 11, 1))
+    marks_data = "".join(f"M{x:.1f} {_AXIS}v4" for x in across(chainages))
+    yield tag("path", d=f"M{_LEFT} {_AXIS}H{end:.1f}{marks_data}", class_="axis")
+    yield [text(x, _AXIS + 14, chainage_text(value), "middle") for x, value in zip(across(chainages), chainages)]
+    taken: list[float] = []
+    for at in pinned(corridor).tolist():
+        middle = (left[at] + right[at]) / 2
+        if own[at] and all(abs(middle - other) > 12 for other in taken):
+            taken.append(middle)
+            yield text(middle, _TOP - 4, corridor.table["rank"][at], "middle", "bold")

@@ -1,0 +1,151 @@
+"""The report's tables."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...i18n import N_, tr
+from ..corridor import Corridor
+from ..corridor_features import chainage_text
+from ..summary import SEPARATOR
+from .look import key, runs, states
+from .markup import Markup, factor, figure, shortened, tag
+
+MOST_RANKED, MOST_LISTED = 100, 30  # rows
+WAYS = {
+    "carries": N_("carries the road"),
+    "runout": N_("runs out to the road"),
+    "adjoins": N_("ends at the road"),
+    "undecided": N_("reach undecided"),
+}
+CLASS_WORDS = {"high": N_("high"), "unknown": N_("unknown"), "moderate": N_("moderate"), "low": N_("low")}
+
+_NUMBER = re.compile(r"(?<![\w.])\d+(?:[.,]\d+)?")
+
+
+def table(columns: Sequence[tuple[str, str | None]], rows: Iterable[Sequence[Any]], name: str) -> Markup:
+    """`columns` are headings with their CSS classes."""
+    head = tag("thead", tag("tr", (tag("th", title, class_=kind) for title, kind in columns)))
+    body = (tag("tr", (tag("td", cell, class_=kind) for cell, (_, kind) in zip(row, columns))) for row in rows)
+    return tag("div", tag("table", head, tag("tbody", body), id=name), class_="scroll")
+
+
+def more(total: int, shown: int) -> Markup | None:
+    text = tr("The first {shown} of {total} are listed. The output layers have them all.")
+    return tag("p", text.format(shown=shown, total=total), class_="quiet") if total > shown else None
+
+
+def stretch(corridor: Corridor, first: int, last: int) -> str:
+    return f"{chainage_text(corridor.segments.ch_from[first])} – {chainage_text(corridor.segments.ch_to[last])}"
+
+
+def ranked(corridor: Corridor) -> list[Any]:
+    """The segments that something reaches."""
+    own, state = corridor.table, states(corridor)
+    order = np.argsort(own["rank"])
+    order = order[~np.isin(state[order], ("clear", "no_dem"))]
+    if not len(order):
+        return [tag("p", tr("No screened feature is known to reach the road."))]
+    shown = order[:MOST_RANKED]
+
+    def cause(at: int) -> list[Any]:
+        why = ", ".join(filter(None, (shortened(own["gov_mode"][at], 30), tr(WAYS[own["gov_how"][at]]))))
+        gap = tag("span", " · ", tr("partly without DEM"), class_="quiet") if corridor.segments.gap[at] else None
+        return [tag("b", shortened(own["gov_name"][at], 40)), " ", why, gap]
+
+    def chance(at: int) -> str:
+        return figure(own["pf"][at], ".2g") + ("*" if own["rank_by"][at] == "stand-in" else "")
+
+    columns: list[tuple[str, str, Any]] = [
+        (tr("Rank"), "number", lambda at: own["rank"][at]),
+        (tr("Road"), "name", lambda at: shortened(own["road_id"][at], 40)),
+        (tr("Chainage"), "whole", lambda at: stretch(corridor, at, at)),
+        (tr("Class"), "whole", lambda at: [key(state[at]), tr(CLASS_WORDS[state[at]])]),
+        (tr("Features"), "whole", lambda at: "/".join(str(own[f"n_{name}"][at]) for name in CLASS_WORDS)),
+        (tr("Lowest factor"), "number", lambda at: factor(own["fos_min"][at])),
+        *([(tr("Probability"), "number", chance)] if corridor.by_probability else []),
+        *(
+            [(tr("Volume (m³)"), "number", lambda at: figure(own["volume"][at], ",.0f").replace(",", "\u202f"))]
+            if np.isfinite(own["volume"][shown]).any()
+            else []
+        ),
+        (tr("Governing feature"), "name", cause),
+    ]
+    rows = ([cell(at) for _, _, cell in columns] for at in shown.tolist())
+    remarks = [
+        tr("Features are counted as high/unknown/moderate/low."),
+        tr("* A class stood in for a missing probability.") if (own["rank_by"][shown] == "stand-in").any() else "",
+        tr("Ranks that are skipped belong to segments without DEM.") if (state == "no_dem").any() else "",
+    ]
+    return [
+        tag("p", corridor.rule, " ", " ".join(filter(None, remarks)), class_="quiet"),
+        table([column[:2] for column in columns], rows, "ranked"),
+        more(len(order), len(shown)),
+    ]
+
+
+def not_assessed(corridor: Corridor) -> list[Any]:
+    """The stretches without DEM, and the features whose reach is undecided."""
+    parts: list[Any] = []
+    gaps = list(runs(corridor, corridor.segments.gap > 0))
+    if gaps:
+        rows = ([shortened(corridor.table["road_id"][a], 60), stretch(corridor, a, b)] for a, b in gaps[:MOST_LISTED])
+        parts += [
+            tag("h3", tr("Stretches that lie wholly or partly off the DEM")),
+            table([(tr("Road"), "name"), (tr("Chainage"), "whole")], rows, "gaps"),
+            more(len(gaps), MOST_LISTED),
+        ]
+    features, undecided = corridor.features, np.flatnonzero(corridor.reach["reach"] == "unknown")
+    if len(undecided):
+        classes = [tr(word) for word in (CLASS_WORDS[name] for name in ("low", "moderate", "unknown", "high"))]
+        worst = undecided[np.argsort(-features.grade[undecided], kind="stable")][:MOST_LISTED]
+        rows = (
+            [shortened(features.name[at], 40), classes[features.grade[at]], corridor.reach["reach_note"][at]]
+            for at in worst.tolist()
+        )
+        parts += [
+            tag("h3", tr("Features whose reach is undecided")),
+            table([(tr("Feature"), "name"), (tr("Class"), "whole"), (tr("Why"), None)], rows, "undecided"),
+            more(len(undecided), MOST_LISTED),
+        ]
+    return parts
+
+
+def remarks_of(note: str) -> list[tuple[str, str]]:
+    """A `fos_note` as pairs of mechanism and remark."""
+    pairs = []
+    for part in filter(None, note.split(SEPARATOR)):
+        mechanism, remarks = part.split(": ", 1) if re.match(r"[a-z]+: ", part) else ("", part)
+        pairs += [(mechanism, remark) for remark in ([remarks] if mechanism == "screen" else remarks.split("; "))]
+    return pairs
+
+
+def noted(corridor: Corridor) -> list[Any]:
+    """The features' own notes, counted. Notes that differ only in their numbers count as one."""
+    every: Counter[tuple[str, str]] = Counter()
+    reaching: Counter[tuple[str, str]] = Counter()
+    wording: dict[tuple[str, str], str] = {}
+    for (note, reach), count in Counter(zip(corridor.features.note, corridor.reach["reach"])).items():
+        for mechanism, remark in dict.fromkeys(remarks_of(note)):
+            kind = mechanism, _NUMBER.sub("…", remark)
+            wording[kind] = remark if wording.get(kind, remark) == remark else kind[1]
+            every[kind] += count
+            reaching[kind] += count * (reach != "no")
+    kinds = sorted(every, key=lambda kind: (-reaching[kind], -every[kind], kind))
+    if not kinds:
+        return []
+    columns = [(tr("Mechanism"), "whole"), (tr("Note"), "name"), (tr("May reach the road"), "number")]
+    rows = (
+        [shortened(kind[0], 20), shortened(wording[kind], 250), reaching[kind], every[kind]]
+        for kind in kinds[:MOST_LISTED]
+    )
+    return [
+        tag("h3", tr("Noted when the features were screened")),
+        table([*columns, (tr("All features"), "number")], rows, "notes"),
+        more(len(kinds), MOST_LISTED),
+    ]

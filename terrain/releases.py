@@ -1,0 +1,173 @@
+"""Where material leaves a feature: points on it, each with a height and the directions in which it can fall."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+
+from .dem import Sites
+from .footprints import Box
+from .frames import azimuth_of, heading
+from .shapes import POLYGON, Shapes, spans
+from .slopes import GENTLEST_FACE, NEARBY, measure_slopes
+
+SPACING = 5.0  # m between the points of an outline or a line: less than a road is wide
+MOST_POINTS = 200  # along one outline; a longer one has them farther apart
+# An outline is often a cell or two behind its cliff edge, so the edge is sought this far ahead: metres, and cells.
+LAUNCH, LAUNCH_CELLS = 5.0, 2.0
+HILLSIDE_RADIUS, HILLSIDE_CELLS = 50.0, 3.0  # the hillside is the ground within this many metres, and at least cells
+GENTLEST_HILLSIDE = 10.0  # degrees: gentler ground does not turn a moving block
+SAME_FACE = 0.25  # a face on the DEM is the feature's own if their heights agree within this share
+
+_FACE_POINTS = 9
+_LATTICE = np.array(np.meshgrid(*[np.linspace(-0.85, 0.85, 7)] * 2)).reshape(2, -1, 1)
+_Rows = TypeVar("_Rows", bound="Rows")
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Arrays of one length."""
+
+    def take(self: _Rows, rows: np.ndarray | slice) -> _Rows:
+        return type(self)(*(values[rows] for values in vars(self).values()))
+
+    @classmethod
+    def joined(cls: type[_Rows], parts: list[_Rows]) -> _Rows:
+        return cls(*(np.concatenate([vars(part)[name] for part in parts]) for name in vars(parts[0])))
+
+
+@dataclass(frozen=True)
+class Bodies(Rows):
+    """What is known of each feature besides its geometry."""
+
+    azimuth: np.ndarray  # out of the face; NaN if not known, as are the next two
+    height: np.ndarray
+    face_angle: np.ndarray
+    behind: np.ndarray  # m of ground behind the feature that fail with it
+    ahead: np.ndarray  # the same in front of it
+
+
+@dataclass(frozen=True)
+class Releases(Rows):
+    """Points in their features' frames, in the order of the features. Every feature has at least one."""
+
+    row: np.ndarray
+    east: np.ndarray
+    north: np.ndarray
+    gap: np.ndarray  # m to the next point
+    z: np.ndarray  # where the energy line starts; NaN if none of the feature is on the DEM
+    guessed: np.ndarray  # the DEM has no height at this point
+    foot: np.ndarray  # the lowest ground at and just ahead of the feature
+    face: np.ndarray  # the azimuth in which material leaves; NaN for any direction
+    hillside: np.ndarray  # the azimuth in which the ground around falls; NaN where it is gentle
+
+
+def launch_distance(sites: Sites) -> np.ndarray:
+    return np.maximum(LAUNCH, LAUNCH_CELLS * sites.cell)
+
+
+def per_feature(reduce: np.ufunc, values: np.ndarray, row: np.ndarray) -> np.ndarray:
+    """One value for each run of equal `row`."""
+    return reduce.reduceat(values, np.flatnonzero(np.diff(row, prepend=-1)))
+
+
+def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
+    """For shapes in their own frames, none of them empty.
+
+    The points lie on the ground. Where the DEM shows less relief than the feature's height, they are lifted until the
+    highest is that far above the foot; unless the feature only marks a face of that height beside it, which is added.
+    """
+    box = Box.enclosing(shapes, np.zeros(len(shapes)))
+    points = _on_ground(sites, bodies, *_with_summits(sites, shapes, box, *_along(shapes)))
+    lift = _lift(points, bodies)
+    size = np.hypot(box.half_right, box.half_ahead)
+    marks = np.flatnonzero((lift > SAME_FACE * bodies.height) & (size < NEARBY))
+    if len(marks):
+        faces = measure_slopes(sites, marks, shapes.take(marks), bodies.azimuth[marks])
+        same = np.abs(faces.height - bodies.height[marks]) <= SAME_FACE * bodies.height[marks]
+        if same.any():
+            faces = faces.take(same)
+            east, north = faces.ahead(np.linspace(0, 1, _FACE_POINTS)[:, None] * faces.run)
+            gap = np.maximum(faces.run / (_FACE_POINTS - 1), SPACING)
+            added = np.tile(marks[same], _FACE_POINTS), east.ravel(), north.ravel(), np.tile(gap, _FACE_POINTS)
+            points = _on_ground(sites, bodies, *_merged((points.row, points.east, points.north, points.gap), added))
+            lift = _lift(points, bodies)
+
+    # The part of a feature that is off the DEM may go on rising, at up to 45°.
+    lacking = np.bincount(points.row, points.guessed) / np.bincount(points.row)
+    guess = per_feature(np.fmax, points.z, points.row) + 2 * size * lacking
+    return replace(points, z=np.where(points.guessed, guess[points.row], points.z) + lift[points.row])
+
+
+def _along(shapes: Shapes) -> tuple[np.ndarray, ...]:
+    """Row, east, north and gap of points along every path: its ends, its corners, and points between them."""
+    dx, dy = shapes.x[shapes.following] - shapes.x, shapes.y[shapes.following] - shapes.y
+    length = np.hypot(dx, dy)
+    gap = np.maximum(np.bincount(shapes.vertex_row, length) / MOST_POINTS, SPACING)[shapes.vertex_row]
+    pieces = np.maximum(np.ceil(length / gap - 1e-6), 1).astype(np.int64)
+    vertex, within = spans(pieces)
+    share = within / pieces[vertex]
+    # Of vertices that crowd together, one in each quarter of a gap is kept. Millimetres add up exactly.
+    whole = np.round(length * 1000)
+    before = np.cumsum(whole) - whole
+    before -= np.repeat(before[shapes.path_start], shapes.path_size)
+    place = np.floor((before[vertex] + share * whole[vertex]) / (250 * gap[vertex]))
+    kept = (np.diff(place, prepend=-1) != 0) | (shapes.following[vertex] == vertex) | (pieces[vertex] > 1)
+    kept[(np.cumsum(pieces) - pieces)[shapes.path_start]] = True
+    vertex, share = vertex[kept], share[kept]
+    east, north = shapes.x[vertex] + share * dx[vertex], shapes.y[vertex] + share * dy[vertex]
+    return shapes.vertex_row[vertex], east, north, gap[vertex]
+
+
+def _with_summits(sites: Sites, shapes: Shapes, box: Box, *points: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Adds the highest place inside each polygon: the top of a heap is not on its outline."""
+    rows = np.flatnonzero(shapes.kind == POLYGON)
+    box = box.take(rows)
+    east, north = box.point(_LATTICE[0] * box.half_right, _LATTICE[1] * box.half_ahead)
+    z = sites.heights(rows, east, north)
+    z[np.isnan(z) | ~shapes.take(rows).contains(east, north)] = -np.inf
+    found = np.flatnonzero(np.isfinite(z).any(axis=0))
+    best = z.argmax(axis=0)[found]
+    return _merged(points, (rows[found], east[best, found], north[best, found], np.full(len(found), SPACING)))
+
+
+def _merged(some: tuple[np.ndarray, ...], more: tuple[np.ndarray, ...]) -> tuple[np.ndarray, ...]:
+    both = [np.concatenate(pair) for pair in zip(some, more)]
+    order = np.argsort(both[0], kind="stable")
+    return tuple(values[order] for values in both)
+
+
+def _on_ground(sites: Sites, bodies: Bodies, *points: np.ndarray) -> Releases:
+    row, east, north, gap = points
+    launch = launch_distance(sites)[row]
+    wide = np.maximum(HILLSIDE_RADIUS, HILLSIDE_CELLS * sites.cell[row])
+    hillside = _fall(sites, row, east, north, wide, GENTLEST_HILLSIDE)
+    face = bodies.azimuth[row]
+    lost = np.flatnonzero(np.isnan(face))
+    face[lost] = _fall(sites, row[lost], east[lost], north[lost], launch[lost], GENTLEST_FACE)
+
+    run = np.nan_to_num(bodies.height / np.tan(np.radians(np.maximum(bodies.face_angle, GENTLEST_FACE))))[row]
+    ahead = np.linspace(0, 1, 5)[:, None] * (run + launch)
+    out_east, out_north = np.nan_to_num(heading(face))
+    z = sites.heights(row, east + ahead * out_east, north + ahead * out_north)
+    foot = per_feature(np.fmin, np.fmin.reduce(z), row)[row]
+    return Releases(row, east, north, gap, z[0], np.isnan(z[0]), foot, face, hillside)
+
+
+def _lift(points: Releases, bodies: Bodies) -> np.ndarray:
+    relief = per_feature(np.fmax, points.z - points.foot, points.row)
+    return np.fmax(bodies.height - relief, 0)
+
+
+def _fall(
+    sites: Sites, row: np.ndarray, east: np.ndarray, north: np.ndarray, radius: np.ndarray, gentlest: float
+) -> np.ndarray:
+    """The azimuth of steepest descent of a plane through a ring of ground; NaN if it is gentler than `gentlest`."""
+    ring_east, ring_north = (values[:, None] for values in heading(np.arange(16) * 22.5))
+    z = sites.heights(row, east + ring_east * radius, north + ring_north * radius)
+    contrast = np.nan_to_num(z[8:] - z[:8]) / (8 * radius)
+    fall_east, fall_north = (contrast * ring_east[:8]).sum(axis=0), (contrast * ring_north[:8]).sum(axis=0)
+    steep = np.hypot(fall_east, fall_north) >= np.tan(np.radians(gentlest))
+    return np.where(steep, azimuth_of(fall_east, fall_north), np.nan)
