@@ -26,13 +26,16 @@ from rasterio.windows import Window
 from shapely.geometry import LineString
 
 from .i18n import tr
+from .screening.attitudes import DEFAULT_DISTANCE, Attitudes, table_points
 from .screening.case import Lines
 from .screening.catalogue.columns import Column, Input
+from .screening.catalogue.inputs import DIP
 from .screening.dem_rules import Z_UNITS, check_dem, height_unit, no_crs_warning
 from .screening.errors import InputError
 from .screening.geology import Geology
 from .screening.job import Job
 from .screening.layout import Layout, earlier_columns
+from .screening.orientations import CONVENTION_PARAMETER, table_of
 from .screening.parsing import read_constant, read_value
 from .screening.screen import Screening
 from .screening.study import Study, find_column
@@ -120,6 +123,7 @@ def _run(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         if "geology" in options:
             units = options.pop("geology")
             study.geology = Geology(_shapes(units, crs), _columns(units), job.inputs)
+        study.attitudes = _attitudes(options, crs) if DIP in job.inputs else None
         _refuse_rest(options, (spec.name for spec in job.inputs))
         given = _bind(job.inputs, frame, options, study)
         names = [name for name in frame.columns if isinstance(name, str)]
@@ -143,6 +147,29 @@ def _run(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
     result = result.assign(**_series(columns, tables, frame.index))
     _report([*study.provenance(), *job.summary()], [*layout.warnings(), *study.warnings()])
     return (result, _line_frame(job.line_columns, lines, frame.index, crs)) if job.with_lines else result
+
+
+def _attitudes(options: dict[str, Any], crs: Any) -> Attitudes | None:
+    """Take the attitudes and their settings out of the options."""
+    source, distance = options.pop("attitudes", None), options.pop("attitude_distance", DEFAULT_DISTANCE)
+    convention = options.pop(CONVENTION_PARAMETER.lower(), "auto")
+    if source is None:
+        return None
+    table = _table("ATTITUDES", source)
+    if _has_geometry(source):
+        shapes = _shapes(source, crs).take(np.array(table.rows, int))
+    else:
+        shapes, in_degrees = table_points(table)
+        transform = _transform("EPSG:4326", crs) if in_degrees and crs is not None else None
+        shapes = shapes if transform is None else shapes.transformed(transform)
+    attitudes = Attitudes.read(_crs(crs), table, shapes, distance, convention)
+    _report(attitudes.info, attitudes.warnings)
+    return attitudes
+
+
+def _table(name: str, source: Any) -> Any:
+    """A table of orientations, from a frame or the path of a text file."""
+    return table_of(name, source if isinstance(source, (str, os.PathLike)) else _columns(source))
 
 
 def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:

@@ -15,13 +15,14 @@ from qgis.core import (
 
 from ..i18n import N_, tr
 from ..screening.catalogue.columns import Column, Input
-from ..screening.catalogue.inputs import FILL_C, SIGMA_C
+from ..screening.catalogue.inputs import DIP, FILL_C, SIGMA_C
 from ..screening.geology import Geology
 from ..screening.job import Job
 from ..screening.layout import Layout, earlier_columns
 from ..screening.study import Study
 from ..screening.survey import Survey
 from . import compat, result_styles
+from .attitudes import add_attitudes, read_attitudes
 from .base import Algorithm, check_cancelled
 from .expressions import Bindings, input_parameter
 from .reading import Chunk, chunks, read_whole
@@ -87,6 +88,8 @@ class PerFeature(Algorithm):
             tr("Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in."),
             advanced=True,
         )
+        if DIP in specs:
+            add_attitudes(self)
         if SIGMA_C in specs:
             models = [tr("Whole block"), tr("As in the published table")]
             self.add(
@@ -193,6 +196,7 @@ class PerFeature(Algorithm):
             None if dem is None else dem.terrain(crs, context) for dem in (self.dem, self._base)
         )
         self._base = None
+        study.attitudes = read_attitudes(self, parameters, context, feedback, crs)
         units = self.source(parameters, "GEOLOGY", context)
         if units is not None:
             layer = read_whole("GEOLOGY", units, crs, context)

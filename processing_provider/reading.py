@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 
 from ..i18n import tr
 from ..screening.errors import InputError
@@ -47,8 +47,7 @@ class Chunk:
         """The geometries, with curves as short straight edges."""
         geometries = [feature.geometry() for feature in self.features]
         if self.may_curve:
-            for geometry in geometries:
-                geometry.convertToStraightSegment()
+            geometries = [own if own.isNull() else QgsGeometry(own.constGet().segmentize()) for own in geometries]
         return [geometry.asWkb().data() for geometry in geometries]
 
 

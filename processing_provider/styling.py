@@ -25,6 +25,7 @@ Styler = Callable[[QgsMapLayer], None]
 # QGIS does not keep a Python post-processor alive: once collected, it silently does nothing.
 _waiting: list[_OnLoad] = []
 _MOST_WAITING = 1000
+_STYLE_NAME = 30  # characters that a GeoPackage keeps
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
@@ -65,7 +66,7 @@ def store_styles(layer: QgsMapLayer) -> str:
         current, errors = manager.currentStyle(), []
         for name in [*(name for name in manager.styles() if name != current), current]:
             manager.setCurrentStyle(name)
-            errors.append(compat.save_style(layer, name, name == current))
+            errors.append(compat.save_style(layer, name[:_STYLE_NAME], name == current))
         return next((error for error in errors if error), "")
     path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())["path"])
     message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))

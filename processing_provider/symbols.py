@@ -108,6 +108,6 @@ def by_range(
         below = f' AND "{column}" < {limit}' if index < len(steps) - 1 else ""
         add(symbol(layer, colour), known + above + below, label)
     add(symbol(layer, COLOURS["unknown"], True), unknown, tr(CLASS_LABELS["unknown"]))
-    add(symbol(layer, NOT_APPLICABLE), "ELSE", other)
+    add(symbol(layer, NOT_APPLICABLE), f'NOT coalesce({unknown}, false) AND "{column}" IS NULL', other)
     root.removeChildAt(0)
     return renderer

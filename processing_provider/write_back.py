@@ -77,7 +77,7 @@ class WriteBack:
         # An outdated column that this run does not write is emptied on the rows that it ran on.
         self._columns = [
             *columns,
-            *(Column(name.lower(), "") for name in layout.replaced if name.lower() not in written),
+            *(Column(name.lower(), "", kind=str) for name in layout.replaced if name.lower() not in written),
         ]
 
     def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
@@ -118,6 +118,16 @@ class WriteBack:
                 raise _refusal("; ".join(provider.errors()[:1]) or tr("the source refused the change"))
 
         verify(layer.isValid())
+        # GeoJSON keeps no types, so a column of numbers that an earlier run left empty comes back as text.
+        present = [provider.fields().lookupField(column.name) for column in self._columns if column.kind is float]
+        untyped = [
+            index
+            for index in present
+            if index >= 0
+            and not provider.fields()[index].isNumeric()
+            and not any(compat.without_nulls(list(provider.uniqueValues(index, 2))))
+        ]
+        verify(not untyped or provider.deleteAttributes(untyped))
         new = [compat.field_of(column) for column in self._columns if provider.fields().lookupField(column.name) < 0]
         verify(not new or provider.addAttributes(new))
         indices = [provider.fields().lookupField(column.name) for column in self._columns]
@@ -154,7 +164,9 @@ def _refusal(why: str) -> InputError:
 
 @contextmanager
 def _transaction(layer: QgsVectorLayer) -> Iterator[None]:
-    transaction = QgsTransaction.create({layer}) if layer.isValid() else None
+    # A GeoPackage offers a transaction only while it is open for writing.
+    writable = layer.isValid() and layer.dataProvider().enterUpdateMode()
+    transaction = QgsTransaction.create({layer}) if writable else None
     begun, error = (False, "") if transaction is None else transaction.begin()
     if transaction is None or not begun:
         raise _refusal(error or tr("the source refused the change"))

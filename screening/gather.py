@@ -20,6 +20,8 @@ from .catalogue.inputs import (
     FREE_SIDES,
     HEIGHT,
 )
+from .catalogue.sections import HEIGHT_MIN
+from .summary import numbers
 
 RECTANGULAR = 0.75  # an outline that fills less of its rectangle is noted; an ellipse fills 0.79
 ASKEW = 20.0  # degrees between the outline's sides and the face that are noted
@@ -67,6 +69,13 @@ def slope_geometry(case: Case, azimuth: np.ndarray | bool = False, plane: np.nda
     Rows that are not analysed as a `plane` slope are measured for the record only, and get no defaults.
     """
     survey, notes = case.survey, case.notes
+    if HEIGHT_MIN.name in survey.earlier:
+        # A road section that the DEM shows only in part. Measuring again could find a lower slope, and call it safe.
+        seen = numbers(survey.earlier[HEIGHT_MIN.name])
+        partial = case.empty(HEIGHT) & ~np.isnan(seen)
+        notes.fail(partial, tr("the slope runs off the DEM, and is at least {seen:.0f} m high"), seen=seen)
+        for spec in (HEIGHT, FACE_ANGLE, CREST_ANG, FACE_AZ):
+            case.waive(spec, partial)
     wanted = case.empty(HEIGHT, FACE_ANGLE, CREST_ANG) | (case.empty(FACE_AZ) & azimuth)
     if wanted.any():
         faces = survey.slopes(wanted)

@@ -14,6 +14,7 @@ _REASONS = {
     Outcome.NO_GEOMETRY: N_("the feature has no geometry"),
     Outcome.NOT_A_POLYGON: N_("the feature is not a polygon"),
     Outcome.NO_AREA: N_("the outline has no area"),
+    Outcome.CROSSED: N_("the outline crosses itself"),
     Outcome.NO_DEM: N_("there is no DEM"),
     Outcome.OFF_DEM: N_("the feature is outside the DEM"),
     Outcome.NODATA: N_("the DEM has nodata here, or ends"),

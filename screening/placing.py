@@ -26,6 +26,8 @@ def toes(case: Case, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarr
         azimuth = np.where(np.isnan(azimuth), survey.slopes(wanted & np.isnan(azimuth)).azimuth, azimuth)
     case.notes.remark(wanted & np.isnan(azimuth), tr("no line drawn, for lack of face_az"))
 
+    height = case[HEIGHT]
+    run = height / np.tan(np.radians(case[FACE_ANGLE]))
     box = Box.enclosing(shapes, azimuth)
     ahead = np.select([survey.kind == POLYGON, survey.kind == LINE], [box.half_ahead, -box.half_ahead], 0)
     east, north = box.point(np.zeros(case.size), ahead)
@@ -35,12 +37,13 @@ def toes(case: Case, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarr
         ground = case.spread(known, survey.sites.heights(known, east[None, known], north[None, known])[0])
         measured = case.measured[HEIGHT.name]
         faces = survey.slopes(measured)
-        east, north = np.where(measured, faces.crest_east, east), np.where(measured, faces.crest_north, north)
+        # The middle of a face is what the DEM places best, also where a given angle differs from the DEM's.
+        crest_east, crest_north = faces.ahead((faces.run - run) / 2)
+        east, north = np.where(measured, crest_east, east), np.where(measured, crest_north, north)
         crest_z = np.where(measured, faces.crest_z, np.where(np.isnan(ground), crest_z, ground))
 
-    height = case[HEIGHT]
     right, ahead = from_compass(azimuth, east, north)
-    east, north = to_compass(azimuth, right, ahead + height / np.tan(np.radians(case[FACE_ANGLE])))
+    east, north = to_compass(azimuth, right, ahead + run)
     return east[rows], north[rows], np.nan_to_num(crest_z - height)[rows], azimuth[rows]
 
 

@@ -13,6 +13,7 @@ from .case import Case, Lines
 from .catalogue.columns import Column
 from .catalogue.inputs import MECHANISMS
 from .catalogue.results import LINES, SUMMARY, USED
+from .catalogue.sections import HEIGHT_MIN
 from .classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN, class_names, read_grades
 from .job import QUICK_CHUNK, SEARCHED_CHUNK, Job, Sheet
 from .mechanisms import Mechanism, all_mechanisms
@@ -49,7 +50,7 @@ class Screening(Job):
         self.reads = (
             *(name for mechanism in self._earlier for name in (mechanism.class_column, *mechanism.modes)),
             *(column.name for column in USED.values()),
-            *(column.name for column in SUMMARY[2:]),
+            *(column.name for column in (*SUMMARY[2:], HEIGHT_MIN)),
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
         used = [column for name, column in USED.items() if name != "crest_ang" or self.only != "rockfall"]

@@ -38,14 +38,14 @@ def used_values(cases: Iterable[Case], size: int) -> dict[str, np.ndarray]:
     """The `used_` columns. Where two mechanisms measured different faces, the later one says so in its note."""
     used = {name: np.full(size, np.nan) for name in USED}
     for case in cases:
-        own = {"block_len": case.values.get("slide_wid"), **case.values}
+        own = {"block_len" if name == "slide_wid" else name: values for name, values in case.values.items()}
         if HEIGHT.name in own and FACE_AZ.name in own:
             height, azimuth = case[HEIGHT], case[FACE_AZ]
             other = (np.abs(used[HEIGHT.name] - height) > 1e-6) | (np.abs(turn(used[FACE_AZ.name], azimuth)) > 1e-6)
             text = tr("used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°")
             case.notes.remark(other, text, height=height, azimuth=azimuth)
         for name, values in used.items():
-            if own.get(name) is not None:
+            if name in own:
                 values[:] = np.where(case.active & np.isnan(values), own[name], values)
     used[FREE_SIDES.name] = _SIDE_NAMES[np.nan_to_num(used[FREE_SIDES.name]).astype(int)]
     return {USED[name].name: values for name, values in used.items()}

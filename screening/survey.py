@@ -112,8 +112,13 @@ class Survey:
     def outline_outcome(self) -> np.ndarray:
         """Whether each feature has an outline."""
         return np.select(
-            [self.shape_outcome != Outcome.MEASURED, self.kind != POLYGON, self.footprints.parts == 0],
-            [self.shape_outcome, Outcome.NOT_A_POLYGON, Outcome.NO_AREA],
+            [
+                self.shape_outcome != Outcome.MEASURED,
+                self.kind != POLYGON,
+                self.footprints.parts == 0,
+                self.footprints.crossed,
+            ],
+            [self.shape_outcome, Outcome.NOT_A_POLYGON, Outcome.NO_AREA, Outcome.CROSSED],
             Outcome.MEASURED,
         )
 

@@ -13,6 +13,7 @@ from .shapes import POLYGON, Shapes
 MAX_VERTICES = 200_000  # in one feature
 SMALLEST_AREA = 1e-4  # m²: less is a digitising slip
 
+_TWISTED_FILL = 0.7  # an outline that fills more of its rectangle has at most a harmless twist
 _WRAPPED_VERTICES = 128  # a larger outline is first cut down to this many points of its convex hull
 
 
@@ -65,6 +66,7 @@ class Footprints:
     box: Box  # the smallest rectangle around it; NaN without one
     fill: np.ndarray  # the outline's share of that rectangle
     parts: np.ndarray
+    crossed: np.ndarray  # the outline crosses itself so much that it has no meaningful area
 
     def sides(self, azimuth: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Length along and width into a face with this azimuth, and the angle between it and the nearest side.
@@ -95,7 +97,22 @@ def footprints(shapes: Shapes) -> Footprints:
         azimuth[rows] = _best_axis(x, y)
     box = Box.enclosing(outline, azimuth)
     fill = area / np.maximum(4 * box.half_right * box.half_ahead, area)
-    return Footprints(outline, box, fill, parts)
+    crossed = np.zeros(count, bool)
+    sparse = np.flatnonzero(fill < _TWISTED_FILL)
+    crossed[sparse] = _winds_oddly(outline.take(sparse))
+    return Footprints(outline, box, np.where(crossed, np.nan, fill), parts, crossed)
+
+
+def _winds_oddly(rings: Shapes) -> np.ndarray:
+    """Whether the turns along each ring fail to add up to one full circle, as those of a figure of eight do."""
+    points = rings.x + 1j * rings.y
+    edges = points[rings.following] - points
+    kept = edges != 0
+    edges, row = edges[kept], rings.vertex_row[kept]
+    firsts = np.searchsorted(row, row)
+    following = np.where(np.append(row[1:], -1) == row, np.arange(1, len(row) + 1), firsts)
+    turning = np.bincount(row, np.angle(edges[following] / edges), len(rings))
+    return np.abs(np.abs(turning) - 2 * np.pi) > 1
 
 
 def _padded(outline: Shapes) -> list[tuple[np.ndarray, np.ndarray, np.ndarray]]:

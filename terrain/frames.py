@@ -11,8 +11,8 @@ from .shapes import Shapes
 
 Transform = Callable[[np.ndarray, np.ndarray], "tuple[np.ndarray, np.ndarray]"]
 
-_EQUATORIAL_RADIUS = 6378137.0  # WGS 84
-_ECCENTRICITY_SQUARED = 0.00669437999014
+EQUATORIAL_RADIUS = 6378137.0  # WGS 84
+ECCENTRICITY_SQUARED = 0.00669437999014
 # Scale and convergence are taken at the nearest node of a lattice, which saves transforming points for every feature.
 # Over half this spacing they change by about 1e-5 and 0.001°.
 _NODE_SPACING = 128.0
@@ -45,9 +45,9 @@ class Frames:
         (_, latitude), degrees = derivatives(crs.to_lonlat, x, y, crs.geographic)
         with np.errstate(invalid="ignore"):
             latitude = np.radians(np.where(np.abs(latitude) < 90, latitude, np.nan))
-            flattening = 1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
-            parallel = _EQUATORIAL_RADIUS * np.cos(latitude) / np.sqrt(flattening)
-            meridian = _EQUATORIAL_RADIUS * (1 - _ECCENTRICITY_SQUARED) / flattening**1.5
+            flattening = 1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
+            parallel = EQUATORIAL_RADIUS * np.cos(latitude) / np.sqrt(flattening)
+            meridian = EQUATORIAL_RADIUS * (1 - ECCENTRICITY_SQUARED) / flattening**1.5
             ground = np.radians(degrees) * np.array([parallel, meridian])[:, None]
         return cls(crs, x, y, np.where(np.isfinite(inverse(ground)).all(axis=(0, 1)), ground, np.nan))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .frames import _ECCENTRICITY_SQUARED, _EQUATORIAL_RADIUS, Crs
+from .frames import ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, Crs
 
 
 def positions(crs: Crs, x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -16,6 +16,6 @@ def positions(crs: Crs, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         return np.column_stack([x, y, np.zeros(len(x))]) * crs.metres_per_unit
     longitude, latitude = np.radians(crs.to_lonlat(x, y))
     with np.errstate(invalid="ignore"):
-        normal = _EQUATORIAL_RADIUS / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
-        parallel, up = normal * np.cos(latitude), normal * (1 - _ECCENTRICITY_SQUARED) * np.sin(latitude)
+        normal = EQUATORIAL_RADIUS / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
+        parallel, up = normal * np.cos(latitude), normal * (1 - ECCENTRICITY_SQUARED) * np.sin(latitude)
         return np.column_stack([parallel * np.cos(longitude), parallel * np.sin(longitude), up])

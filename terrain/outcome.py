@@ -21,3 +21,4 @@ class Outcome(IntEnum):
     OFF_CRS = 12
     TOO_MANY_VERTICES = 13
     NO_AREA = 14
+    CROSSED = 15

@@ -21,6 +21,7 @@ _CLOSEST = 0.7  # spacing of the lattice, in cells, at which it meets every cell
 # A cell belongs to a plane within the larger of these: lidar noise, and a share of the cell size for rough rock.
 _NOISE, _ROUGHNESS = 0.2, 0.25
 _FEWEST_TO_TRIM = 8  # with fewer cells an outlier cannot be told from the plane
+_FEWEST_AGREEING, _LEAST_SHARE = 6, 0.55
 _REGULAR = 0.9  # an outline that fills this much of its rectangle is taken as that rectangle
 
 _I, _J = (index.reshape(-1, 1) for index in np.indices((_SIDE, _SIDE)))
@@ -138,4 +139,6 @@ def _trimmed(
         best, kept = np.where(sound, refit, best), np.where(sound, near, kept)
         scatter = _total(_distance(best, x, y, z) * kept) / kept.sum(axis=0).astype(np.float32)
         limit = np.clip(4 * scatter, tolerance / 4, 2 * tolerance)
-    return best, kept
+    # A few cells of a rough top always lie on some plane, by chance. That is no reason to drop the others.
+    convincing = kept.sum(axis=0) >= np.maximum(_FEWEST_AGREEING, _LEAST_SHARE * usable.sum(axis=0))
+    return np.where(convincing, best, plane), np.where(convincing, kept, usable)

@@ -12,7 +12,7 @@ import numpy as np
 
 from .shapes import LINE, NOTHING, POINT, POLYGON, Shapes, spans
 
-_COLLECTIONS = (4, 5, 6, 7)
+_COLLECTIONS = (4, 5, 6, 7, 11, 12)  # the multi types, those that may hold curves too
 _Z_FLAG, _M_FLAG, _SRID_FLAG = 0x80000000, 0x40000000, 0x20000000
 
 

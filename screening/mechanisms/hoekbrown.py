@@ -54,7 +54,8 @@ class HoekBrown(Mechanism):
         notes.remark(case.spread(rows, limited), tr("steep face: the stress at an end of the circle was limited"))
         text = tr("the circle is as long as the search allows; a longer one is weaker")
         notes.remark(case.spread(rows, static.at_reach_limit | shaken.at_reach_limit), text)
+        notes.remark(case.results["fos_hb_eq"] == 0, tr("the earthquake pulls a slab off the face"))
         self.grade_searches(case)
         if lines:
-            x, z = trace(static.surface, *(arguments[spec.name] for spec in (i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG)))
+            x, z = trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows], case[i.CREST_ANG][rows])
             case.lines = [placing.section_lines(case, rows, placing.toes(case, rows), (x.T, z.T), {"fos": static.fos})]

@@ -15,6 +15,7 @@ from .base import Mechanism, both_scenarios
 
 FIRM_DEPTH = 2.0  # slope heights below the toe
 LEVEL_CREST = 5.0  # degrees: ground that rises more steeply behind the crest is a load that the method leaves out
+LONGEST_LINE = 200.0  # slope heights
 
 _SLICE = 64
 _MODES = np.array([*kernel.MODES, None], object)
@@ -65,4 +66,6 @@ class Undrained(Mechanism):
         self.grade_searches(case)
         if lines:
             x, z = kernel.trace(static.surface, arguments[i.HEIGHT.name], arguments[i.FACE_ANGLE.name])
+            # With a bound of the search in play a surface can be kilometres long: its line would only hide the map.
+            x[np.ptp(x, axis=1) > LONGEST_LINE * arguments[i.HEIGHT.name]] = np.nan
             case.lines = [placing.section_lines(case, rows, placing.toes(case, rows), (x.T, z.T), {"fos": static.fos})]

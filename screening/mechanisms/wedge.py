@@ -118,6 +118,8 @@ class Wedge(Mechanism):
         notes.remark((weakest < 1) & (case.results["fos_wedge"] >= 1), tr("the weakest strip fails on its own"))
         in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
         notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
+        cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
+        notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
         notes.remark(count(joined("static", "at_far_end")) > 0, tr("the wedges reach the end of the section"))
         self.grade_slopes(case, gaps + unsolved > 0)
         if lines:
