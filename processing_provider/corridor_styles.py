@@ -45,7 +45,7 @@ def ranked_road(layer: QgsVectorLayer) -> None:
         layer.setLabeling(QgsVectorLayerSimpleLabeling(_rank_labels()))
         layer.setLabelsEnabled(True)
 
-    set_styles(layer, {tr("Worst class that reaches the road"): renderer}, describe)
+    set_styles(layer, {tr("Worst class that reaches it"): renderer}, describe)
 
 
 def reaching_features(layer: QgsVectorLayer) -> None:
@@ -54,7 +54,7 @@ def reaching_features(layer: QgsVectorLayer) -> None:
     def describe() -> None:
         set_aliases(layer, REACH)
         names = layer.fields().names()
-        shown = [column for column in (*SUMMARY[:3], *REACH[:-1]) if column.name in names]
+        shown = [column for column in (*SUMMARY[:3], *REACH[:-2]) if column.name in names]
         layer.setMapTipTemplate(result_styles.map_tip(shown, "reach_note"))
 
     set_aliases(layer, REACH)

@@ -13,13 +13,16 @@ from ..terrain.releases import Bodies, Rows
 from ..terrain.shapes import LINE, POINT, Shapes
 from .catalogue.columns import Input
 from .catalogue.inputs import FACE_ANGLE, FACE_AZ, HEIGHT
+from .catalogue.sections import SPACING
 from .classes import MODERATE, NOT_RUN, UNKNOWN, read_grades
 from .errors import InputError
 from .parsing import read_cells
 from .study import find_column
+from .summary import SEPARATOR
 
 # Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
 BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
+UNSEEN_RISE = 50.0  # m by which a slope that runs off the DEM is taken to go on rising: a high cut or a small wall
 # The probability that stands in for a missing one, by class from low to high. A factor of 1 is about an even chance,
 # so unknown keeps its place between the features that fail and those that stand.
 STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
@@ -29,7 +32,7 @@ NAME_COLUMNS = ("name", "label", "block", "id")
 _COLUMNS = (
     *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x", "fos_undr"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
-    *("road_id", "chainage", "side", "position", "spacing", *NAME_COLUMNS),
+    *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
     *(f"{start}_{key}" for start in ("pf", "susc") for key in MECHANISM_KEYS),
 )
 _SIZE, _SHARE = Input("", "", high=1e12), Input("", "", high=1)
@@ -75,10 +78,11 @@ class Features(Rows):
     face_angle: np.ndarray
     behind: np.ndarray
     ahead: np.ndarray
+    unseen: np.ndarray
 
     @property
     def bodies(self) -> Bodies:
-        return Bodies(self.azimuth, self.height, self.face_angle, self.behind, self.ahead)
+        return Bodies(self.azimuth, self.height, self.face_angle, self.behind, self.ahead, self.unseen)
 
 
 def read_features(number: int, layer: Screened, section_width: float) -> Features:
@@ -108,7 +112,9 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     score = np.fmax(pf, np.where(lacking == NOT_RUN, np.nan, STAND_INS[lacking]))
 
     height, block_volume = used("used_h", HEIGHT), numbers("rf_volume")
-    back_break = np.nan_to_num(np.maximum(np.minimum(BACK_BREAK * height, BACK_BREAK_UP_TO), WALL_BACK_BREAK * height))
+    cut_off = np.isnan(height) & ~np.isnan(numbers("height_min"))
+    seen = np.nan_to_num(np.where(cut_off, numbers("height_min"), height))
+    back_break = np.maximum(np.minimum(BACK_BREAK * seen, BACK_BREAK_UP_TO), WALL_BACK_BREAK * seen)
     fissure = np.where(grades["fiss"] >= MODERATE, numbers("fis_x", _LENGTH), np.nan)
     is_block = ~np.isnan(block_volume) & (grades["hb"] < MODERATE)
 
@@ -117,17 +123,23 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     if section_width > 0:
         stretch = np.where(kind == LINE, section_width, stretch)
     else:
-        spacing = numbers("spacing", _LENGTH)
-        spacing = np.where(np.isnan(spacing), _spacing(texts("road_id"), chainage), spacing)
-        stretch = np.where((kind == LINE) & ~np.isnan(chainage), spacing, stretch)
+        stretch = np.where((kind == LINE) & ~np.isnan(chainage), _spacing(texts("road_id"), chainage), stretch)
 
-    names = _names(layer.ids, map(texts, NAME_COLUMNS), chainage, texts("side"), texts("position"))
+    # A temporary copy of a GeoPackage layer has other feature ids, but keeps the first ones in fid.
+    fid = numbers("fid")
+    ids = (fid if (fid == np.floor(fid)).all() and len(np.unique(fid)) == size else np.asarray(layer.ids)).astype(
+        np.int64
+    )
+    notes = zip(texts("fos_note"), texts("sec_note"))
+    note = np.array([SEPARATOR.join(filter(None, (own, more and f"sections: {more}"))) for own, more in notes], object)
+    names = _names(ids, map(texts, NAME_COLUMNS), chainage, texts("side"), texts("position"))
     return Features(
-        *(np.full(size, number), np.asarray(layer.ids, np.int64), names, grade, classed),
-        *(numbers("fos_min"), texts("fos_mode"), texts("fos_note"), np.fmax(block_volume, numbers("wd_volume"))),
+        *(np.full(size, number), ids, names, grade, classed),
+        *(numbers("fos_min"), texts("fos_mode"), note, np.fmax(block_volume, numbers("wd_volume"))),
         *(pf, score, np.nan_to_num(stretch), used("used_az", FACE_AZ), height, used("used_face", FACE_ANGLE)),
         np.fmax(np.where(is_block, 0, back_break), fissure),
         np.where(np.isnan(numbers("fos_undr")), 0, back_break),  # a slide in clay can come up beyond its toe
+        np.where(cut_off & (texts("position") != "below"), UNSEEN_RISE, 0),
     )
 
 
@@ -143,12 +155,12 @@ def _text(cell: Any) -> str:
 
 
 def _spacing(road: np.ndarray, chainage: np.ndarray) -> float:
-    """The commonest step between the chainages of a road's sections; NaN if they do not repeat one."""
+    """The commonest step between the chainages of a road's sections; the usual one if they do not repeat a step."""
     road = np.unique(road.astype(str), return_inverse=True)[1]
     order = np.lexsort((chainage, road))
     steps = np.round(np.diff(chainage[order])[np.diff(road[order]) == 0], 2)
     steps, counts = np.unique(steps[steps > 0], return_counts=True)
-    return float(steps[counts.argmax()]) if counts.max(initial=0) > 1 else np.nan
+    return float(steps[counts.argmax()]) if counts.max(initial=0) > 1 else float(SPACING.default or 0)
 
 
 def _names(

@@ -159,6 +159,7 @@ def feature_table(
     return {
         "reach": np.select([sure, undecided], ["yes", "unknown"], "no").astype(object),
         **table,
+        "reach_id": features.id,
         "reach_note": _texts(notes),
     }
 

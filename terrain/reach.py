@@ -132,7 +132,7 @@ def find_reach(terrain: Terrain, frames: Frames, shapes: Shapes, bodies: Bodies,
         touches = np.zeros(len(row), bool)
         touches[target[_touching(own, pairs, bodies, rule)]] = True
         touches |= _inside(shapes, row, east, north)
-        top = own.take(np.lexsort((-np.nan_to_num(own.z), target))[np.cumsum(count[row]) - count[row]])
+        top = own.take(np.lexsort((-np.nan_to_num(own.z), own.guessed, target))[np.cumsum(count[row]) - count[row]])
         above = road.z[station] - top.foot > np.maximum(ON_SLOPE, ON_SLOPE_SHARE * (top.z - top.foot))
         way = np.select([touches & above, touches & (way != RUNOUT)], [CARRIES, ADJOINS], way)
 

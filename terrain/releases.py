@@ -47,6 +47,7 @@ class Bodies(Rows):
     face_angle: np.ndarray
     behind: np.ndarray  # m of ground behind the feature that fail with it
     ahead: np.ndarray  # the same in front of it
+    unseen: np.ndarray  # m by which it may rise above what the DEM shows of it
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Releases(Rows):
     north: np.ndarray
     gap: np.ndarray  # m to the next point
     z: np.ndarray  # where the energy line starts; NaN if none of the feature is on the DEM
-    guessed: np.ndarray  # the DEM has no height at this point
+    guessed: np.ndarray  # the height is not from the DEM
     foot: np.ndarray  # the lowest ground at and just ahead of the feature
     face: np.ndarray  # the azimuth in which material leaves; NaN for any direction
     hillside: np.ndarray  # the azimuth in which the ground around falls; NaN where it is gentle
@@ -98,7 +99,11 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     # The part of a feature that is off the DEM may go on rising, at up to 45°.
     lacking = np.bincount(points.row, points.guessed) / np.bincount(points.row)
     guess = per_feature(np.fmax, points.z, points.row) + 2 * size * lacking
-    return replace(points, z=np.where(points.guessed, guess[points.row], points.z) + lift[points.row])
+    points = replace(points, z=np.where(points.guessed, guess[points.row], points.z) + lift[points.row])
+    higher = points.take(bodies.unseen[points.row] > 0)
+    higher = replace(higher, z=higher.z + bodies.unseen[higher.row], guessed=np.ones(len(higher.row), bool))
+    points = Releases.joined([points, higher])
+    return points.take(np.argsort(points.row, kind="stable"))
 
 
 def _along(shapes: Shapes) -> tuple[np.ndarray, ...]:

@@ -74,7 +74,7 @@ class RankCorridor(Algorithm):
             QgsProcessingParameterFeatureSource(
                 "INPUT_2", tr("More screened features"), [compat.ANY_GEOMETRY], optional=True
             ),
-            tr("A second layer, since block outlines and section lines cannot share one."),
+            tr("A second layer, since block outlines and section lines cannot share one. An empty one is left out."),
         )
         self.add_dem(tr("Bare-earth heights of the road, the features and the ground between them."))
         for name, (label, text) in _SETTINGS.items():
@@ -114,6 +114,9 @@ class RankCorridor(Algorithm):
             check_report_path(report)
         sources = {name: self.source(parameters, name, context) for name in _COPIES}
         sources = {name: source for name, source in sources.items() if source is not None}
+        if "INPUT_2" in sources and sources["INPUT_2"].featureCount() == 0:
+            del sources["INPUT_2"]  # a model cannot skip the step that feeds it
+            feedback.pushInfo(tr("INPUT_2 has no features, and is left out."))
         if "INPUT" not in sources:
             raise InputError(self.invalidSourceError(parameters, "INPUT"))
         columns = {name: list(columns_read(name, own.fields().names()).values()) for name, own in sources.items()}

@@ -33,7 +33,7 @@ SEGMENTS = (
     Column("fos_min", N_("Lowest factor"), "", N_("Of all the features that reach the segment.")),
     Column("volume", N_("Volume"), "m³", N_("The sum over the blocks and dumps that reach it. A section has none.")),
     Column("pf", N_("Probability of failure"), "", N_("The greatest computed one of any feature that reaches it.")),
-    Column("gov_id", N_("Governing feature"), "", N_("The feature id, in its layer, of what sets the rank."), int),
+    Column("gov_id", N_("Governing feature"), "", N_("The fid, or else the feature id, of what sets the rank."), int),
     Column("gov_layer", N_("Its layer"), "", N_("INPUT or INPUT_2."), str),
     Column("gov_name", N_("Its name"), "", N_("From its name column, its chainage or its id."), str),
     Column("gov_mode", N_("Its mode"), "", N_("The mechanism and scenario of its lowest factor."), str),
@@ -54,9 +54,10 @@ REACH = (
     Column("reach_road", N_("Road reached"), "", N_("Of several, the one with its best-ranked segment."), str),
     Column("reach_from", N_("Reach from"), "m", N_("The lowest chainage that it reaches on that road.")),
     Column("reach_to", N_("Reach to"), "m", N_("The highest chainage that it reaches on that road.")),
-    Column("reach_dist", N_("Distance to the road"), "m", N_("From the start of its strongest path to the road's edge.")),
+    Column("reach_dist", N_("Distance to the road"), "m", N_("Along its strongest path, to the road's edge.")),
     Column("reach_head", N_("Energy at the road"), "m", N_("The greatest height of its energy line above the road.")),
-    Column("reach_rank", N_("Best rank reached"), "", N_("The lowest rank number of the segments that it reaches."), int),
+    Column("reach_rank", N_("Best rank reached"), "", N_("The first in rank of the segments it reaches."), int),
+    Column("reach_id", N_("Id in the ranked road"), "", N_("What gov_id calls this feature."), int),
     Column("reach_note", N_("Notes on reach"), "", N_("What was assumed, or why it is undecided."), str),
 )
 # fmt: on

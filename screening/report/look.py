@@ -37,8 +37,8 @@ h2 + p, h3 + p { break-after: avoid }
 .tiles b { display: block; font-size: 16px; margin-bottom: 2px }
 .caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; break-inside: avoid }
 .caution ul { margin: 2px 0 }
-figure { margin: 6px 0; break-inside: avoid }
-svg { display: block; width: 100%; height: auto; font-size: 10px }
+figcaption { margin-top: 4px } figure { margin: 6px 0; break-inside: avoid }
+svg { display: block; overflow: hidden; width: 100%; height: auto; font-size: 10px }
 svg.key { display: inline-block; width: 20px; height: 10px; margin-right: 4px }
 .legend span { display: inline-block; margin-right: 12px; white-space: nowrap }
 .pair { display: grid; grid-template-columns: 470fr 200fr; gap: 10px }
@@ -50,7 +50,7 @@ td.name { overflow-wrap: anywhere; min-width: 60px } .scroll { overflow-x: auto 
 path { stroke-linejoin: round } .line { fill: none }
 .axis { fill: none; stroke: #555; stroke-width: .7 } .grid { fill: none; stroke: #e2e2e2; stroke-width: .6 }
 .bold { font-weight: 600 } .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-linejoin: round }
-@media print { body { padding: 0; max-width: none; font-size: 12px } .scroll { overflow: visible } }
+@media print { body { padding: 0 1px; max-width: none; font-size: 12px } .scroll { overflow: visible } }
 """)
 
 

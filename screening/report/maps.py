@@ -22,6 +22,8 @@ PINS = 10  # segments that are numbered
 MOST_FEATURES = 1500  # drawn on one map, the worst first
 MOST_POINTS = 40_000  # of road on one map
 
+_MARGIN = 80  # px, both sides together
+
 
 def overview(corridor: Corridor) -> Markup:
     stations, linked = corridor.stations, np.unique(corridor.hits.row)
@@ -57,7 +59,9 @@ def _fitted(corridor: Corridor, x: np.ndarray, y: np.ndarray, width: int, height
         east, north = centre.to_ground(x, y)
         middle = (np.array([values.min() + values.max()]) / 2 for values in (east, north))
         centre = Frames.at(centre.crs, *centre.to_layer(*middle))
-    return View(centre, width, height, max(1.3 * np.ptp(east) / width, 1.3 * np.ptp(north) / height, least / height))
+    return View(
+        centre, width, height, max(np.ptp(east) / (width - _MARGIN), np.ptp(north) / (height - _MARGIN), least / height)
+    )
 
 
 def _ground(corridor: Corridor, view: View) -> Markup:

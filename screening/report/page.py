@@ -220,7 +220,7 @@ def _strips(corridor: Corridor) -> Markup | None:
 def _feature(corridor: Corridor, at: int) -> Markup:
     hits, features = corridor.hits, corridor.features
     row, segment = hits.row[at], hits.segment[at]
-    title = tr("Rank {rank}: {name}, at road {road}, {stretch}").format(
+    title = tr("{name}: road {road}, {stretch} (rank {rank})").format(
         rank=corridor.table["rank"][segment],
         name=shortened(features.name[row], 60),
         road=shortened(corridor.table["road_id"][segment], 40),
@@ -249,7 +249,7 @@ def _inputs(corridor: Corridor, sources: Sources) -> list[Any]:
     settings, features, dem = corridor.settings, corridor.features, corridor.terrain.dem
 
     def named(name: str, text: str) -> list[Any]:
-        return [tag("b", shortened(name, 120)), " ", text] if name else [text]
+        return [tag("b", shortened(name, 120)), " · ", text] if name else [text]
 
     road = tr("{length} in {crs}").format(length=_length(corridor.routes.length.sum()), crs=corridor.routes.crs.name)
     ground = tr("cells of {cell:.3g} m in {crs}").format(cell=_cell(corridor), crs=dem.crs.name)

@@ -9,13 +9,13 @@ import numpy as np
 from ...i18n import tr
 from ...terrain.frames import from_compass, to_compass
 from ...terrain.reach import ADJOINS, CARRIES
-from ..classes import CLASSES
+from ..classes import CLASSES, HIGH, LOW
 from ..corridor import Corridor
 from .look import STATES
 from .maps import LOCATOR, locator, shape_of
 from .markup import Markup, path_data, svg, tag, text, ticks
 
-MOST_SECTIONS = 8
+MOST_SECTIONS = 6
 
 _WIDTH, _HEIGHT = 470, LOCATOR[1]
 _LEFT, _RIGHT, _TOP, _BOTTOM = 38, _WIDTH - 2, 2, _HEIGHT - 28
@@ -23,11 +23,13 @@ _SAMPLES = 300
 
 
 def worst_hits(corridor: Corridor) -> np.ndarray:
-    """The hit of each governing feature on its best-ranked segment, in the order of rank."""
-    governing = corridor.governing[np.argsort(corridor.table["rank"])]
-    governing = governing[governing >= 0]
-    governing = governing[np.isfinite(corridor.hits.z[governing])]
-    return governing[np.sort(np.unique(corridor.hits.row[governing], return_index=True)[1])][:MOST_SECTIONS]
+    """One hit for each of the worst features: those that govern segments, and where they are few, other high ones."""
+    hits, rank = corridor.hits, corridor.table["rank"][corridor.hits.segment]
+    governs = np.isin(np.arange(len(rank)), corridor.governing)
+    order = np.lexsort((corridor.features.fos[hits.row], rank, ~governs, hits.grade == LOW))
+    order = order[((governs | (hits.grade == HIGH)) & np.isfinite(hits.z))[order]]
+    order = order[np.sort(np.unique(hits.row[order], return_index=True)[1])][:MOST_SECTIONS]
+    return order[np.argsort(rank[order], kind="stable")]
 
 
 def section(corridor: Corridor, at: int) -> Markup:
@@ -52,7 +54,7 @@ def section(corridor: Corridor, at: int) -> Markup:
     near, far = min(body.min(), 0), max(body.max(), 0)
     z = np.r_[ground(np.linspace(near, far, 50)), top]
     low, high = np.nanmin(z), np.nanmax(z)
-    metres = max(1.3 * (far - near) / (_RIGHT - _LEFT), 1.35 * (high - low) / (_BOTTOM - _TOP), 0.15)  # in a pixel
+    metres = max(1.4 * (far - near) / (_RIGHT - _LEFT), 1.45 * (high - low) / (_BOTTOM - _TOP), 0.15)  # in a pixel
     distance = (near + far) / 2 + np.linspace(-0.5, 0.5, _SAMPLES) * (_RIGHT - _LEFT) * metres
     floor = (low + high) / 2 - (_BOTTOM - _TOP) / 2 * metres
 
@@ -91,8 +93,11 @@ def section(corridor: Corridor, at: int) -> Markup:
         text(road_x, min(road_y + 14, _BOTTOM - 3), tr("road"), "middle", "bold halo"),
         *_axes(distance[0], floor, metres),
     ]
+    ends = np.array([near, far]) + np.array([-1, 1]) * max(0.15 * (far - near), 12 * metres)
+    drawing += [text(at, _TOP + 11, name, "middle", "bold halo") for at, name in zip(across(ends), "AB")]
+    drawing += [tag("path", d=f"M{at:.1f} {_TOP + 14}v7", class_="axis") for at in across(ends)]
     label = tr("Section from the feature to the road")
-    where = locator(corridor, row, *frame.to_layer(*place(distance[[0, -1]])))
+    where = locator(corridor, row, *frame.to_layer(*place(ends)))
     return tag("div", svg(_WIDTH, _HEIGHT, label, drawing), where, class_="pair")
 
 
@@ -100,7 +105,7 @@ def _ground(x: np.ndarray, y: np.ndarray) -> Iterator[Markup]:
     """Left blank across nodata."""
     for part in np.split(np.arange(len(x)), np.flatnonzero(np.diff(np.isnan(y))) + 1):
         if np.isnan(y[part[0]]):
-            yield text(x[part].mean(), _BOTTOM - 16, tr("no DEM"), "middle", "halo") if len(part) > 20 else Markup()
+            yield text(x[part].mean(), _BOTTOM - 6, tr("no DEM"), "middle", "halo") if len(part) > 20 else Markup()
         else:
             yield tag("path", d=f"{path_data(x[part], y[part])}V{_BOTTOM}H{x[part[0]]:.1f}z", fill="#e7e2d8")
     yield tag("path", d=path_data(x, y), class_="axis ground")
@@ -117,5 +122,3 @@ def _axes(left: float, floor: float, metres: float) -> Iterator[Markup]:
         yield tag("path", d=f"M{_LEFT} {y:.1f}h-3", class_="axis")
         yield text(_LEFT - 5, y + 3, f"{value:g}", "end")
     yield text((_LEFT + _RIGHT) / 2, _HEIGHT - 3, tr("Distance from the centreline, and height (m)"), "middle")
-    yield text(_LEFT + 5, _TOP + 12, "A", kind="bold halo")
-    yield text(_RIGHT - 5, _TOP + 12, "B", "end", "bold halo")

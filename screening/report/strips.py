@@ -17,7 +17,7 @@ MOST_ROADS, MOST_ROWS = 12, 12
 SEGMENTS_IN_A_ROW = 200  # about 3 px each
 SAFE_FACTOR = 2.0  # a bar grows from nothing at this factor
 
-_LEFT, _RIGHT = 36, WIDTH - 22
+_LEFT, _RIGHT = 38, WIDTH - 22
 _TOP, _BASE, _BAND, _AXIS, _HEIGHT = 28, 62, 70, 78, 96
 
 
@@ -51,23 +51,24 @@ def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, l
     left, right = across(corridor.segments.ch_from), across(corridor.segments.ch_to)
     end = right[own].max()
     if corridor.by_probability:
-        share, marks = corridor.table["pf"], ("0", "0.5", "1")
+        title, marks = tr("Probability"), ("0", "0.5", "1")
+        share = corridor.table["pf"]
     else:
-        share, marks = np.clip(1 - corridor.table["fos_min"] / SAFE_FACTOR, 0, 1), ("2", "1", "0")
+        title, marks = tr("Factor"), ("2", "1", "0")
+        share = np.clip(1 - corridor.table["fos_min"] / SAFE_FACTOR, 0, 1)
     for level, mark in zip(np.linspace(_BASE, _TOP, 3).tolist(), marks):
         yield tag("path", d=f"M{_LEFT} {level:.1f}H{end:.1f}", class_="grid")
         yield text(_LEFT - 5, level + 3, mark, "end")
+    yield tag("text", title, transform=f"translate(9 {(_TOP + _BASE) / 2})rotate(-90)", text_anchor="middle")
+    rise, width = share * (_BASE - _TOP), np.maximum(right - left - 0.6, 1)
     for name in reversed(STATES):
         here = own & (state == name)
         bars = np.flatnonzero(here & (share > 0))
         # Of the bars in one pixel the tallest is drawn.
         bars = bars[np.argsort(-share[bars], kind="stable")]
         bars = bars[np.unique(np.floor(left[bars]), return_index=True)[1]]
-        data = "".join(
-            f"M{left[at]:.1f} {_BASE}v-{share[at] * (_BASE - _TOP):.1f}h{max(right[at] - left[at] - 0.6, 1):.1f}V{_BASE}"
-            for at in bars.tolist()
-        )
-        yield tag("path", d=data, fill=STATES[name][1]) if data else None
+        data = "".join(f"M{left[at]:.1f} {_BASE}v-{rise[at]:.1f}h{width[at]:.1f}V{_BASE}" for at in bars.tolist())
+        yield tag("path", d=data, fill=STATES[name][1], fill_opacity="0.55") if data else None
         pieces = (f"M{left[a]:.0f} {_BAND}H{max(right[b], left[a] + 1.5):.0f}" for a, b in runs(corridor, here))
         yield stroke(name, "".join(dict.fromkeys(pieces)), 11.0) if here.any() else None
 

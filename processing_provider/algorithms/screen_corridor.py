@@ -1,0 +1,107 @@
+"""`rockscreen:screen_corridor`: the shipped model, with a fixed id and its texts in the user's language."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from ...i18n import N_, tr
+from ..base import GROUPS
+from ..models import SCREEN_CORRIDOR
+from ..provider import ICON
+from .corridor import RankCorridor
+from .screen import Screen
+from .sections import Sections
+
+_HELP = (
+    N_("From a road, a DEM and geological units to ranked road segments and a report, in one run."),
+    N_(
+        "It finds the slopes beside the road, screens them with the strengths of the units that they lie in, and "
+        "ranks the segments by what can reach them. Mapped blocks, if you have them, are screened and counted too."
+    ),
+    N_("This is a Processing model. To change its steps or their other settings, open it from the RockScreen menu."),
+)
+# The other parameters take their label and help from the algorithm that they feed.
+_TEXTS = {
+    "GEOLOGY": (
+        N_("Geological units"),
+        N_(
+            "Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, "
+            "cohesion and friction for bedding. A slope outside them is unknown."
+        ),
+    ),
+    "BLOCKS": (
+        N_("Mapped blocks or slopes"),
+        N_("Outlines with their own columns, such as cav_front. They are screened and ranked with the sections."),
+    ),
+    "corridor:SECTIONS": (
+        N_("Screened sections"),
+        N_("The slopes beside the road, with their factors, their class and where they reach the road."),
+    ),
+    "corridor:BLOCKS": (N_("Screened blocks"), N_("The same for the mapped blocks, if there are any.")),
+}
+
+
+class ScreenCorridor(QgsProcessingModelAlgorithm):
+    NAME = "screen_corridor"
+    GROUP = "corridor"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.fromFile(SCREEN_CORRIDOR)
+        steps = [RankCorridor(), Sections(), Screen()]
+        for step in steps:
+            step.initAlgorithm()
+        for name, output in self.childAlgorithm("corridor").modelOutputs().items():
+            # A model takes its outputs from the registry, which lacks this provider while that is being loaded.
+            if self.parameterDefinition(f"corridor:{name}") is None:
+                own = steps[0].parameterDefinition(output.childOutputName()).clone()
+                own.setName(f"corridor:{name}")
+                self.addParameter(own)
+        for parameter in self.parameterDefinitions():
+            _word(parameter, steps)
+            if parameter.isDestination():
+                parameter.setCreateByDefault(True)
+
+    def createInstance(self) -> ScreenCorridor:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr("Screen a road corridor")
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return tr(_HELP[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in _HELP)
+
+
+def _word(parameter: Any, steps: list[Any]) -> None:
+    if parameter.name() in _TEXTS:
+        label, text = map(tr, _TEXTS[parameter.name()])
+    else:
+        own = next(filter(None, (step.parameterDefinition(parameter.name().split(":")[-1]) for step in steps)))
+        label, text = own.description(), own.help()
+    parameter.setDescription(label)
+    parameter.setHelp(text)
+
+
+ALGORITHM = ScreenCorridor
