@@ -1,0 +1,252 @@
+"""The slopes beside a road, each measured from toe to crest down its true dip."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from .corners import fit_corners
+from .crossings import Crossings
+from .dem import Sites, Terrain
+from .faces import Faces, crest_angles
+from .frames import Frames, heading
+from .outcome import Outcome
+from .relief import CUT_ANGLE, Limits, Slope, breaks, rising_slopes
+from .roads import Routes
+from .sightings import Sightings, look
+from .slopes import LOWEST_SLOPE
+from .transects import NARROW_FACE, Transects, centred, fit_narrow
+
+FURTHEST = 2000.0  # m: a slope is followed at least this far for its other end
+CLEAR_GROUND = 4.0  # m of ground, and at least two cells, that must be seen beyond a toe or crest
+VOID_SHARE = 0.25  # of a face that may be nodata, away from its ends
+TANGENT = 10.0  # m of road whose chord is its direction, so that a kink in the centreline does not swing the view
+SAME_SLOPE = 0.7  # two sections of one view that share this much of their heights are one slope
+_SURROUNDINGS = 40.0  # m of profile past a slope's far end, enough to tell a bench from the top
+_BEHIND = 4  # one part in this many of a profile lies behind the slope's near end
+_SAMPLES_AT_ONCE = 400_000
+
+
+@dataclass
+class Sections(Faces):
+    """`outcome` is NODATA or ENDLESS for a slope with an end unseen; its other values are of the part that is seen."""
+
+    view: np.ndarray  # twice the station, plus 1 on the right
+    sign: np.ndarray  # 1 above the road, -1 below
+    offset: np.ndarray
+    crest_angle: np.ndarray
+    overall: np.ndarray  # 1 where it includes a steeper face
+    at_road: np.ndarray  # 1 where a road cuts it short
+    bridged: np.ndarray  # 1 where it crosses some nodata
+    unresolved: np.ndarray  # its run in cells, where that comes from the profile alone
+
+    @classmethod
+    def joined(cls, parts: list[Sections]) -> Sections:
+        parts = [cls.blank(np.zeros(0)), *parts]
+        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+
+    def near_end(self) -> tuple[np.ndarray, np.ndarray]:
+        return self.ahead(np.where(self.sign > 0, self.run, 0))
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What was found at some stations."""
+
+    sections: Sections  # in the order of their views, and then of offset
+    frames: Frames  # per section: that of its station
+    off_dem: np.ndarray  # per station
+    short: np.ndarray  # per station: the DEM lacks some of the ground beside it
+
+
+class Roadside:
+    def __init__(self, routes: Routes, terrain: Terrain, distance: float, limits: Limits) -> None:
+        self._routes, self._terrain, self._distance, self._limits = routes, terrain, distance, limits
+        self._roads = Crossings(routes)
+
+    def survey(self, route: np.ndarray, chainage: np.ndarray) -> Findings:
+        """Both sides of some stations. A station's sections do not depend on the other stations."""
+        frames = Frames.at(self._routes.crs, *self._routes.point(route, chainage))
+        origin = np.zeros((1, len(route)))
+        level = self._terrain.sites(frames).heights(np.arange(len(route)), origin, origin)[0]
+        off_dem = np.isnan(level)
+        short = np.zeros(2 * len(route), bool)
+        views = np.flatnonzero(np.repeat(~off_dem, 2))
+        if not len(views):
+            return Findings(Sections.joined([]), frames.take(views), off_dem, short[::2])
+        station = views // 2
+        frames, route, chainage = frames.take(station), route[station], chainage[station]
+        sites = self._terrain.sites(frames)
+        azimuth = self._routes.heading(route, chainage, TANGENT) + np.where(views % 2, 90, -90)
+        sightings, short[views] = look(sites, frames, azimuth, self._roads, self._distance, self._limits)
+
+        sections = self._measure(sites, frames, sightings)
+        view = sections.view.astype(np.int64)
+        sections.offset = self._offsets(frames.take(view), route[view], chainage[view], sections)
+        sections = sections.take(self._wanted(frames.take(view), level[station[view]], sections))
+        sections = sections.take(_without_repeats(sections))
+        view = sections.view.astype(np.int64)
+        sections.crest_angle = _crest_angles(sites, view, sections)
+        sections.view = views[view]
+        return Findings(sections, frames.take(view), off_dem, short.reshape(-1, 2).any(axis=1))
+
+    def _measure(self, sites: Sites, frames: Frames, sightings: Sightings) -> Sections:
+        """Follows each sighting down its dip, on a profile that is lengthened until it holds the whole slope."""
+        step = sites.step[sightings.view]
+        needed = (1.25 * sightings.run + _SURROUNDINGS) / step * _BEHIND / (_BEHIND - 1)
+        samples = 2 ** np.ceil(np.log2(np.maximum(needed, 32))).astype(np.int64)
+        parts = []
+        while samples.any():
+            size = int(samples[samples > 0].min())
+            pending = np.flatnonzero(samples == size)
+            for some in np.array_split(pending, min(-(-len(pending) * size // _SAMPLES_AT_ONCE), len(pending))):
+                sections, line = _trace(sites, frames, self._roads, sightings.take(some), size, self._limits)
+                longer = np.isin(np.arange(len(some)), line[sections.outcome == Outcome.ENDLESS])
+                longer &= size * step[some] * (_BEHIND - 1) / _BEHIND < FURTHEST
+                samples[some] = np.where(longer, 2 * size, 0)
+                parts.append(sections.take(~longer[line]))
+        sections = Sections.joined(parts)
+        _sharpen(sites, sections)
+        return sections
+
+    def _offsets(self, frames: Frames, route: np.ndarray, chainage: np.ndarray, sections: Sections) -> np.ndarray:
+        """From each slope's near end to the stretch of road about its station."""
+        east, north = sections.near_end()
+        along = chainage + np.linspace(-1, 1, 9)[:, None] * np.hypot(east, north)
+        road_east, road_north = frames.to_ground(*self._routes.point(np.broadcast_to(route, along.shape), along))
+        road = road_east - east + 1j * (road_north - north)
+        chord = np.diff(road, axis=0)
+        share = np.clip(-(road[:-1] * chord.conj()).real / np.maximum(np.abs(chord) ** 2, 1e-12), 0, 1)
+        return np.abs(road[:-1] + share * chord).min(axis=0)
+
+    def _wanted(self, frames: Frames, road_z: np.ndarray, sections: Sections) -> np.ndarray:
+        least = np.where(sections.found, self._limits.height, min(self._limits.height, LOWEST_SLOPE))
+        wanted = (sections.height >= least) & (sections.angle >= self._limits.angle)
+        # Most of a slope must lie on its own side of the road's level.
+        wanted &= sections.sign * (sections.crest_z - sections.height / 2 - road_z) > -LOWEST_SLOPE
+        # A slope that leads straight to a much nearer stretch of road is that stretch's.
+        east, north = sections.near_end()
+        inwards, reach = sections.azimuth + np.where(sections.sign > 0, 0, 180), np.hypot(east, north) / 2 - TANGENT
+        back_east, back_north = heading(inwards)
+        road = self._roads.distance(frames, east - back_east, north - back_north, inwards, np.maximum(reach, 0))
+        return wanted & (sections.offset <= self._distance) & ~(road < reach)
+
+
+def _trace(
+    sites: Sites, frames: Frames, roads: Crossings, seen: Sightings, samples: int, limits: Limits
+) -> tuple[Sections, np.ndarray]:
+    """The sections on profiles down the dip, which stop at any road, and the sighting that each belongs to."""
+    step, frames, pivot = sites.step[seen.view], frames.take(seen.view), samples // _BEHIND
+    behind = roads.distance(frames, seen.east, seen.north, seen.azimuth + 180, pivot * step)
+    ahead = roads.distance(frames, seen.east, seen.north, seen.azimuth, (samples - 1 - pivot) * step)
+    # A sample falls on the road behind, so that a slope which the road lies on starts exactly there.
+    lag = np.where(np.isfinite(behind), behind, pivot * step)
+    first = pivot - np.rint(lag / step).astype(np.int64)
+    start = -lag - first * step
+    last = np.minimum(np.rint((ahead - start) / step), samples - 1).astype(np.int64)
+    east, north = heading(seen.azimuth)
+    middle = start + (samples - 1) / 2 * step
+    around = centred(sites, seen.view, seen.east + middle * east, seen.north + middle * north)
+    ground = Transects.read(around, seen.azimuth, samples, first, last, 2)
+
+    line, slopes = _matches(ground, seen, step, seen.distance + start, limits)
+    near, far = np.array([slope.ground[:2] for slope in slopes], np.int64).reshape(-1, 2).T
+    step, sign = step[line], seen.sign[line]
+    # Corners are found on a profile that falls, so their crest is the near end.
+    corners = fit_corners(-sign * ground.z[:, line], near, far, ground.first[line], ground.last[line])
+    near_at, far_at = corners.crest_at, corners.foot_at
+
+    clear = np.maximum(np.ceil(CLEAR_GROUND / step), 2).astype(np.int64)
+    outside = np.maximum(near - clear, first[line]), np.minimum(far + clear, last[line])
+    gaps = ground.voids(line, near, far)
+    unseen = ground.voids(line, outside[0], near) + ground.voids(line, far, outside[1]) > 0
+    unseen |= gaps > VOID_SHARE * (far - near)
+    room = np.ceil(_SURROUNDINGS / 2 / step)
+    endless = (np.isinf(behind[line]) & (near < clear)) | (np.isinf(ahead[line]) & (far >= samples - room))
+    sections = Sections.blank(np.select([endless, unseen], [Outcome.ENDLESS, Outcome.NODATA], Outcome.MEASURED))
+
+    crest = start[line] + np.where(sign > 0, far_at, near_at) * step
+    sections.crest_east, sections.crest_north = (
+        seen.east[line] + crest * east[line],
+        seen.north[line] + crest * north[line],
+    )
+    sections.crest_z = np.where(sign > 0, -corners.foot_z, corners.crest_z)
+    sections.height, sections.run = corners.crest_z - corners.foot_z, np.maximum(far_at - near_at, 0.01) * step
+    sections.azimuth = (seen.azimuth[line] + np.where(sign > 0, 180, 0)) % 360
+    sections.view, sections.sign, sections.bridged = seen.view[line], sign, gaps > 0
+    sections.overall = np.array([slope.overall for slope in slopes], bool)
+    sections.at_road = np.isfinite(ahead[line]) & (far == last[line])
+    return sections, line
+
+
+def _matches(
+    ground: Transects, seen: Sightings, step: np.ndarray, start: np.ndarray, limits: Limits
+) -> tuple[np.ndarray, list[Slope]]:
+    """On each profile, the slope that best matches the heights of its sighting, and whole slopes within those."""
+    line, sample = np.nonzero(breaks(ground.z, step, ground.first, ground.last).T)
+    columns = (
+        sample.tolist(),
+        (start[line] + sample * step[line]).tolist(),
+        (seen.sign[line] * ground.z[sample, line]).tolist(),
+    )
+    starts = np.searchsorted(line, np.arange(len(step) + 1)).tolist()
+    heights = zip((seen.sign * seen.near_z).tolist(), (seen.sign * seen.far_z).tolist())
+    lines, matches = [], []
+    for index, (low, high) in enumerate(heights):
+        samples, distance, z = (values[starts[index] : starts[index + 1]] for values in columns)
+        # Ground well past the sighting that is back at its heights lies over a ridge or across a valley.
+        furthest = seen.distance[index] + 1.5 * seen.run[index] + 2 * step[index]
+        slopes = [
+            (shared / (slope.ground.rise + high - low - shared), shared, slope)
+            for slope in rising_slopes(samples, distance, z, float(step[index]), limits)
+            if (shared := min(slope.ground.high, high) - max(slope.ground.low, low)) > 0
+            and slope.ground.near < furthest
+            and slope.ground.far > seen.distance[index] - 2 * step[index]
+        ]
+        for rank, (_, shared, slope) in enumerate(sorted(slopes, reverse=True)):
+            if rank == 0 or (not slope.part and shared > SAME_SLOPE * slope.ground.rise):
+                lines.append(index)
+                matches.append(slope)
+    return np.array(lines, np.int64), matches
+
+
+def _sharpen(sites: Sites, sections: Sections) -> None:
+    """Gives narrow faces the run and azimuth of a plane through their cells, about the same middle."""
+    view = sections.view.astype(np.int64)
+    sections.unresolved = sections.run / sites.cell[view]
+    narrow = np.flatnonzero(sections.found & (sections.unresolved < NARROW_FACE) & (sections.height > 0))
+    run, azimuth = fit_narrow(sites, view[narrow], sections.take(narrow))
+    fitted = ~np.isnan(run)
+    narrow, run, azimuth = narrow[fitted], run[fitted], azimuth[fitted]
+    faces = sections.take(narrow)
+    faces.crest_east, faces.crest_north = faces.ahead(faces.run / 2)
+    faces.run, faces.azimuth, faces.unresolved = run, azimuth, np.full(len(run), np.nan)
+    faces.crest_east, faces.crest_north = faces.ahead(-run / 2)
+    sections.put(narrow, faces)
+
+
+def _crest_angles(sites: Sites, view: np.ndarray, sections: Sections) -> np.ndarray:
+    faces = sections.take(np.arange(len(view)))
+    faces.crest_east, faces.crest_north = np.zeros((2, len(view)))
+    return crest_angles(centred(sites, view, sections.crest_east, sections.crest_north), np.arange(len(view)), faces)
+
+
+def _without_repeats(sections: Sections) -> np.ndarray:
+    """The sections to keep, by view and offset. One that lies within a higher one of its view must be steeper."""
+    view, top, height, angle, sign, found = (
+        values.tolist()
+        for values in (sections.view, sections.crest_z, sections.height, sections.angle, sections.sign, sections.found)
+    )
+    kept: dict[tuple[float, float], list[int]] = {}
+    for own in np.lexsort((sections.offset, -sections.height.round(1))).tolist():
+        others = kept.setdefault((view[own], sign[own]), [])
+        for other in others:
+            shared = min(top[own], top[other]) - max(top[own] - height[own], top[other] - height[other])
+            stands_out = angle[own] > angle[other] + CUT_ANGLE / 2 if found[own] else found[other]
+            if shared > SAME_SLOPE * height[own] and not stands_out:
+                break
+        else:
+            others.append(own)
+    rows = np.array([row for rows in kept.values() for row in rows], np.int64)
+    return rows[np.lexsort((sections.height[rows], sections.offset[rows].round(1), sections.view[rows]))]

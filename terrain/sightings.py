@@ -1,0 +1,110 @@
+"""Looks out from a road, square to it, for the slopes that rise or fall from it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .crossings import Crossings
+from .dem import Sites
+from .frames import Frames, heading
+from .relief import Limits, breaks, rising_slopes
+from .slopes import LOWEST_SLOPE
+from .transects import Transects, centred, square_to_contours
+
+# A ridge or hollow of more than this many metres, plus this share of its distance, ends the view. Ditches, bunds and
+# the crossfall of a plain do not.
+BARRIER, BARRIER_GRADE = 3.0, 0.03
+# A high slope still stands over the road across a hollow of this share of its rise, up to this many metres.
+HOLLOW_SHARE, DEEPEST_HOLLOW = 0.2, 10.0
+MOST_OBLIQUE = 82.0  # degrees between the view and the dip: ground that dips along the road is not beside it
+OWN_ROAD = 1.5  # m from a station within which a road is the station's own
+_OVERSHOOT = 30.0  # m of view past the distance, to tell a slope that starts just within it
+_LENIENCE = 0.8  # of the limits, as a slope seen here is measured properly later
+
+
+@dataclass(frozen=True)
+class Sightings:
+    """Slopes as seen from the road. Points are in the frame of the view's station."""
+
+    view: np.ndarray
+    sign: np.ndarray  # 1 for a slope that rises from the road, -1 for one that falls
+    east: np.ndarray  # of a point just within the slope's near end
+    north: np.ndarray
+    distance: np.ndarray  # of that point
+    azimuth: np.ndarray  # along the true dip, away from the road
+    run: np.ndarray
+    near_z: np.ndarray
+    far_z: np.ndarray
+
+    def take(self, some: np.ndarray) -> Sightings:
+        return Sightings(*(values[some] for values in vars(self).values()))
+
+
+def look(
+    sites: Sites, frames: Frames, azimuth: np.ndarray, roads: Crossings, distance: float, limits: Limits
+) -> tuple[Sightings, np.ndarray]:
+    """One view per site. Also returns the views in which the DEM lacks ground within the distance."""
+    step, (east, north) = sites.step, heading(azimuth)
+    reach = distance + np.maximum(_OVERSHOOT, 2 * step)
+    samples = int((reach / step).max()) + 2
+    road = OWN_ROAD + roads.distance(frames, OWN_ROAD * east, OWN_ROAD * north, azimuth, reach)
+    last = np.rint(np.minimum(road, reach) / step).astype(np.int64)
+    middle, every = (samples - 1) / 2 * step, np.arange(len(step))
+    views = Transects.read(centred(sites, every, middle * east, middle * north), azimuth, samples, 0 * last, last, 1)
+    short = views.voids(every, 0 * last, np.minimum(last, (distance / step).astype(np.int64))) > 0
+
+    view, sign, first, end, run, skew = _slopes(views, step, limits)
+    near_z, far_z = views.z[first, view], views.z[end, view]
+    seen = _in_view(views.z, step, view, sign, first, end) & (first * step[view] <= distance + step[view])
+    view, sign, first, end, run, skew, near_z, far_z = (
+        values[seen] for values in (view, sign, first, end, run, skew, near_z, far_z)
+    )
+    middle = (first + end) / 2 * step[view]
+    around = centred(sites, view, middle * east[view], middle * north[view])
+    dip = square_to_contours(around, azimuth[view] + skew, run, near_z, far_z)
+    within = np.maximum((first + 0.5) * step[view], OWN_ROAD)
+    return Sightings(view, sign, within * east[view], within * north[view], within, dip, run, near_z, far_z), short
+
+
+def _slopes(views: Transects, step: np.ndarray, limits: Limits) -> tuple[np.ndarray, ...]:
+    """View, sign, first and last sample, run down the dip, and the turn from the view to the dip, of every slope."""
+    line, sample = np.nonzero(breaks(views.z, step, views.first, views.last).T)
+    z = views.z[sample, line]
+    aside = ((np.cumsum(views.tilt, axis=0) - views.tilt / 2) * step)[sample, line]
+    # Each steep piece is shortened to its width down the dip, so that it has its true angle.
+    width, rise = np.maximum(np.diff(sample), 1) * step[line[1:]], np.abs(np.diff(z))
+    fall = np.hypot(rise, np.diff(aside))
+    oblique = (fall > width * np.tan(np.radians(limits.gentle))) & (rise > fall * np.cos(np.radians(MOST_OBLIQUE)))
+    along = np.cumsum(np.r_[0, width * np.where(oblique, rise / np.maximum(fall, 1e-9), 1)])
+
+    found = []
+    starts = np.searchsorted(line, np.arange(len(step) + 1)).tolist()
+    for view, (start, stop) in enumerate(zip(starts, starts[1:])):
+        own, distance = list(range(start, stop)), (along[start:stop] - along[start]).tolist()
+        for sign in (1, -1):
+            for piece, *_ in rising_slopes(own, distance, (sign * z[start:stop]).tolist(), step[view], limits):
+                # What the view's end cuts short may be higher than it looks.
+                least = LOWEST_SLOPE if piece.last == stop - 1 else _LENIENCE * limits.height
+                if piece.rise >= least and piece.angle >= _LENIENCE * limits.angle:
+                    found.append((view, sign, piece.first, piece.last))
+    view, sign, first, last = np.array(found, np.int64).reshape(-1, 4).T
+    skew = np.degrees(np.arctan((aside[last] - aside[first]) / (z[last] - z[first])))
+    return view, sign, sample[first], sample[last], along[last] - along[first], skew
+
+
+def _in_view(
+    z: np.ndarray, step: np.ndarray, view: np.ndarray, sign: np.ndarray, first: np.ndarray, last: np.ndarray
+) -> np.ndarray:
+    """Whether each slope leads beyond the road's level, with no ridge or valley before it."""
+    grade = BARRIER_GRADE * np.arange(len(z))[:, None] * step
+    seen = np.zeros(len(view), bool)
+    for way in (1, -1):
+        own = sign == way
+        highest = np.maximum.accumulate(way * z, axis=0)
+        barrier = np.maximum.accumulate(highest - way * z - grade, axis=0)[first[own], view[own]]
+        end = way * z[last[own], view[own]]
+        hollow = np.minimum(HOLLOW_SHARE * (end - highest[first[own], view[own]]), DEEPEST_HOLLOW) if way == 1 else 0
+        seen[own] = (barrier <= np.maximum(BARRIER, hollow)) & (end - way * z[0, view[own]] >= LOWEST_SLOPE)
+    return seen
