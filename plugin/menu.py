@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import tempfile
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
+from qgis.utils import OverrideCursor
 
 from ..i18n import tr
 from ..processing_provider import result_styles
@@ -26,12 +30,27 @@ class Menu:
                 if algorithm.groupId() == group:
                     self._menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
             self._menu.addSeparator()
+        self._menu.addAction(tr("Load the example"), self._load_example)
         self._menu.addAction(tr("Restore the styles of the selected layer"), self._restyle)
         iface.pluginMenu().addMenu(self._menu)
 
     def remove(self) -> None:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
+
+    def _load_example(self) -> None:
+        from .example.layers import add_example
+
+        # A new folder each time, since a project may still use the files of an earlier one.
+        examples = Path(QgsApplication.qgisSettingsDirPath()) / "rockscreen"
+        examples.mkdir(parents=True, exist_ok=True)
+        with OverrideCursor(Qt.CursorShape.WaitCursor):
+            _, group = add_example(QgsProject.instance(), Path(tempfile.mkdtemp(prefix="example-", dir=examples)))
+        self._iface.setActiveLayer(group.findLayers()[0].layer())
+        # Later, once QGIS has given an empty project the CRS of its first layer.
+        QTimer.singleShot(0, self._iface.zoomToActiveLayer)
+        text = tr("The site is generated. Only the sizes, cavities and dips of blocks W01 to W22 were surveyed.")
+        self._iface.messageBar().pushInfo("RockScreen", text)
 
     def _restyle(self) -> None:
         layer = self._iface.activeLayer()

@@ -19,13 +19,11 @@ from .reading import Chunk
 
 
 def input_parameter(spec: Input, layer: str = "INPUT") -> QgsProcessingParameterExpression:
-    """Its label shows the standard column and the default, so that no assumption is hidden."""
-    if spec.fallback and spec.default is not None and not spec.otherwise:
-        label = tr("{alias}: column {name}, else {default}")
-    else:
-        label = tr("{alias}: column {name}")
-    default = f"{spec.default:.3g}" if isinstance(spec.default, float) else str(spec.default)
-    label = label.format(alias=spec.alias, name=spec.name, default=default + "†" * spec.site_specific)
+    """Its label shows a plain default, so that no assumption is hidden. A longer label would widen the dialog."""
+    label = spec.alias
+    if spec.default is not None and not spec.otherwise:
+        default = f"{spec.default:.3g}" if isinstance(spec.default, float) else str(spec.default)
+        label = tr("{alias}, default {default}").format(alias=label, default=default + "†" * spec.site_specific)
     parameter = QgsProcessingParameterExpression(spec.parameter, label, None, layer, optional=True)
     text = tr("A value, a field or a formula: {allowed}. Leave empty to use the column {name}.")
     parts = [tr(spec.help), text.format(allowed=spec.allowed, name=spec.name)]

@@ -31,8 +31,8 @@ from .styling import Styler
 from .writing import CopySink, Sink, fields_of, lines_wkb, rows_of
 
 INPUT_HELP = N_(
-    "Each input box takes a number, a field or a formula. Left empty, it uses the column that it names, then the "
-    "outline and the DEM, then the default. † marks a default from one site: replace it with your own value."
+    "Each input box takes a number, a field or a formula. Left empty, it uses the column named in its tooltip, then "
+    "the outline and the DEM, then the default. † marks a default from one site: replace it with your own value."
 )
 UNKNOWN_HELP = N_(
     "A feature that cannot be computed is kept as unknown, with the reason in fos_note. For other styles, right-click "

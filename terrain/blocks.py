@@ -29,6 +29,7 @@ ALIKE = 0.85  # of sides that drop within this share of the most, the longest is
 SKEW = 10.0  # degrees between an outline and its face beyond which the DEM sets the direction
 
 _ACROSS = np.array([[-0.7], [0.0], [0.7]])  # three profiles a side, as shares of its half length
+_INLAND = np.array([[0.4], [0.0], [-0.5], [-1.0]])  # along the middle of the top, as shares of its half width
 _SAMPLES = (24, 96, 384, 1536)  # a profile is lengthened until its face ends; a third of it lies behind the edge
 _CANDIDATE_SHARE = 0.3  # of the greatest drop: a side that drops less is not looked at further
 
@@ -44,7 +45,7 @@ class _Sides(Faces):
 class Blocks(_Sides):
     free: np.ndarray  # bit mask of the sides, clockwise from the front
     rival: np.ndarray  # 1 where another side could as well be the front
-    rise: np.ndarray  # of the ground from the crest to the back of the outline
+    rise: np.ndarray  # from the crest to the highest ground within the outline
 
 
 def measure_blocks(sites: Sites, prints: Footprints, azimuth: np.ndarray, outcome: np.ndarray) -> tuple[Blocks, Tops]:
@@ -127,7 +128,8 @@ def _block(patch: Patch, box: Box, step: np.ndarray, samples: int, fixed: bool) 
     blocks.free = 1.0 + sum(pick(free, (front + quarters) % 4) * 2**quarters for quarters in (1, 2, 3))
     blocks.rival = ((alike.sum(axis=0) > 1) & (not fixed)).astype(float)
     facing = box.turned(front)
-    blocks.rise = patch.sample(*facing.point(np.zeros(count), -facing.half_ahead)) - blocks.crest_z
+    inland = patch.sample(*facing.point(np.zeros(count), _INLAND * facing.half_ahead))
+    blocks.rise = np.fmax.reduce(inland, axis=0) - blocks.crest_z
     for name, values in vars(blocks).items():
         if name != "outcome":
             values[~blocks.found] = np.nan

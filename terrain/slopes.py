@@ -18,6 +18,7 @@ from .shapes import POLYGON, Shapes
 GENTLEST_FACE = 5.0  # degrees: gentler ground is flat
 LOWEST_SLOPE = 1.0  # m
 NEARBY = 25.0  # m from a feature within which its slope is sought
+OWN_SLOPE = 25.0  # degrees
 # A face ends where the ground is gentler than this share of the face's mean angle, or than 50° below a wall. That
 # parts a 45° cut from a 30° hillside, and a 60° cut from its talus.
 BREAK_SHARE, STEEPEST_BREAK = 0.7, 50.0
@@ -159,6 +160,10 @@ def _trace(patch: Patch, seeds: Seeds, step: np.ndarray, samples: int) -> Faces:
     narrow = np.ceil(1.5 / step).astype(int)
     broad = np.maximum(narrow, ((seeds.ahead - seeds.behind) / 8 / step).astype(int))
     local, overall = angles(narrow), angles(broad)
+    # A feature that covers a steep slope of its own means that one, not a wall or a wood beside it.
+    covered = (distance >= seeds.behind + narrow * step) & (distance <= seeds.ahead)
+    own = (np.where(covered, overall, 0).max(axis=0) >= OWN_SLOPE) & (seeds.ahead - seeds.behind > 4 * narrow * step)
+    nearness = np.where(own, covered, nearness)
     spot = (local * nearness).argmax(axis=0)
     middle = (overall * nearness).argmax(axis=0)
     inner = np.where(np.abs(np.arange(samples)[:, None] - middle) <= broad, local, -90).argmax(axis=0)

@@ -17,9 +17,11 @@ from .shapes import POLYGON, Shapes
 STRIPS = 15  # across a polygon; an odd number, so that one runs through the middle
 THINNEST_FILL = 0.3  # m: a strip with less has no body
 THIN_SHARE = 0.05  # of the feature's thickest strip: a thinner one is the fringe of the heap, and has no body either
+APRON = 0.2  # ground that climbs more steeply than this gradient from the base is fill, however steep the face
 BEHIND = 3.0  # slope heights that a section runs on behind the outline, for the back scarp to come out in
 LONGEST_TOP = 10.0  # slope heights of the top that are kept; no wedge of the face reaches farther
 
+_SHOULDER = 0.8  # share of its height at which a face is taken to end
 _SCOUT_SAMPLES = 400  # along a strip, to find its toe
 _STATIONS = (40, 16, 8)  # of a section: on the face, on the top, and behind the outline
 
@@ -39,6 +41,13 @@ class Strips:
     ground: np.ndarray
     base: np.ndarray
     cross_slope: np.ndarray  # the base's gradient across the strip
+
+    def faces(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each strip's height within its outline, and the angle of its face up to the shoulder."""
+        ground = self.ground[:, : -_STATIONS[2]].T
+        height = ground.max(axis=0)
+        shoulder = (ground >= _SHOULDER * height).argmax(axis=0)
+        return height, np.degrees(np.arctan2(pick(ground, shoulder), pick(self.x.T, shoulder)))
 
 
 def cut_strips(
@@ -154,15 +163,15 @@ def _layout(shapes: Shapes, azimuth: np.ndarray, faces: Faces, cell: np.ndarray)
 def _toes(ahead: np.ndarray, thickness: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Where the fill begins, where it has gained most of its thickness, and that gain.
 
-    The toe is the point that lies deepest under a line half as steep as the way up to that shoulder.
+    The toe is the point that lies deepest under a line less than half as steep as the way up to that shoulder.
     """
     gain = np.nan_to_num(thickness - np.fmin.accumulate(thickness, axis=0))
     relief = gain.max(axis=0)
-    shoulder = (gain >= 0.8 * relief).argmax(axis=0)
+    shoulder = (gain >= _SHOULDER * relief).argmax(axis=0)
     before = np.arange(len(ahead))[:, None] <= shoulder
     toe = np.zeros(len(relief), int)
     for _ in range(3):
-        gradient = 0.4 * relief / np.maximum(pick(ahead, toe) - pick(ahead, shoulder), 1e-3)
+        gradient = np.minimum(0.4 * relief / np.maximum(pick(ahead, toe) - pick(ahead, shoulder), 1e-3), APRON)
         toe = np.where(before & ~np.isnan(thickness), thickness + gradient * ahead, np.inf).argmin(axis=0)
     return pick(ahead, toe), pick(ahead, shoulder), relief
 

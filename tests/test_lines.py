@@ -89,6 +89,7 @@ def test_stockpiles():
     materials = {"FILL_C": 2, "FILL_PHI": 36, "COHESION": 10, "FRICTION": 10, "UNIT_WT": 18, "DIP": 0}
     rows = run("wedge", field_data("stockpiles", "outlines.shp"), DEM=field_data("stockpiles", "dem.tif"), **materials)
     assert len(rows) == 10
+    assert max(row["used_h"] for row in rows) < 9  # the heaps, not the trees behind them
     assert all(row["fos_wd_2d"] <= row["fos_wedge"] and row["wd_volume"] > 0 for row in rows)
 
 

@@ -54,22 +54,22 @@ CREST_ANG = Input(
     low=-89, high=89, default=0, otherwise=N_("from the DEM, else 0°"),
 )
 DIP = Input(
-    "dip", N_("Dip of the base"), "°",
+    "dip", N_("Base dip"), "°",
     N_("True dip of the bedding or weak layer. It is never fitted for a dump, whose top is not its foundation."),
     high=90, otherwise=N_("from attitudes, else fitted to the top of a polygon"), everyday=True,
 )
 DIP_DIR = Input(
-    "dip_dir", N_("Dip direction of the base"), "°",
+    "dip_dir", N_("Base dip direction"), "°",
     N_("Clockwise from true north. This is not the strike. A level base needs none."),
     high=360, otherwise=N_("from attitudes, else fitted to the top of a polygon"), everyday=True,
 )
 COHESION = Input(
-    "cohesion", N_("Cohesion of the base"), "kPa",
+    "cohesion", N_("Base cohesion"), "kPa",
     N_("Of the bedding or weak layer. The default is for one site's mudstone; the wedge has none."),
     high=50_000, default=70, site_specific=True, strength=True, everyday=True,
 )
 FRICTION = Input(
-    "friction", N_("Friction angle of the base"), "°",
+    "friction", N_("Base friction angle"), "°",
     N_("Of the bedding or weak layer. The default is for one site's mudstone; the wedge has none."),
     high=75, default=25, site_specific=True, strength=True, everyday=True,
 )
@@ -106,12 +106,12 @@ CAV_BACK = Input(
     N_("Under the back of a free-standing pillar. Empty means none."), high=1000, default=0,
 )
 SIGMA_C = Input(
-    "sigma_c", N_("Bearing capacity of the base"), "kPa",
+    "sigma_c", N_("Bearing capacity"), "kPa",
     N_("The pressure that crushes the weak base. The default is for one site's weathered mudstone."),
     high=500_000, above_low=True, default=2300, site_specific=True, strength=True, everyday=True,
 )
 SIGMA_T = Input(
-    "sigma_t", N_("Tensile strength of the base"), "kPa", N_("The tension that parts the block from its base."),
+    "sigma_t", N_("Base tensile strength"), "kPa", N_("The tension that parts the block from its base."),
     high=100_000, otherwise=N_("a ninth of sigma_c"), strength=True,
 )
 WATER_FILL = Input(
@@ -142,15 +142,15 @@ CRACK_MAX = Input(
     high=30_000, above_low=True, otherwise=N_("ten times the height"),
 )
 WATER_WT = Input(
-    "water_wt", N_("Unit weight of fissure water"), "kN/m³", N_("The default is that of the method's source."),
+    "water_wt", N_("Water unit weight"), "kN/m³", N_("The default is that of the method's source."),
     low=9, high=15, default=10,
 )
 FILL_C = Input(
-    "fill_c", N_("Cohesion of the fill"), "kPa", N_("Of the dump or fill that may slide."),
+    "fill_c", N_("Fill cohesion"), "kPa", N_("Of the dump or fill that may slide."),
     high=5000, strength=True, everyday=True,
 )
 FILL_PHI = Input(
-    "fill_phi", N_("Friction angle of the fill"), "°", N_("Of the dump or fill that may slide."),
+    "fill_phi", N_("Fill friction angle"), "°", N_("Of the dump or fill that may slide."),
     high=75, strength=True, everyday=True,
 )
 CU = Input(
@@ -158,7 +158,7 @@ CU = Input(
     high=5000, strength=True, everyday=True,
 )
 CU_GRAD = Input(
-    "cu_grad", N_("Strength gain with depth"), "kPa/m", N_("The rise in undrained strength per metre below the crest."),
+    "cu_grad", N_("Strength gradient"), "kPa/m", N_("The rise in undrained strength per metre below the crest."),
     high=200, default=0, everyday=True,
 )
 SLIDE_WID = Input(

@@ -68,6 +68,8 @@ class Wedge(Mechanism):
         case.waive(i.FACE_AZ, (case[i.DIP] == 0) & ~on_dem)
         case.require(*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_AZ)
         notes.remark(~on_dem & has_base, tr("BASE needs the DEM's ground: dip was used"))
+        text = tr("only sliding towards {azimuth:.0f}° was tried: give face_az for another side")
+        notes.remark(outlined & case.measured[i.FACE_AZ.name], text, azimuth=case[i.FACE_AZ])
         case.on_dem = on_dem
 
     def solve(self, case: Case, lines: bool) -> None:
@@ -120,7 +122,7 @@ class Wedge(Mechanism):
         notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
         notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
-        notes.remark(count(joined("static", "at_far_end")) > 0, tr("the wedges reach the end of the section"))
+        notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))
         self.grade_slopes(case, gaps + unsolved > 0)
         if lines:
             case.lines = [self._draw(case, group) for group in groups]
@@ -151,7 +153,11 @@ class Wedge(Mechanism):
         gaps = np.bincount(rows[strips.entry[strips.outcome == Outcome.NODATA]], minlength=case.size)
         strips = rows_of(strips, np.flatnonzero(strips.outcome == Outcome.MEASURED))
         own, section = rows[strips.entry], kernel.Section(strips.x, strips.ground, strips.base)
-        shortest = np.maximum(SHORTEST_STEPS * sites.step[own], SHORTEST_SHARE * strips.ground.max(axis=1))
+        height, angle = strips.faces()
+        # The record of an outline is its highest strip: of repeated indices the last is kept.
+        by_height = np.array([each for each in np.argsort(height) if not np.isnan(strips.width[each])], int)
+        case[i.HEIGHT][own[by_height]], case[i.FACE_ANGLE][own[by_height]] = height[by_height], angle[by_height]
+        shortest = np.maximum(SHORTEST_STEPS * sites.step[own], SHORTEST_SHARE * height)
         found = self._search(case, own, section, np.minimum(shortest, strips.x[:, -1] / 4))
         stretch = np.where(np.isnan(strips.width), 1.0, np.hypot(1, strips.cross_slope))
         return Sections(own, section, strips.width, stretch, found[0], found[1], strips), gaps
