@@ -7,6 +7,6 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:
     """The entry that QGIS calls. `iface` is None in `qgis_process` and in scripts."""
-    from .plugin.entry import RockScreenPlugin
+    from .plugin import entry
 
-    return RockScreenPlugin(iface)
+    return entry.RockScreenPlugin(iface)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from pathlib import Path
 
@@ -29,4 +28,5 @@ class RockScreenProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for module in pkgutil.iter_modules(algorithms.__path__):
-            self.addAlgorithm(importlib.import_module(f"{algorithms.__name__}.{module.name}").ALGORITHM())
+            # QGIS unloads only the modules that came in through __import__, which importlib bypasses.
+            self.addAlgorithm(__import__(f"{algorithms.__name__}.{module.name}", fromlist=["ALGORITHM"]).ALGORITHM())
