@@ -27,7 +27,8 @@ DEFAULT_DISTANCE, DISTANCE_LIMITS = 250.0, (1.0, 100_000.0)  # m
 MAX_POINTS = 5_000_000  # that stand for the lines and polygons
 
 _POINTS_PER_DISTANCE = 10  # along a line: its distance is then overstated by at most 5% of the search distance
-_PAIRS_AT_ONCE = 1_000_000
+_PAIRS_AT_ONCE = 500_000
+_SAMPLE = 16  # counting the pairs of every point would take as long as finding them
 _COORDINATES = {
     role: Input(role, role, unit, low=-limit, high=limit)
     for role, unit, limit in ((LONGITUDE, "°", 360), (LATITUDE, "°", 90), (X, "m", 1e9), (Y, "m", 1e9))
@@ -96,7 +97,8 @@ class Attitudes:
         rows, points = rows[known], points[known]
         for some in self._batches(points):
             self.check()
-            pairs = cKDTree(points[some]).sparse_distance_matrix(self._tree, self.distance, output_type="ndarray")
+            own = cKDTree(points[some], balanced_tree=False)
+            pairs = own.sparse_distance_matrix(self._tree, self.distance, output_type="ndarray")
             size = (len(some), len(self._tensors))
             within = csr_matrix((np.ones(len(pairs)), (pairs["i"], self._reading[pairs["j"]])), size)
             within.data[:] = 1
@@ -109,13 +111,11 @@ class Attitudes:
         return Near(dip, dip_dir, count, spread)
 
     def _batches(self, points: np.ndarray) -> Iterator[np.ndarray]:
-        """The points that have readings near them, in groups with a bounded number of pairs."""
+        """The points in groups of about `_PAIRS_AT_ONCE` pairs, as estimated from a sample."""
         if len(points) and self._tree.n:
-            # The margin keeps this count from falling short of the pairs by rounding.
-            pairs = self._tree.query_ball_point(points, self.distance * (1 + 1e-9), return_length=True)
-            some = np.flatnonzero(pairs)
-            batch = np.cumsum(pairs[some]) // _PAIRS_AT_ONCE
-            yield from filter(len, np.split(some, np.flatnonzero(np.diff(batch)) + 1))
+            pairs = self._tree.query_ball_point(points[::_SAMPLE], self.distance, return_length=True) + 1
+            batch = np.cumsum(pairs.repeat(_SAMPLE)[: len(points)]) // _PAIRS_AT_ONCE
+            yield from np.split(np.arange(len(points)), np.flatnonzero(np.diff(batch)) + 1)
 
 
 def table_points(table: Table) -> tuple[Shapes, bool]:

@@ -11,7 +11,8 @@ X, Y, LONGITUDE, LATITUDE = "x", "y", "longitude", "latitude"
 # Without case, accents, separators and units. The endings cover names cut short by a shapefile.
 _SUBJECT = "(?:bedding|bed|joint|plane|planar|foliation|fault|true|mean|s[012])?"
 _ORIENTATIONS = {
-    DIP: "dip(?:ang|angle|amount|amt|mag|val|value)?|inclination|inclinatio|fallwinkel|buzamiento|pendage|inclinazione|倾角",
+    DIP: "dip(?:ang|angle|amount|amt|mag|val|value)?|inclination|inclinatio"
+    "|fallwinkel|buzamiento|pendage|inclinazione|倾角",
     DIP_DIR: "dip(?:dir(?:n|e|ec|ect|ecti|ectio|ection)?|az(?:i|im|imu|imut|imuth|m)?)|directionofdip|ddir|dd"
     "|fallrichtung|immersione|倾向",
     STRIKE: "(?:rhr)?(?:strike|strk)(?:rhr|az|azimuth|dir|direction)?|streichen|rumbo|走向",

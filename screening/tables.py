@@ -35,6 +35,7 @@ _MARKS = (
 # Digits and compass letters are the same in every code page, so a wrong one can hide a name but change no value.
 _CODE_PAGES = ("cp1252", "gb18030")
 _NUMBER = re.compile(r"[NS]?\s*[-+−]?\d*[.,]?\d+\s*[°º˚]?\s*[NESW]{0,3}", re.I)
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 _AUTOMATIC_NAME = re.compile(r"(field_?|unnamed: )\d+|", re.I)
 
 
@@ -71,7 +72,7 @@ def read_text(name: str, path: str | os.PathLike, known: Known) -> Table:
         data = Path(path).read_bytes()
         # The reading with the clearest header wins, and then the one with most numbers; the first of equals.
         trials = [(text, delimiter) for text in _decodings(data) for delimiter in _DELIMITERS]
-        text, delimiter = max(trials, key=lambda trial: _merit(*trial, known))
+        text, delimiter = max(trials, key=lambda trial: _merit(trial[0], trial[1], known))
         return _table(list(_split(text, delimiter)), known, delimiter)
     except (OSError, csv.Error) as error:
         raise InputError(tr("{name} could not be read as a table: {why}").format(name=name, why=error)) from None
@@ -152,7 +153,9 @@ def _table(rows: _Rows, known: Known, delimiter: str) -> Table:
     names = ["" if is_blank(cell) else str(cell) for cell in rows[header]] if rank else [""] * usual
     if delimiter == " ":
         names = _joined(names, usual, known)
-    columns: list[Sequence[Any]] = [[row[at] if at < len(row) else None for row in body] for at in range(len(names))]
+    columns: list[Sequence[Any]] = [
+        [_plain(row[at]) if at < len(row) else None for row in body] for at in range(len(names))
+    ]
 
     last_number = max((at for at, column in enumerate(columns) if any(map(is_number, column))), default=0)
     problems = {}
@@ -167,6 +170,11 @@ def _table(rows: _Rows, known: Known, delimiter: str) -> Table:
             problems[index] = text.format(cells=len(row), columns=len(names))
     above = [", ".join(str(cell) for cell in row if not is_blank(cell)) for row in ([] if rank else rows[:first])]
     return Table(names, columns, kept, problems, next(filter(None, reversed(above)), ""))
+
+
+def _plain(cell: Any) -> Any:
+    """A number that can be read in only one way as a float, which is quicker to check; anything else as it is."""
+    return float(cell) if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) else cell
 
 
 def _joined(words: list[str], width: int, known: Known) -> list[str]:
