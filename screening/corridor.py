@@ -220,12 +220,15 @@ def _cut(routes: Routes, terrain: Terrain, length: float) -> tuple[Segments, Sta
     step = ((ch_to - ch_from) / points)[segment]
     begin = ch_from[segment] + within * step
     x, y = routes.point(route[segment], begin + step / 2)
-    z = np.empty(len(x))
+    z = np.full(len(x), np.nan)
     for start in range(0, len(x), _STATIONS_AT_ONCE):
         part = slice(start, start + _STATIONS_AT_ONCE)
-        here = np.zeros((1, len(x[part])))
         sites = terrain.sites(Frames.at(routes.crs, x[part], y[part]))
-        z[part] = sites.heights(np.arange(here.size), here, here)[0]
+        for patch in sites.patches(np.arange(len(x[part])), 0.0):
+            here = np.zeros(len(patch.entries))
+            between = patch.sample(here, here)
+            # A road that was clipped to the DEM ends in the outer half of a cell.
+            z[start + patch.entries] = np.where(np.isnan(between), patch.nearest(here, here)[2], between)
     if np.isnan(z).all():
         raise InputError(tr("No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs."))
     gap = np.bincount(segment, np.isnan(z)) / points
@@ -254,4 +257,4 @@ def _hits(
     best = links.take(link[starts])
     # What may not get there cannot make a segment high; but neither can it make it worse than its own class.
     grade = np.where(best.way == UNDECIDED, np.minimum(features.grade[best.row], UNKNOWN), features.grade[best.row])
-    return Hits(*vars(best).values(), segment[starts], low, high, grade)
+    return Hits(**vars(best), segment=segment[starts], ch_from=low, ch_to=high, grade=grade)

@@ -131,17 +131,19 @@ def find_reach(terrain: Terrain, frames: Frames, shapes: Shapes, bodies: Bodies,
 
         touches = np.zeros(len(row), bool)
         touches[target[_touching(own, pairs, bodies, rule)]] = True
-        touches |= _inside(shapes, row, east, north)
+        inside = _inside(shapes, row, east, north)
         top = own.take(np.lexsort((-np.nan_to_num(own.z), own.guessed, target))[np.cumsum(count[row]) - count[row]])
         above = road.z[station] - top.foot > np.maximum(ON_SLOPE, ON_SLOPE_SHARE * (top.z - top.foot))
-        way = np.select([touches & above, touches & (way != RUNOUT)], [CARRIES, ADJOINS], way)
+        way = np.select([inside | (touches & above), touches & (way != RUNOUT)], [CARRIES, ADJOINS], way)
 
         runs, source, pair = np.isin(way, (RUNOUT, UNDECIDED)), own.take(best), pairs.take(best)
         distance = np.maximum(pair.distance - rule.road_width / 2, 0)
         energy = source.z - distance * rule.gradient - pair.z
         links = Links(
             *(row, station, station, way, station),
-            *(np.where(runs, vars(source)[name], vars(top)[name]) for name in ("east", "north", "z")),
+            np.where(runs, source.east, top.east),
+            np.where(runs, source.north, top.north),
+            np.where(runs, source.z, top.z),
             np.where(runs | np.isnan(top.face), azimuth_of(pair.east, pair.north), top.face),
             np.where(runs, distance, 0),
             np.where(way == RUNOUT, energy, np.nan),

@@ -11,7 +11,7 @@ from .dem import Sites
 from .footprints import Box
 from .frames import azimuth_of, heading
 from .shapes import POLYGON, Shapes, spans
-from .slopes import GENTLEST_FACE, NEARBY, measure_slopes
+from .slopes import GENTLEST_FACE, LOWEST_SLOPE, NEARBY, measure_slopes
 
 SPACING = 5.0  # m between the points of an outline or a line: less than a road is wide
 MOST_POINTS = 200  # along one outline; a longer one has them farther apart
@@ -60,7 +60,7 @@ class Releases(Rows):
     gap: np.ndarray  # m to the next point
     z: np.ndarray  # where the energy line starts; NaN if none of the feature is on the DEM
     guessed: np.ndarray  # the height is not from the DEM
-    foot: np.ndarray  # the lowest ground at and just ahead of the feature
+    foot: np.ndarray  # the level of the feature's lower end
     face: np.ndarray  # the azimuth in which material leaves; NaN for any direction
     hillside: np.ndarray  # the azimuth in which the ground around falls; NaN where it is gentle
 
@@ -84,7 +84,7 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     points = _on_ground(sites, bodies, *_with_summits(sites, shapes, box, *_along(shapes)))
     lift = _lift(points, bodies)
     size = np.hypot(box.half_right, box.half_ahead)
-    marks = np.flatnonzero((lift > SAME_FACE * bodies.height) & (size < NEARBY))
+    marks = np.flatnonzero((lift > LOWEST_SLOPE) & (size < NEARBY))
     if len(marks):
         faces = measure_slopes(sites, marks, shapes.take(marks), bodies.azimuth[marks])
         same = np.abs(faces.height - bodies.height[marks]) <= SAME_FACE * bodies.height[marks]
@@ -99,7 +99,9 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     # The part of a feature that is off the DEM may go on rising, at up to 45°.
     lacking = np.bincount(points.row, points.guessed) / np.bincount(points.row)
     guess = per_feature(np.fmax, points.z, points.row) + 2 * size * lacking
-    points = replace(points, z=np.where(points.guessed, guess[points.row], points.z) + lift[points.row])
+    z = np.where(points.guessed, guess[points.row], points.z) + lift[points.row]
+    foot = np.fmin(per_feature(np.fmin, points.z, points.row), per_feature(np.fmax, z, points.row) - bodies.height)
+    points = replace(points, z=z, foot=foot[points.row])
     higher = points.take(bodies.unseen[points.row] > 0)
     higher = replace(higher, z=higher.z + bodies.unseen[higher.row], guessed=np.ones(len(higher.row), bool))
     points = Releases.joined([points, higher])

@@ -34,7 +34,7 @@ h2 + p, h3 + p { break-after: avoid }
 .quiet, figcaption { color: #555; font-size: 11.5px }
 .tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(100px, 1fr)); gap: 6px; margin: 10px 0 }
 .tiles div { border: 1px solid #ccc; padding: 5px 7px; font-size: 11px; line-height: 1.25 }
-.tiles b { display: block; font-size: 16px; margin-bottom: 2px }
+.tiles b { display: block; font-size: 14px; margin-bottom: 2px; white-space: nowrap }
 .caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; break-inside: avoid }
 .caution ul { margin: 2px 0 }
 figcaption { margin-top: 4px } figure { margin: 6px 0; break-inside: avoid }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from .look import STATES, WIDTH, runs, states, stroke
 from .markup import Markup, path_data, round_step, svg, tag, text
 from .relief import View, hillshade
 
-MAP_HEIGHT = 480
+MAP_HEIGHTS = (260, 480)  # px: a map of a road that runs east and west is lower
 LOCATOR = (200, 210)
 PINS = 10  # segments that are numbered
 MOST_FEATURES = 1500  # drawn on one map, the worst first
@@ -28,12 +29,14 @@ _MARGIN = 80  # px, both sides together
 def overview(corridor: Corridor) -> Markup:
     stations, linked = corridor.stations, np.unique(corridor.hits.row)
     x, y = np.r_[stations.x, corridor.frames.x[linked]], np.r_[stations.y, corridor.frames.y[linked]]
-    view = _fitted(corridor, x, y, WIDTH, MAP_HEIGHT, 300)
+    view = _fitted(corridor, x, y, WIDTH, MAP_HEIGHTS[1], 300)
+    needed = 20 * int((np.ptp(view.pixels(x, y)[1]) + 2 * _MARGIN) / 20)
+    view = replace(view, height=min(max(needed, MAP_HEIGHTS[0]), view.height))
     taken: list[tuple[float, float]] = []
     pins = list(_pins(corridor, view, taken))
     layers = _ground(corridor, view), _features(corridor, view, linked), _road(corridor, view, 6.0)
     return svg(
-        WIDTH, MAP_HEIGHT, tr("Map of the ranked road"), layers, _posts(corridor, view, taken), pins, _frame(view)
+        WIDTH, view.height, tr("Map of the ranked road"), layers, _posts(corridor, view, taken), pins, _frame(view)
     )
 
 
@@ -95,7 +98,9 @@ def _road(corridor: Corridor, view: View, width: float) -> Iterator[list[Markup]
 def _features(corridor: Corridor, view: View, rows: np.ndarray, width: float = 1.0) -> Iterator[Markup]:
     rows = rows[np.lexsort((corridor.reach["reach_rank"][rows], -corridor.features.grade[rows]))][:MOST_FEATURES]
     for grade, name in enumerate(CLASSES):
-        lines, areas, dots = [], [], []
+        lines: list[str] = []
+        areas: list[str] = []
+        dots: list[str] = []
         for row in rows[corridor.features.grade[rows] == grade].tolist():
             shape = shape_of(corridor, row)
             across, down = view.pixels(shape.x, shape.y)

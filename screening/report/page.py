@@ -20,12 +20,13 @@ from ..corridor import Corridor
 from ..corridor_tables import WAYS
 from ..errors import InputError
 from . import tables
-from .look import STATES, STYLE, key, legend, states
-from .maps import MOST_FEATURES, overview, pinned
+from .look import STATES, STYLE, key, legend, runs, states
+from .maps import MOST_FEATURES, overview
 from .markup import Markup, factor, figure, shortened, tag
 from .profiles import section, worst_hits
 from .strips import strip_charts
 
+FIRST_STRETCHES = 3
 COARSE_CELL = 5.0  # m: on a coarser DEM a road cut is a cell or two wide
 
 _NO_SCRIPTS = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -130,7 +131,7 @@ def _bullets(texts: Any) -> Markup:
 
 
 def _length(metres: float) -> str:
-    return f"{metres / 1000:.1f} km" if metres >= 10_000 else f"{metres:.0f} m"
+    return f"{metres / 1000:.{int(metres < 100_000)}f} km" if metres >= 2000 else f"{metres:.0f} m"
 
 
 def _cell(corridor: Corridor) -> float:
@@ -140,7 +141,7 @@ def _cell(corridor: Corridor) -> float:
 
 
 def _opening(corridor: Corridor, sources: Sources) -> list[Any]:
-    own, state, length = corridor.table, states(corridor), corridor.segments.ch_to - corridor.segments.ch_from
+    state, length = states(corridor), corridor.segments.ch_to - corridor.segments.ch_from
     about = tr("{length} of road in {count} segments. Made with RockScreen on {date}.").format(
         length=_length(length.sum()), count=len(length), date=datetime.date.today().isoformat()
     )
@@ -148,17 +149,7 @@ def _opening(corridor: Corridor, sources: Sources) -> list[Any]:
         tag("div", tag("b", key(name), _length(length[state == name].sum())), tr(label))
         for name, (label, _) in STATES.items()
     )
-    first = [
-        tr("Rank {rank}: road {road}, {stretch}, {grade}. Governed by {name} ({way}).").format(
-            rank=own["rank"][at],
-            road=shortened(own["road_id"][at], 40),
-            stretch=tables.stretch(corridor, at, at),
-            grade=tr(tables.CLASS_WORDS[state[at]]),
-            name=shortened(own["gov_name"][at], 40),
-            way=tr(tables.WAYS[own["gov_how"][at]]),
-        )
-        for at in pinned(corridor)[:3].tolist()
-    ]
+    first = _first_stretches(corridor)
     cautions = [*_site_defaults(corridor), *corridor.warnings(), *sources.notes]
     if _cell(corridor) > COARSE_CELL:
         text = tr("The DEM's cells are {cell:.0f} m wide. It hides road cuts and small cliffs, and flattens the rest.")
@@ -171,6 +162,30 @@ def _opening(corridor: Corridor, sources: Sources) -> list[Any]:
         [tag("h3", tr("Inspect first")), _bullets(first)] if first else None,
         tag("div", tag("b", tr("Read with care")), _bullets(cautions), class_="caution") if cautions else None,
     ]
+
+
+def _first_stretches(corridor: Corridor) -> list[str]:
+    """The best-ranked segments, each with the neighbours that the same feature governs."""
+    own, state = corridor.table, states(corridor)
+    texts: list[str] = []
+    feature, order = np.append(corridor.hits.row, -1)[corridor.governing], np.argsort(own["rank"])
+    left = np.isin(state, ("high", "unknown", "moderate"))
+    while left.any() and len(texts) < FIRST_STRETCHES:
+        at = order[left[order].argmax()]
+        same = left & (feature == feature[at]) & (state == state[at])
+        first, last = next((first, last) for first, last in runs(corridor, same) if first <= at <= last)
+        left[first : last + 1] = False
+        texts.append(
+            tr("{road}, {stretch}: {grade}, rank {rank}. Governed by {name} ({way}).").format(
+                rank=own["rank"][at],
+                road=tables.road_name(corridor, at),
+                stretch=tables.stretch(corridor, first, last),
+                grade=tr(tables.CLASS_WORDS[state[at]]),
+                name=shortened(own["gov_name"][at], 40),
+                way=tr(tables.WAYS[own["gov_how"][at]]),
+            )
+        )
+    return texts
 
 
 def _site_defaults(corridor: Corridor) -> list[str]:
@@ -220,10 +235,10 @@ def _strips(corridor: Corridor) -> Markup | None:
 def _feature(corridor: Corridor, at: int) -> Markup:
     hits, features = corridor.hits, corridor.features
     row, segment = hits.row[at], hits.segment[at]
-    title = tr("{name}: road {road}, {stretch} (rank {rank})").format(
+    title = tr("Rank {rank}: {name}, at {road}, {stretch}").format(
         rank=corridor.table["rank"][segment],
         name=shortened(features.name[row], 60),
-        road=shortened(corridor.table["road_id"][segment], 40),
+        road=tables.road_name(corridor, segment),
         stretch=tables.stretch(corridor, segment, segment),
     )
     grade = CLASSES[features.grade[row]]
@@ -236,7 +251,7 @@ def _feature(corridor: Corridor, at: int) -> Markup:
         (tr("{value} m high"), features.height[row], ".0f"),
         (tr("face at {value}°"), features.face_angle[row], ".0f"),
         (tr("{value} m³"), features.volume[row], ".0f"),
-        (tr("energy line {value} m above the road"), hits.energy[at], ".1f"),
+        (tr("energy line {value} m above the road"), hits.energy[at], ".0f"),
     ):
         if np.isfinite(value):
             facts.append(text.format(value=figure(value, pattern)))

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...i18n import tr
 from ...terrain.frames import from_compass, to_compass
-from ...terrain.reach import ADJOINS, CARRIES
 from ..classes import CLASSES, HIGH, LOW
 from ..corridor import Corridor
 from .look import STATES
@@ -75,17 +74,16 @@ def section(corridor: Corridor, at: int) -> Markup:
             **{"class_": "line", "stroke": colour, "stroke_width": 4, "stroke_linecap": "round"},
         ),
     ]
-    if hit.way[0] not in (CARRIES, ADJOINS):
-        gradient = corridor.settings.gradient
-        lands = (distance > 0) & (surface >= top - (distance - start) * gradient)
-        end = min(distance[lands.argmax()] if lands.any() else distance[-1], start + (top - floor) / gradient)
-        line_x, line_y = across(np.array([start, end])), down(np.array([top, top - (end - start) * gradient]))
-        label = tr("energy line, {angle:g}°").format(angle=corridor.settings.reach_angle)
-        drawing += [
-            tag("path", d=path_data(line_x, line_y), class_="line energy", stroke="#000", stroke_dasharray="6 3"),
-            tag("circle", cx=float(line_x[0]), cy=float(line_y[0]), r=3, fill=colour, stroke="#000"),
-            text(line_x[0] + 0.2 * np.ptp(line_x) + 10, line_y[0] + 0.2 * np.ptp(line_y), label, kind="halo"),
-        ]
+    gradient = corridor.settings.gradient
+    lands = (distance > far) & ~(surface < top - (distance - start) * gradient)
+    end = min(distance[lands.argmax()] if lands.any() else distance[-1], start + (top - floor) / gradient)
+    line_x, line_y = across(np.array([start, end])), down(np.array([top, top - (end - start) * gradient]))
+    label = tr("energy line, {angle:g}°").format(angle=corridor.settings.reach_angle)
+    drawing += [
+        tag("path", d=path_data(line_x, line_y), class_="line energy", stroke="#000", stroke_dasharray="6 3"),
+        tag("circle", cx=float(line_x[0]), cy=float(line_y[0]), r=3, fill=colour, stroke="#000"),
+        text(line_x[0] + 0.2 * np.ptp(line_x) + 10, line_y[0] + 0.2 * np.ptp(line_y), label, kind="halo"),
+    ]
     road_x, road_y = float(across(np.zeros(1))[0]), float(np.nan_to_num(down(stations.z[hit.station])[0], nan=_BOTTOM))
     half = max(corridor.settings.road_width / 2 / metres, 3)
     drawing += [

@@ -11,7 +11,8 @@ from ..corridor import Corridor
 from ..corridor_features import chainage_text
 from .look import STATES, WIDTH, runs, states, stroke
 from .maps import pinned
-from .markup import Markup, round_step, shortened, svg, tag, text, ticks
+from .markup import Markup, round_step, svg, tag, text, ticks
+from .tables import road_name
 
 MOST_ROADS, MOST_ROWS = 12, 12
 SEGMENTS_IN_A_ROW = 200  # about 3 px each
@@ -33,12 +34,12 @@ def strip_charts(corridor: Corridor) -> tuple[list[Markup], int]:
     span = round_step(max(SEGMENTS_IN_A_ROW * corridor.settings.segment_length, (high - low).sum() / MOST_ROWS))
     rows = []
     for number, start, end in zip(shown, low, high):
-        length = min(span, max(end - start, 1.0))
-        for first in start + length * np.arange(np.ceil((end - start) / length - 1e-3)):
+        count = max(np.ceil((end - start) / span - 0.05), 1)  # a stub gets no row of its own
+        length = max(end - start, 1.0) if count == 1 else max(span, (end - start) / count)
+        for first in start + length * np.arange(count):
             own = (road == number) & (segments.ch_to > first) & (segments.ch_from < first + length)
             if own.any():
-                name = shortened(corridor.table["road_id"][own.argmax()], 70)
-                title = tr("Road {name}").format(name=name)
+                title = road_name(corridor, int(own.argmax()))
                 content = _row(corridor, state, own, first, length)
                 rows.append(tag("figure", svg(WIDTH, _HEIGHT, title, text(0, 10, title, kind="bold"), content)))
     return rows, len(roads) - len(shown)

@@ -19,7 +19,7 @@ from .markup import Markup, factor, figure, shortened, tag
 MOST_RANKED, MOST_LISTED = 100, 30  # rows
 WAYS = {
     "carries": N_("carries the road"),
-    "runout": N_("runs out to the road"),
+    "runout": N_("runs onto the road"),
     "adjoins": N_("ends at the road"),
     "undecided": N_("reach undecided"),
 }
@@ -44,6 +44,11 @@ def stretch(corridor: Corridor, first: int, last: int) -> str:
     return f"{chainage_text(corridor.segments.ch_from[first])} – {chainage_text(corridor.segments.ch_to[last])}"
 
 
+def road_name(corridor: Corridor, segment: int) -> str:
+    name = shortened(corridor.table["road_id"][segment], 60)
+    return tr("Road {number}").format(number=name) if name.lstrip("#").isdecimal() else name
+
+
 def ranked(corridor: Corridor) -> list[Any]:
     """The segments that something reaches."""
     own, state = corridor.table, states(corridor)
@@ -63,7 +68,7 @@ def ranked(corridor: Corridor) -> list[Any]:
 
     columns: list[tuple[str, str, Any]] = [
         (tr("Rank"), "number", lambda at: own["rank"][at]),
-        (tr("Road"), "name", lambda at: shortened(own["road_id"][at], 40)),
+        *([(tr("Road"), "name", lambda at: shortened(own["road_id"][at], 40))] if corridor.routes.road[-1] else []),
         (tr("Chainage"), "whole", lambda at: stretch(corridor, at, at)),
         (tr("Class"), "whole", lambda at: [key(state[at]), tr(CLASS_WORDS[state[at]])]),
         (tr("Features"), "whole", lambda at: "/".join(str(own[f"n_{name}"][at]) for name in CLASS_WORDS)),
@@ -130,12 +135,22 @@ def noted(corridor: Corridor) -> list[Any]:
     every: Counter[tuple[str, str]] = Counter()
     reaching: Counter[tuple[str, str]] = Counter()
     wording: dict[tuple[str, str], str] = {}
+    follows: Counter[tuple[tuple[str, str], tuple[str, str]]] = Counter()
     for (note, reach), count in Counter(zip(corridor.features.note, corridor.reach["reach"])).items():
+        before = None
         for mechanism, remark in dict.fromkeys(remarks_of(note)):
             kind = mechanism, _NUMBER.sub("…", remark)
             wording[kind] = remark if wording.get(kind, remark) == remark else kind[1]
             every[kind] += count
             reaching[kind] += count * (reach != "no")
+            if before and before[0] == mechanism:
+                follows[before, kind] += count
+            before = kind
+    # Parts that only ever come together are one remark with a semicolon in it.
+    for (first, second), count in reversed(follows.items()):
+        if first != second and count == every.get(first) == every.get(second):
+            wording[first] += "; " + wording[second]
+            del every[second]
     kinds = sorted(every, key=lambda kind: (-reaching[kind], -every[kind], kind))
     if not kinds:
         return []
