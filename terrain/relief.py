@@ -30,27 +30,15 @@ DISTINCT_SHARE, DISTINCT_HEIGHTS = 0.2, (3.0, 20.0)
 MINOR_SHARE = 1 / 3
 
 
-class Piece(NamedTuple):
+class Piece:
     """Ground between two samples of a profile, with their distances and heights in metres."""
 
-    first: int
-    last: int
-    near: float
-    far: float
-    low: float
-    high: float
+    __slots__ = ("angle", "far", "first", "high", "last", "low", "near", "rise", "run")
 
-    @property
-    def rise(self) -> float:
-        return self.high - self.low
-
-    @property
-    def run(self) -> float:
-        return self.far - self.near
-
-    @property
-    def angle(self) -> float:
-        return math.degrees(math.atan2(self.high - self.low, self.far - self.near))
+    def __init__(self, first: int, last: int, near: float, far: float, low: float, high: float) -> None:
+        self.first, self.last, self.near, self.far, self.low, self.high = first, last, near, far, low, high
+        self.rise, self.run = high - low, far - near
+        self.angle = math.degrees(math.atan2(self.rise, self.run))
 
     def to(self, other: Piece) -> Piece:
         return Piece(self.first, other.last, self.near, other.far, self.low, other.high)
@@ -103,15 +91,24 @@ def breaks(z: np.ndarray, step: np.ndarray, first: np.ndarray, last: np.ndarray)
 
 
 def rising_slopes(
-    samples: list[int], distance: list[float], z: list[float], step: float, limits: Limits
+    samples: list[int], distance: list[float], z: list[float], step: float, limits: Limits, between: tuple[float, float]
 ) -> list[Slope]:
-    """The slopes that rise along one profile, given by its breaks. Distances are from the road."""
-    pieces = list(map(Piece, samples, samples[1:], distance, distance[1:], z, z[1:]))
-    steep = [piece for piece in pieces if piece.angle >= limits.gentle]
-    if not steep:
+    """The slopes that rise along one profile, given by its breaks, and reach `between` two distances from the road."""
+    gradient = math.tan(math.radians(limits.gentle))
+    steep = [
+        Piece(first, last, near, far, low, high)
+        for first, last, near, far, low, high in zip(samples, samples[1:], distance, distance[1:], z, z[1:])
+        if high - low >= gradient * (far - near)
+    ]
+    if not steep or steep[0].near > between[1]:
         return []
-    faces = _benched(_straightened(steep, step), step)
-    return [slope for run in _runs(faces, step) for slope in _divide(run, step, limits, False)]
+    return [
+        slope
+        for run in _runs(_benched(_straightened(steep, step), step), step)
+        if run[-1].far >= between[0] and run[0].near <= between[1]
+        for slope in _divide(run, step, limits, False)
+        if slope.ground.far >= between[0] and slope.ground.near <= between[1]
+    ]
 
 
 def _kink(one: Piece, other: Piece) -> float:
@@ -162,8 +159,8 @@ def _benched(pieces: list[Piece], step: float) -> list[Piece]:
         after = pieces[k + 1] if k + 1 < len(pieces) and pieces[k + 1].first == piece.last else None
         if before and after:
             # A narrow bench shows in a DEM only as a gentler piece.
-            gentler = piece.angle < min(before.angle, after.angle) - DISTINCT_ANGLE
-            if gentler and piece.rise < min(before.rise, after.rise) / 2 and _is_bench(before, after, step):
+            ledge = piece.angle < min(before.angle, after.angle) - DISTINCT_ANGLE
+            if ledge and piece.rise < min(before.rise, after.rise) / 2 and _is_bench(before, after, step):
                 continue
         if before or after or piece.rise >= LOWEST_SLOPE:
             batters.append(piece)
@@ -206,16 +203,19 @@ def _divide(run: list[Piece], step: float, limits: Limits, part: bool) -> Iterat
 def _distinct(run: list[Piece], step: float, limits: Limits) -> list[tuple[int, int]]:
     """The first and last pieces of the faces that stand out from a run. They do not overlap."""
     whole = run[0].to(run[-1])
-    _, _, near, far, low, high = np.array(run).T
+    near, far, low, high = np.array([(piece.near, piece.far, piece.low, piece.high) for piece in run]).T
     rise, width = high - low[:, None], far - near[:, None]  # from each piece to each other
     angle = np.degrees(np.arctan2(rise, width))
     margin = np.where(np.arange(len(run)) == 0, CUT_ANGLE, DISTINCT_ANGLE)[:, None]
-    needed = np.maximum(np.clip(DISTINCT_SHARE * near, *DISTINCT_HEIGHTS), limits.height)[:, None]
+    needed = np.minimum(DISTINCT_SHARE * near, DISTINCT_HEIGHTS[1])
+    needed = np.maximum(needed, max(DISTINCT_HEIGHTS[0], limits.height))[:, None]
     stands_out = (width > 0) & (rise >= needed) & (whole.run - width > 2.5 * step)
     rest = np.degrees(np.arctan2(whole.rise - rise, whole.run - width))
     # A rest that is too low to be a slope is lost, so it must be plainly no part of the face.
     apron = (rest < BREAK_SHARE * angle) & (whole.run - width > 4.5 * step)
     stands_out &= (angle >= rest + margin) & ((whole.rise - rise >= limits.height) | apron)
+    if not stands_out.any():
+        return []
     # How far the face's far end stands off a line from its near end that is a little steeper than the run.
     score = np.where(stands_out, np.hypot(rise, width) * np.sin(np.radians(angle - whole.angle - margin / 2)), -np.inf)
     faces = []

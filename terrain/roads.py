@@ -140,7 +140,8 @@ def build_routes(shapes: Shapes, crs: Crs, ids: Sequence[Any] | np.ndarray | Non
         runs = [np.arange(tip[end & ~1], tip[end | 1] + 1)[:: -1 if end % 2 else 1] for end in chain]
         return np.concatenate(runs)
 
-    owner, taken, chainages = [], [], []
+    owner, chainages = [], []
+    taken: list[np.ndarray] = []
     tips = place[tip]
     for number, own in enumerate(stretches):
         main, branches = _branches(own, [place[vertices(chain)] for chain in own], length)

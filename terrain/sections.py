@@ -12,14 +12,13 @@ from .dem import Sites, Terrain
 from .faces import Faces, crest_angles
 from .frames import Frames, heading
 from .outcome import Outcome
-from .relief import CUT_ANGLE, Limits, Slope, breaks, rising_slopes
+from .relief import BENCH_PER_HEIGHT, CUT_ANGLE, Limits, Slope, breaks, rising_slopes
 from .roads import Routes
 from .sightings import Sightings, look
-from .slopes import LOWEST_SLOPE
+from .slopes import BENCH_WIDTHS, LOWEST_SLOPE
 from .transects import NARROW_FACE, Transects, centred, fit_narrow
 
 FURTHEST = 2000.0  # m: a slope is followed at least this far for its other end
-CLEAR_GROUND = 4.0  # m of ground, and at least two cells, that must be seen beyond a toe or crest
 VOID_SHARE = 0.25  # of a face that may be nodata, away from its ends
 TANGENT = 10.0  # m of road whose chord is its direction, so that a kink in the centreline does not swing the view
 SAME_SLOPE = 0.7  # two sections of one view that share this much of their heights are one slope
@@ -151,13 +150,15 @@ def _trace(
     ground = Transects.read(around, seen.azimuth, samples, first, last, 2)
 
     line, slopes = _matches(ground, seen, step, seen.distance + start, limits)
-    near, far = np.array([slope.ground[:2] for slope in slopes], np.int64).reshape(-1, 2).T
+    near, far = np.array([(slope.ground.first, slope.ground.last) for slope in slopes], np.int64).reshape(-1, 2).T
     step, sign = step[line], seen.sign[line]
     # Corners are found on a profile that falls, so their crest is the near end.
     corners = fit_corners(-sign * ground.z[:, line], near, far, ground.first[line], ground.last[line])
     near_at, far_at = corners.crest_at, corners.foot_at
 
-    clear = np.maximum(np.ceil(CLEAR_GROUND / step), 2).astype(np.int64)
+    # An end is sure only if more than a bench's width of ground is seen beyond it.
+    bench = np.clip(BENCH_PER_HEIGHT * (corners.crest_z - corners.foot_z), *BENCH_WIDTHS)
+    clear = np.ceil(bench / step).astype(np.int64) + 1
     outside = np.maximum(near - clear, first[line]), np.minimum(far + clear, last[line])
     gaps = ground.voids(line, near, far)
     unseen = ground.voids(line, outside[0], near) + ground.voids(line, far, outside[1]) > 0
@@ -196,15 +197,13 @@ def _matches(
     for index, (low, high) in enumerate(heights):
         samples, distance, z = (values[starts[index] : starts[index + 1]] for values in columns)
         # Ground well past the sighting that is back at its heights lies over a ridge or across a valley.
-        furthest = seen.distance[index] + 1.5 * seen.run[index] + 2 * step[index]
+        between = seen.distance[index] + np.array([-2 * step[index], 1.5 * seen.run[index] + 2 * step[index]])
         slopes = [
             (shared / (slope.ground.rise + high - low - shared), shared, slope)
-            for slope in rising_slopes(samples, distance, z, float(step[index]), limits)
+            for slope in rising_slopes(samples, distance, z, float(step[index]), limits, tuple(between.tolist()))
             if (shared := min(slope.ground.high, high) - max(slope.ground.low, low)) > 0
-            and slope.ground.near < furthest
-            and slope.ground.far > seen.distance[index] - 2 * step[index]
         ]
-        for rank, (_, shared, slope) in enumerate(sorted(slopes, reverse=True)):
+        for rank, (_, shared, slope) in enumerate(sorted(slopes, key=lambda match: -match[0])):
             if rank == 0 or (not slope.part and shared > SAME_SLOPE * slope.ground.rise):
                 lines.append(index)
                 matches.append(slope)

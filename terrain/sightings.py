@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from dataclasses import dataclass
 
 import numpy as np
@@ -55,9 +56,11 @@ def look(
     views = Transects.read(centred(sites, every, middle * east, middle * north), azimuth, samples, 0 * last, last, 1)
     short = views.voids(every, 0 * last, np.minimum(last, (distance / step).astype(np.int64))) > 0
 
-    view, sign, first, end, run, skew = _slopes(views, step, limits)
+    barriers = {sign: _barriers(sign * views.z, step) for sign in (1, -1)}
+    horizon = {sign: (barriers[sign] <= DEEPEST_HOLLOW).sum(axis=0) for sign in barriers}
+    view, sign, first, end, run, skew = _slopes(views, step, limits, horizon)
     near_z, far_z = views.z[first, view], views.z[end, view]
-    seen = _in_view(views.z, step, view, sign, first, end) & (first * step[view] <= distance + step[view])
+    seen = _in_view(views.z, barriers, view, sign, first, end) & (first * step[view] <= distance + step[view])
     view, sign, first, end, run, skew, near_z, far_z = (
         values[seen] for values in (view, sign, first, end, run, skew, near_z, far_z)
     )
@@ -68,8 +71,13 @@ def look(
     return Sightings(view, sign, within * east[view], within * north[view], within, dip, run, near_z, far_z), short
 
 
-def _slopes(views: Transects, step: np.ndarray, limits: Limits) -> tuple[np.ndarray, ...]:
-    """View, sign, first and last sample, run down the dip, and the turn from the view to the dip, of every slope."""
+def _slopes(
+    views: Transects, step: np.ndarray, limits: Limits, horizon: dict[int, np.ndarray]
+) -> tuple[np.ndarray, ...]:
+    """View, sign, first and last sample, run down the dip, and the turn from the view to the dip, of every slope.
+
+    `horizon` has, by sign, the sample of each view past which no slope can be seen to start.
+    """
     line, sample = np.nonzero(breaks(views.z, step, views.first, views.last).T)
     z = views.z[sample, line]
     aside = ((np.cumsum(views.tilt, axis=0) - views.tilt / 2) * step)[sample, line]
@@ -83,8 +91,11 @@ def _slopes(views: Transects, step: np.ndarray, limits: Limits) -> tuple[np.ndar
     starts = np.searchsorted(line, np.arange(len(step) + 1)).tolist()
     for view, (start, stop) in enumerate(zip(starts, starts[1:])):
         own, distance = list(range(start, stop)), (along[start:stop] - along[start]).tolist()
+        places = sample[start:stop].tolist()
         for sign in (1, -1):
-            for piece, *_ in rising_slopes(own, distance, (sign * z[start:stop]).tolist(), step[view], limits):
+            heights = (sign * z[start:stop]).tolist()
+            between = 0.0, distance[max(bisect_right(places, horizon[sign][view]) - 1, 0)]
+            for piece, *_ in rising_slopes(own, distance, heights, float(step[view]), limits, between):
                 # What the view's end cuts short may be higher than it looks.
                 least = LOWEST_SLOPE if piece.last == stop - 1 else _LENIENCE * limits.height
                 if piece.rise >= least and piece.angle >= _LENIENCE * limits.angle:
@@ -94,16 +105,26 @@ def _slopes(views: Transects, step: np.ndarray, limits: Limits) -> tuple[np.ndar
     return view, sign, sample[first], sample[last], along[last] - along[first], skew
 
 
+def _barriers(z: np.ndarray, step: np.ndarray) -> np.ndarray:
+    """The deepest hollow up to each sample, less what its distance allows."""
+    depth = np.maximum.accumulate(z, axis=0) - z
+    return np.maximum.accumulate(depth - BARRIER_GRADE * np.arange(len(z))[:, None] * step, axis=0)
+
+
 def _in_view(
-    z: np.ndarray, step: np.ndarray, view: np.ndarray, sign: np.ndarray, first: np.ndarray, last: np.ndarray
+    z: np.ndarray,
+    barriers: dict[int, np.ndarray],
+    view: np.ndarray,
+    sign: np.ndarray,
+    first: np.ndarray,
+    last: np.ndarray,
 ) -> np.ndarray:
     """Whether each slope leads beyond the road's level, with no ridge or valley before it."""
-    grade = BARRIER_GRADE * np.arange(len(z))[:, None] * step
     seen = np.zeros(len(view), bool)
     for way in (1, -1):
         own = sign == way
         highest = np.maximum.accumulate(way * z, axis=0)
-        barrier = np.maximum.accumulate(highest - way * z - grade, axis=0)[first[own], view[own]]
+        barrier = barriers[way][first[own], view[own]]
         end = way * z[last[own], view[own]]
         hollow = np.minimum(HOLLOW_SHARE * (end - highest[first[own], view[own]]), DEEPEST_HOLLOW) if way == 1 else 0
         seen[own] = (barrier <= np.maximum(BARRIER, hollow)) & (end - way * z[0, view[own]] >= LOWEST_SLOPE)

@@ -205,6 +205,12 @@ def test_a_slope_that_runs_into_nodata_has_no_height(void):
     assert "nodata" in row["sec_note"]
 
 
+def test_a_bench_at_the_edge_of_the_dem_is_not_taken_for_the_crest():
+    (row,) = across([5, (10, 45), 9, (10, 45)], void=(23, 999))
+    assert math.isnan(row["height"])
+    assert row["height_min"] == pytest.approx(10, rel=0.05)
+
+
 def test_a_small_hole_in_a_face_is_bridged():
     (row,) = across([5, (40, 45)], void=(22, 24))
     assert shapes_of([row]) == [like("right", "above", 40, 45)]
