@@ -14,6 +14,7 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
+from dataclasses import fields
 from functools import partial
 from typing import Any
 
@@ -26,22 +27,37 @@ from rasterio.windows import Window
 from shapely.geometry import LineString
 
 from .i18n import tr
+from .kernels.kinematics import NOT_COMPUTED
 from .screening.attitudes import DEFAULT_DISTANCE, Attitudes, table_points
+from .screening.bedding import Bedding
 from .screening.case import Lines
 from .screening.catalogue.columns import Column, Input
+from .screening.catalogue.corridor import REACH, SEGMENTS
 from .screening.catalogue.inputs import DIP
-from .screening.dem_rules import Z_UNITS, check_dem, height_unit, no_crs_warning
+from .screening.catalogue.sections import SECTIONS
+from .screening.corridor import Settings, rank_corridor, reach_layout
+from .screening.corridor_features import Screened
+from .screening.dem_rules import BLOCK_CACHE, Z_UNITS, check_dem, height_unit, no_crs_warning
 from .screening.errors import InputError
+from .screening.forecast import Forecast
+from .screening.forecast_chart import check_chart, write_chart
 from .screening.geology import Geology
 from .screening.job import Job
+from .screening.kinematics import Kinematics
 from .screening.layout import Layout, earlier_columns
 from .screening.orientations import CONVENTION_PARAMETER, table_of
 from .screening.parsing import read_constant, read_value
+from .screening.probability import Probability
+from .screening.report import Sources, check_report_path, write_report
+from .screening.roads import road_routes, road_summary, road_warnings
 from .screening.screen import Screening
+from .screening.sections import SectionJob
 from .screening.study import Study, find_column
 from .screening.survey import Survey
+from .screening.template import template_columns
 from .terrain.dem import Dem, Terrain
 from .terrain.frames import Crs, Transform
+from .terrain.roads import Routes
 from .terrain.shapes import Shapes
 from .terrain.wkb import read_wkb
 
@@ -87,12 +103,123 @@ def hoekbrown(frame: Any, dem: Any = None, **inputs: Any) -> Any:
     return _screen("hoekbrown", frame, dem, inputs)
 
 
+def forecast(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Cavity growth: the retreat at which each block turns moderate and high, and the years until then.
+
+    Takes what `rockfall` does, and `years`, `retreat_mm`, `scenario` and `chart` (a path). The site's critical retreat
+    ratio is in `result.attrs["critical_ratio"]`.
+    """
+    options = _options(inputs)
+    job, chart = Forecast(**_taken(options, "years", "scenario", "weight_model")), options.pop("chart", None)
+    if chart:
+        check_chart(os.fspath(chart))
+    result = _run(job, frame, dem, options)
+    if chart:
+        write_chart(job, os.fspath(chart))
+    result.attrs["critical_ratio"] = job.statistics()
+    return result
+
+
+def probability(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Probability of failure. Takes what `screen` does, standard deviations such as `friction_sd`, and `samples`,
+    `seed`, `correlation` and `scenario`."""
+    options = _options(inputs)
+    job = Probability(**_taken(options, "samples", "seed", "correlation", "scenario", "weight_model", "all_columns"))
+    return _run(job, frame, dem, options)
+
+
+def bedding(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """Dip and dip direction of contact traces, or of polygons on bedding. Without a DEM, their own Z is used."""
+    options = _options(inputs)
+    return _run(Bedding(_z_unit(options.get("z_unit", 0))), frame, dem, options)
+
+
+def sections(road: Any, dem: Any, **inputs: Any) -> Any:
+    """The slopes beside a road, as 3D lines that `screen` takes. Takes `road_id`, `spacing`, `distance`, `min_height`
+    and `min_angle`."""
+    options = _options(inputs)
+    with ExitStack() as files:
+        raster = _needed_dem(files, options, dem)
+        routes, crs = _routes(road, raster, options.pop("road_id", None))
+        job = SectionJob(routes, raster.terrain(crs), **options)
+        lines = list(job.lines())
+    _report(job.summary(), job.warnings())
+    return _line_frame(SECTIONS, lines, crs)
+
+
+def kinematics(dem: Any, joints: Any, output: Any = None, **inputs: Any) -> Any:
+    """Where failure is kinematically possible: 1 planar, 2 wedge, 4 toppling, added up; 255 where not computed.
+
+    `joints` is a DataFrame or the path of a text table. Takes `friction`, `lateral_limit`, `toppling_limit`,
+    `curved_limits` and `convention`. Returns an array on the DEM's grid, or writes a GeoTIFF tile by tile to `output`
+    and returns that.
+    """
+    options = _options(inputs)
+    with ExitStack() as files:
+        raster = _needed_dem(files, options, dem)
+        _refuse_rest(options, ("friction", "lateral_limit", "toppling_limit", "curved_limits", "convention"))
+        job = Kinematics(raster, _table("JOINTS", joints), **options)
+        if output is None:
+            result = np.empty((raster.height, raster.width), np.uint8)
+            for column, row, tile in job.tiles():
+                result[row : row + tile.shape[0], column : column + tile.shape[1]] = tile
+        else:
+            result = output
+            with raster.create_classes(output, NOT_COMPUTED) as file:
+                for column, row, tile in job.tiles():
+                    file.write(tile, 1, window=Window(column, row, tile.shape[1], tile.shape[0]))
+    _report(job.summary(), job.warnings())
+    return result
+
+
+def corridor(road: Any, frame: Any, dem: Any, **inputs: Any) -> Any:
+    """Road segments, ranked by the features of a screened frame that can reach them.
+
+    Takes `road_id`, `input_2` (a second screened frame), `reach_angle`, `segment_length`, `cone_angle`, `road_width`,
+    `section_width`, `report` (a path) and `title`. With `features=True` the result is a tuple: the segments, then each
+    screened frame with whether and where its features reach the road.
+    """
+    options = _options(inputs)
+    report, title, with_features = options.pop("report", None), options.pop("title", ""), options.pop("features", False)
+    frames = {"INPUT": frame, **({"INPUT_2": options.pop("input_2")} if "input_2" in options else {})}
+    if report:
+        check_report_path(report)
+    with ExitStack() as files:
+        raster = _needed_dem(files, options, dem)
+        routes, crs = _routes(road, raster, options.pop("road_id", None))
+        _refuse_rest(options, (field.name for field in fields(Settings)))
+        layers = [Screened(name, _ids(own), _shapes(own, crs), _columns(own)) for name, own in frames.items()]
+        ranked = rank_corridor(routes, raster.terrain(crs), layers, Settings(**options))
+        if report:
+            write_report(report, ranked, Sources(title, "", raster.file_name, road_warnings(routes)))
+    _report(ranked.summary(), ranked.warnings())
+
+    cut = ranked.lines()
+    shapes = [LineString(points) for points in np.split(np.column_stack([cut.x, cut.y]), cut.path_start[1:])]
+    series = _series(SEGMENTS, [ranked.table], pandas.RangeIndex(len(shapes)))
+    segments = geopandas.GeoDataFrame(series, geometry=shapes, crs=crs)
+    if not with_features:
+        return segments
+    return segments, *(
+        _with_results(own, reach_layout(_names(own)), REACH, [ranked.reach_of(number)])
+        for number, own in enumerate(frames.values())
+    )
+
+
+def template(crs: Any, mechanisms: Any = None) -> Any:
+    """An empty frame with the survey columns of some mechanisms, such as "rockfall,fissure"; by default, of all."""
+    return geopandas.GeoDataFrame(_series(template_columns(mechanisms), [], pandas.RangeIndex(0)), geometry=[], crs=crs)
+
+
 def _screen(only: str | None, frame: Any, dem: Any, inputs: Mapping[str, Any]) -> Any:
     options = _options(inputs)
-    job = Screening(
-        only, options.pop("weight_model", 0), options.pop("lines", False), options.pop("all_columns", False)
-    )
+    job = Screening(only, with_lines=options.pop("lines", False), **_taken(options, "weight_model", "all_columns"))
     return _run(job, frame, dem, options)
+
+
+def _taken(options: dict[str, Any], *names: str) -> dict[str, Any]:
+    """Take some options out, if they are there."""
+    return {name: options.pop(name) for name in names if name in options}
 
 
 def _options(inputs: Mapping[str, Any]) -> dict[str, Any]:
@@ -126,7 +253,7 @@ def _run(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         study.attitudes = _attitudes(options, crs) if DIP in job.inputs else None
         _refuse_rest(options, (spec.name for spec in job.inputs))
         given = _bind(job.inputs, frame, options, study)
-        names = [name for name in frame.columns if isinstance(name, str)]
+        names = _names(frame)
 
         def surveys() -> Iterator[Survey]:
             earlier = {name: frame[column] for name, column in earlier_columns(names, job).items()}
@@ -143,10 +270,39 @@ def _run(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
             lines += sheet.lines
 
     layout = Layout.of(names, job, columns)
-    result = frame.drop(columns=layout.replaced).rename(columns=layout.renamed)
-    result = result.assign(**_series(columns, tables, frame.index))
-    _report([*study.provenance(), *job.summary()], [*layout.warnings(), *study.warnings()])
-    return (result, _line_frame(job.line_columns, lines, frame.index, crs)) if job.with_lines else result
+    result = _with_results(frame, layout, columns, tables)
+    _report([*study.provenance(), *job.summary()], study.warnings())
+    if not job.with_lines:
+        return result
+    drawn = _line_frame(job.line_columns, lines, crs)
+    return result, drawn.assign(feature=frame.index[drawn["feature"].to_numpy(int)])
+
+
+def _with_results(frame: Any, layout: Layout, columns: Sequence[Column], tables: Sequence[Mapping]) -> Any:
+    _report([], layout.warnings())
+    kept = frame.drop(columns=layout.replaced).rename(columns=layout.renamed)
+    return kept.assign(**_series(columns, tables, frame.index))
+
+
+def _names(frame: Any) -> list[str]:
+    return [name for name in frame.columns if isinstance(name, str)]
+
+
+def _ids(frame: Any) -> np.ndarray:
+    """The index, where it is of whole numbers; else each row's place."""
+    whole = pandas.api.types.is_integer_dtype(frame.index)
+    return frame.index.to_numpy(np.int64) if whole else np.arange(len(frame))
+
+
+def _routes(road: Any, dem: _Raster, road_id: str | None) -> tuple[Routes, Any]:
+    """The road's routes, and the CRS that they are in."""
+    crs, cells = _main_crs("road", road, dem), _columns(road)
+    if road_id is not None and road_id not in cells:
+        text = tr("ROAD_ID: the road has no field {name}. Its fields are: {fields}.")
+        raise InputError(text.format(name=road_id, fields=", ".join(cells)))
+    routes = road_routes(_shapes(road, crs), _crs(crs), None if road_id is None else cells[road_id])
+    _report([road_summary(routes)], road_warnings(routes))
+    return routes, crs
 
 
 def _attitudes(options: dict[str, Any], crs: Any) -> Attitudes | None:
@@ -174,7 +330,7 @@ def _table(name: str, source: Any) -> Any:
 
 def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
     """Tell the study where each input comes from. Returns those that have a value per row, as Series."""
-    names = [name for name in frame.columns if isinstance(name, str)]
+    names = _names(frame)
     given = {}
     for spec in specs:
         value = options[spec.name] if spec.name in options else find_column(names, spec.name)
@@ -243,15 +399,13 @@ def _series(columns: Sequence[Column], tables: Sequence[Mapping[str, np.ndarray]
     return series
 
 
-def _line_frame(columns: Sequence[Column], lines: Sequence[Lines], index: Any, crs: Any) -> Any:
-    """The column `feature` has the index label of each line's row."""
+def _line_frame(columns: Sequence[Column], lines: Sequence[Lines], crs: Any) -> Any:
     tables = [
         {column.name: some.columns.get(column.name, np.full(len(some.rows), np.nan)) for column in columns}
         for some in lines
     ]
     shapes = [LineString(points) for some in lines for points in np.array([some.x, some.y, some.z]).transpose(2, 1, 0)]
     series = _series(columns, tables, pandas.RangeIndex(len(shapes)))
-    series["feature"] = index[series["feature"].to_numpy(int)]
     return geopandas.GeoDataFrame(series, geometry=shapes, crs=crs)
 
 
@@ -290,8 +444,9 @@ def _main_crs(name: str, frame: Any, dem: _Raster | None) -> Any:
 
 def _rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> list[Any]:
     """Open rasters of heights, taking `z_unit` and `dem_crs` out of the options. None stays None."""
-    z_unit, assigned = options.pop("z_unit", 0), options.pop("dem_crs", None)
-    z_unit = Z_UNITS[z_unit] if z_unit in range(len(Z_UNITS)) else str(z_unit).replace("meters", "metres")
+    z_unit, assigned = _z_unit(options.pop("z_unit", 0)), options.pop("dem_crs", None)
+    if any(source is not None for source in sources.values()):
+        files.enter_context(rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE))
     rasters = []
     for name, source in sources.items():
         if isinstance(source, (str, os.PathLike)):
@@ -303,11 +458,22 @@ def _rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> list[
     return rasters
 
 
+def _needed_dem(files: ExitStack, options: dict[str, Any], dem: Any) -> _Raster:
+    if dem is None:
+        raise InputError(tr("This algorithm needs a DEM."))
+    return _rasters(files, options, DEM=dem)[0]
+
+
+def _z_unit(value: Any) -> str:
+    """By its name, or by its number as in QGIS."""
+    return Z_UNITS[value] if value in range(len(Z_UNITS)) else str(value).replace("meters", "metres")
+
+
 class _Raster(Dem):
     """The first band of a rasterio dataset."""
 
     def __init__(self, name: str, dataset: Any, assigned_crs: Any, z_unit: str) -> None:
-        self._name, self._dataset = name, dataset
+        self._name, self._dataset, self.file_name = name, dataset, os.path.basename(dataset.name)
         own = dataset.crs.to_wkt() if dataset.crs else None
         crs = (assigned_crs or own) if name == "DEM" else (own or assigned_crs)
         check_dem(name, crs is not None, dataset.count >= 3 and dataset.dtypes[0] == "uint8")
@@ -325,6 +491,14 @@ class _Raster(Dem):
             heights = (cells.data if (scale, offset) == (1, 0) else cells.data * scale + offset).astype(np.float32)
         heights[np.ma.getmaskarray(cells)] = np.nan
         return heights
+
+    def create_classes(self, path: Any, nodata: int) -> Any:
+        """A new GeoTIFF of bytes on this raster's grid."""
+        if os.path.realpath(path) in map(os.path.realpath, self._dataset.files):
+            raise InputError(tr("The output would overwrite the DEM. Choose another name."))
+        grid = {"width": self.width, "height": self.height, "transform": self._dataset.transform}
+        kind = {"driver": "GTiff", "count": 1, "dtype": "uint8", "tiled": True, "compress": "deflate"}
+        return rasterio.open(path, "w", crs=self.pyproj_crs.to_wkt(), nodata=nodata, **grid, **kind)
 
     def terrain(self, crs: Any) -> Terrain:
         if crs == self.pyproj_crs:

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
@@ -16,6 +16,7 @@ from qgis.utils import OverrideCursor
 from ..i18n import tr
 from ..processing_provider import result_styles
 from ..processing_provider.base import GROUPS
+from ..processing_provider.models import SCREEN_CORRIDOR
 from ..processing_provider.provider import ICON
 
 
@@ -31,6 +32,7 @@ class Menu:
                     self._menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
             self._menu.addSeparator()
         self._menu.addAction(tr("Load the example"), self._load_example)
+        self._menu.addAction(tr("Open the corridor model in the modeler"), self._open_model)
         self._menu.addAction(tr("Restore the styles of the selected layer"), self._restyle)
         iface.pluginMenu().addMenu(self._menu)
 
@@ -51,6 +53,15 @@ class Menu:
         QTimer.singleShot(0, self._iface.zoomToActiveLayer)
         text = tr("The site is generated. Only the sizes, cavities and dips of blocks W01 to W22 were surveyed.")
         self._iface.messageBar().pushInfo("RockScreen", text)
+
+    def _open_model(self) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(SCREEN_CORRIDOR)  # with no source file, so that saving asks where to put the user's own copy
+        dialog = ModelerDialog.create(model)
+        dialog.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+        dialog.show()
 
     def _restyle(self) -> None:
         layer = self._iface.activeLayer()

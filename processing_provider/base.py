@@ -20,7 +20,7 @@ from ..screening.dem_rules import Z_UNITS, no_crs_warning
 from ..screening.errors import Cancelled, InputError
 from . import compat
 from .provider import ICON
-from .spatial import QgisDem
+from .spatial import QgisDem, small_block_cache
 from .styling import Styler, style_output
 
 # The toolbox sorts groups by name, so they are numbered.
@@ -160,7 +160,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise self._refusal
             if self.dem is not None:
                 feedback.pushInfo(self.dem.unit_note)
-            return self.execute(parameters, context, feedback)
+            with small_block_cache():
+                return self.execute(parameters, context, feedback)
         except (InputError, Cancelled) as error:
             self._stylers.clear()
             # A cancelled run is an error too: its output lacks features, and no later step may take it as complete.

@@ -63,7 +63,7 @@ def critical_lines(layer: QgsVectorLayer) -> None:
     set_styles(layer, {LINES[3].title: by_class(layer, "susc", width=0.5)}, describe)
 
 
-def map_tip(columns: Iterable[Column], note: str = "") -> str:
+def map_tip(columns: Iterable[Column], note: str = "", digits: int = 2) -> str:
     """A table of the columns that are not empty, and a note under it. Text from the data is escaped."""
 
     def escaped(name: str) -> str:
@@ -71,7 +71,7 @@ def map_tip(columns: Iterable[Column], note: str = "") -> str:
 
     rows = []
     for column in columns:
-        value = f'format_number("{column.name}", 2)' if column.kind is float else escaped(column.name)
+        value = f'format_number("{column.name}", {digits})' if column.kind is float else escaped(column.name)
         row = f"'<tr><td>{html.escape(column.alias)}&nbsp;</td><td><b>' || {value} || '</b></td></tr>'"
         rows.append(f"""[% if("{column.name}" IS NULL, '', {row}) %]""")
     under = f"""<p style="max-width:340px">[% coalesce({escaped(note)}, '') %]</p>""" if note else ""

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -17,7 +20,7 @@ from qgis.core import (
 )
 
 from ..i18n import tr
-from ..screening.dem_rules import check_dem, height_unit
+from ..screening.dem_rules import BLOCK_CACHE, check_dem, height_unit
 from ..screening.errors import InputError
 from ..terrain.dem import Dem, Terrain
 from ..terrain.frames import Crs, Transform
@@ -77,26 +80,44 @@ class QgisDem(Dem):
             0,
             -box.height() / self.height,
         )
-        self.metres_per_z, self.unit_note = height_unit(z_unit, _declared_unit(layer), metres_per_unit(self.qgis_crs))
+        file = _opened(layer)
+        declared = file.GetRasterBand(1).GetUnitType() if file else ""
+        self.metres_per_z, self.unit_note = height_unit(z_unit, declared, metres_per_unit(self.qgis_crs))
+        # QGIS resamples a rotated grid to north-up, which roughens it, so that one is read as it is stored.
+        self._rotated: Any = file if file and any(file.GetGeoTransform()[2::2]) else None
+        if self._rotated is not None:
+            self.width, self.height, self.geotransform = file.RasterXSize, file.RasterYSize, file.GetGeoTransform()
 
     def read_raw(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        read = self._read_block if self._rotated is None else self._read_stored
+        with np.errstate(over="ignore"):
+            heights = read(column, row, width, height)
+        if heights is None:
+            raise InputError(tr("{name} could not be read: {source}").format(name=self.name, source=self.source))
+        # QGIS marks the nodata values that the user added to the layer in a bitmap that Python cannot read.
+        for span in self._provider.userNoDataValues(1):
+            heights[~(heights < np.float32(span.min())) & ~(heights > np.float32(span.max()))] = np.nan
+        return heights
+
+    def _read_block(self, column: int, row: int, width: int, height: int) -> np.ndarray | None:
         west, across, _, north, _, down = self.geotransform
         left, top = west + column * across, north + row * down
-        block = self._provider.block(
-            1, QgsRectangle(left, top + height * down, left + width * across, top), width, height
-        )
+        box = QgsRectangle(left, top + height * down, left + width * across, top)
+        block = self._provider.block(1, box, width, height)
         if not block.isValid() or block.isEmpty():
-            raise InputError(tr("{name} could not be read: {source}").format(name=self.name, source=self.source))
-        cells = np.frombuffer(block.data(), _cell_type(block)).reshape(height, width)
-        with np.errstate(over="ignore"):
-            heights = cells.astype(np.float32)
-            if block.hasNoDataValue():
-                heights[heights == np.float32(block.noDataValue())] = np.nan
-        if block.hasNoData() and not block.hasNoDataValue():
-            # QGIS keeps the nodata values that the user added to the layer in a bitmap that Python cannot read.
-            for span in self._provider.userNoDataValues(1):
-                heights[~(heights < np.float32(span.min())) & ~(heights > np.float32(span.max()))] = np.nan
+            return None
+        heights = np.frombuffer(block.data(), _cell_type(block)).reshape(height, width).astype(np.float32)
+        if block.hasNoDataValue():
+            heights[heights == np.float32(block.noDataValue())] = np.nan
         return heights
+
+    def _read_stored(self, *window: int) -> np.ndarray | None:
+        band = self._rotated.GetRasterBand(1)
+        cells, mask = band.ReadRaster(*window, buf_type=gdal.GDT_Float64), band.GetMaskBand().ReadRaster(*window)
+        if cells is None or mask is None:
+            return None
+        heights = np.frombuffer(cells) * (band.GetScale() or 1) + (band.GetOffset() or 0)
+        return np.where(np.frombuffer(mask, "u1"), heights, np.nan).astype(np.float32).reshape(window[3], window[2])
 
     def terrain(self, crs: Any, context: Any) -> Terrain:
         """This DEM as seen from a layer's CRS."""
@@ -110,16 +131,34 @@ class QgisDem(Dem):
         return Terrain(self, to_dem)
 
 
+_cache_users: list[int] = []  # the size to go back to, once for each run in progress
+_cache_lock = threading.Lock()
+
+
+@contextmanager
+def small_block_cache() -> Iterator[None]:
+    """Limit GDAL's cache, which all of QGIS shares, for as long as any run lasts."""
+    with _cache_lock:
+        _cache_users.append(_cache_users[0] if _cache_users else gdal.GetCacheMax())
+        gdal.SetCacheMax(min(_cache_users[0], BLOCK_CACHE))
+    try:
+        yield
+    finally:
+        with _cache_lock:
+            usual = _cache_users.pop()
+            if not _cache_users:
+                gdal.SetCacheMax(usual)
+
+
 def _cell_type(block: Any) -> str:
     kinds = {"Byte": "u1", "Int8": "i1", "UInt16": "u2", "Int16": "i2", "UInt32": "u4", "Int32": "i4", "Float32": "f4"}
     types = compat.enum("Qgis.DataType")
     return next((code for name, code in kinds.items() if block.dataType() == getattr(types, name, None)), "f8")
 
 
-def _declared_unit(layer: QgsRasterLayer) -> str:
-    """The unit of the heights that the file states, which QGIS does not pass on."""
+def _opened(layer: QgsRasterLayer) -> Any:
+    """The layer's file in GDAL, for what QGIS does not pass on; None for other sources."""
     try:
-        dataset = gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
+        return gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
     except RuntimeError:
-        return ""
-    return dataset.GetRasterBand(1).GetUnitType() if dataset else ""
+        return None

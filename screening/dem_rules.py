@@ -8,6 +8,8 @@ from ..i18n import tr
 from .errors import InputError
 
 METRES_PER_FOOT = 0.3048
+# Bytes. GDAL would otherwise keep a twentieth of the memory filled with parts of a DEM that are read only once.
+BLOCK_CACHE = 192 * 2**20
 Z_UNITS = ("auto", "metres", "feet")
 
 

@@ -283,6 +283,12 @@ def test_nodata_is_never_a_height(tmp_path, marker, declared):
     assert (row["susc"], "nodata" in row["fos_note"]) == ("unknown", True)
 
 
+def test_a_damaged_dem_is_not_read_as_level_ground(tmp_path, dem):
+    (tmp_path / "cut.tif").write_bytes(Path(dem).read_bytes()[:60_000])
+    with pytest.raises(QgsProcessingException, match="DEM could not be read"):
+        run("rockfall", FEATURES, DEM=str(tmp_path / "cut.tif"))
+
+
 def test_a_hillshade_picture_is_no_dem(tmp_path, dem):
     gdal.Translate(str(tmp_path / "rgb.tif"), dem, options="-ot Byte -b 1 -b 1 -b 1").FlushCache()
     with pytest.raises(QgsProcessingException, match="DEM is a picture"):
