@@ -51,6 +51,7 @@ def probability(layer: QgsVectorLayer) -> None:
         if layer.isSpatial() and column.name in names
     }
     own = [column for column in (*PROBABILITY[:-1], *BY_MECHANISM, *BASE_DAMAGE) if column.name in names]
+    # Two decimals would show one failed sample in 512 as 0.00.
     _apply(layer, renderers, [*own, PROBABILITY[-1]], [*own, *SUMMARY[:2]], digits=3)
 
 
@@ -59,6 +60,5 @@ def _apply(
 ) -> None:
     set_aliases(layer, columns)
     result_styles.susceptibility(layer)
-    # Two decimals would show one failed sample in 512 as 0.00.
-    template = result_styles.map_tip(tip, "fos_note").replace('", 2)', f'", {digits})')
+    template = result_styles.map_tip(tip, "fos_note", digits)
     set_styles(layer, renderers, lambda: layer.setMapTipTemplate(template), keep_own=True)

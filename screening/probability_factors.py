@@ -55,8 +55,9 @@ def sections_of(
         solved, *found = case.solution
         return Rotational(mechanism.name, case, values), rows_of(found[shaken].surface, np.searchsorted(solved, rows))
     on_dem = bool(case.on_dem[rows[0]])
-    group = replace(case.solution[on_dem], strips=np.zeros(len(case.solution[on_dem].rows)))
-    group = rows_of(group, np.flatnonzero(np.isin(group.rows, rows)))
+    whole = case.solution[on_dem]
+    own = np.flatnonzero(np.isin(whole.rows, rows))
+    group = replace(whole, **{name: rows_of(table, own) for name, table in vars(whole).items() if table is not None})
     sections = (Strips if on_dem else Wedges)(case, rows, group, values)
     return sections, sections.surfaces(group.shaken if shaken else group.static, group.section)
 

@@ -106,10 +106,11 @@ class Strips(Wedges):
 
     def __init__(self, case: Case, rows: np.ndarray, group: wedge_mechanism.Sections, values: Values) -> None:
         super().__init__(case, rows, group, values)
+        height = 0.0 if group.strips is None else group.strips.faces()[0]
         self._shortest = np.minimum(
             np.maximum(
                 wedge_mechanism.SHORTEST_STEPS * case.survey.dem_sites().step[group.rows],
-                wedge_mechanism.SHORTEST_SHARE * group.section.ground.max(axis=1),
+                wedge_mechanism.SHORTEST_SHARE * height,
             ),
             group.section.x[:, -1] / 4,
         )

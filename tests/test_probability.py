@@ -112,6 +112,14 @@ def test_the_stated_error_holds_over_seeds_with_two_inputs():
     assert np.mean(found) == pytest.approx(exact, abs=0.003)
 
 
+@pytest.mark.parametrize("exact", [0.002, 0.05, 0.5])
+def test_the_stated_error_holds_with_as_many_inputs_as_a_block_has(exact):
+    # The sum of 17 normal scores is normal.
+    sums = np.array([sampling.normal_scores(17, 512, seed).sum(axis=0) for seed in range(200)])
+    found = (sums < math.sqrt(17) * stats.norm.ppf(exact)).mean(axis=1)
+    assert (np.abs(found - exact) <= sampling.sampling_error(found, 512)).mean() >= 0.98
+
+
 def test_the_scenario_chooses_the_loads():
     found = [run("probability", [BLOCK], FRICTION_SD=3, WATER_FILL=0.8, SCENARIO=own)[0]["pf_rock"] for own in range(4)]
     # A unit weight of the block is pulled by sin θ + k·cos θ and pressed on by cos θ − k·sin θ.
@@ -264,7 +272,7 @@ def test_without_a_spread_the_run_stops(tmp_path):
         ({**BLOCK, "dip_sd": None}, {}),
         (BLOCK, {"CU_SD": 5}),
     ):
-        with pytest.raises(QgsProcessingException, match="No spread is given.*friction_sd"):
+        with pytest.raises(QgsProcessingException, match=r"No spread is given.*friction_sd"):
             process("probability", INPUT=[feature], OUTPUT=str(output), **parameters)
     with pytest.raises(QgsProcessingException, match="FRICTION_SD"):
         process("probability", INPUT=[BLOCK], OUTPUT=str(output), FRICTION_SD=-1)
@@ -290,6 +298,26 @@ def test_what_has_no_probability_never_looks_safe():
     assert exact["pf_max"] == 0 and "only 0 or 1" in exact["pf_note"]
     assert (partly["pf_fiss"], partly["pf_max"]) == (0, None) and "rockfall has no probability" in partly["pf_note"]
     assert likely["pf_max"] > 0.9 and likely["pf_mode"] == "fissure"
+
+
+def test_a_layer_that_is_empty_or_that_no_mechanism_fits():
+    (row,) = run("probability", [{"height": 10}], FRICTION_SD=2)
+    assert (row["susc"], row["pf_max"]) == ("unknown", None) and "no mechanism fits" in row["pf_note"]
+    assert run("probability", layer_of([], "Point"), FRICTION_SD=2, CAV_FRONT=1) == []
+    assert run("forecast", layer_of([], "Point"), CAV_FRONT=1) == []
+
+
+def test_a_dump_on_a_base_raster_takes_spreads_of_height_and_strength(tmp_path):
+    dem = write_dem(tmp_path / "dem.tif", slope(height=20, angle=33), half=200)
+    base = write_dem(tmp_path / "base.tif", lambda east, north: 480 + 0 * east, half=200)
+    dump = {"wkt": outline(length=4, width=90, out=32), "fill_c": 10, "fill_phi": 30, "cohesion": 10, "friction": 14}
+    options = {"BASE": base, "SAMPLES": 64, "SCENARIO": DRY}
+    (row,) = run("probability", [dump], DEM=dem, HEIGHT_SD=8, DIP_SD=3, **options)
+    # A dump twice as large stands as one of half the cohesion does.
+    limit = lognormal(row["used_h"], 8).isf(row["pf_wedge"]) / row["used_h"]
+    (weaker,) = run("wedge", [{**dump, "fill_c": 10 / limit, "cohesion": 10 / limit}], DEM=dem, BASE=base)
+    assert 0 < row["pf_wedge"] < 1 and weaker["fos_wedge"] == pytest.approx(1, abs=0.02)
+    assert row["pf_input"] == "height" and "dip_sd not used" in row["pf_note"]
 
 
 def test_a_mechanism_of_an_earlier_step_that_is_left_out_leaves_no_stale_probability():
@@ -320,11 +348,11 @@ def test_the_output_has_the_screening_and_is_styled(tmp_path):
     layer = QgsVectorLayer(path)
     for row, plain in zip(rows_of(layer), run("screen", features)):
         assert all(row[name] == plain[name] for name in plain if name != "geometry")
-    assert {"Probability of base damage", "Susceptibility"} <= set(layer.listStylesInDatabase()[2])
+    assert {"Probability, base damage", "Susceptibility"} <= set(layer.listStylesInDatabase()[2])
     context, labels, tips = layer.createExpressionContext(), [], []
     for feature in layer.getFeatures():
         context.setFeature(feature)
-        rules = layer.renderer().rootRule().children()[:-1]
+        rules = layer.renderer().rootRule().children()
         labels += [rule.label() for rule in rules if QgsExpression(rule.filterExpression()).evaluate(context)]
         tips.append(QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context))
     assert labels == ["10 – 50%", "No sample failed", "Unknown: not computed, may be high"]

@@ -26,7 +26,7 @@ class Probability(PerFeature):
     HELP = (
         N_("Samples the uncertain inputs of every mechanism that applies, and maps the share of samples that fail."),
         N_(
-            "Give at least one standard deviation, in a box or in a column such as friction_sd. The means are the "
+            "Give at least one standard deviation (SD), in a box or a column such as friction_sd. The means are the "
             "inputs of the screening, which are among the advanced parameters with the other spreads."
         ),
         N_(

@@ -34,7 +34,7 @@ class Spread(Input):
 
     @property
     def title(self) -> str:
-        return tr("{label}, standard deviation").format(label=tr(self.label))
+        return tr("{label}, SD").format(label=tr(self.label))
 
 
 def _spread(spec: Input, distribution: Distribution) -> Spread:
@@ -59,15 +59,15 @@ _PF_HELP = N_("The share of the samples with a factor below 1, impossible sample
 _ERROR_HELP = N_("To the farther end of the 95% interval. It says nothing of errors in the inputs or the method.")
 # By the name of the mechanism.
 PF_OF = {
-    "rockfall": Column("pf_rock", N_("Probability of sliding or toppling"), "", _PF_HELP),
-    "fissure": Column("pf_fiss", N_("Probability of a bedding slide"), "", _PF_HELP),
-    "wedge": Column("pf_wedge", N_("Probability of a wedge slide"), "", _PF_HELP),
-    "undrained": Column("pf_undr", N_("Probability of an undrained slide"), "", _PF_HELP),
-    "hoekbrown": Column("pf_hb", N_("Probability of a rock mass slide"), "", _PF_HELP),
+    "rockfall": Column("pf_rock", N_("Probability, block fall"), "", _PF_HELP),
+    "fissure": Column("pf_fiss", N_("Probability, bedding slide"), "", _PF_HELP),
+    "wedge": Column("pf_wedge", N_("Probability, wedge slide"), "", _PF_HELP),
+    "undrained": Column("pf_undr", N_("Probability, undrained slide"), "", _PF_HELP),
+    "hoekbrown": Column("pf_hb", N_("Probability, rock mass slide"), "", _PF_HELP),
 }
 BY_MECHANISM = tuple(PF_OF.values())
 BASE_DAMAGE = (
-    Column("pf_damage", N_("Probability of base damage"), "", N_("That a block's base is crushed or pulled apart.")),
+    Column("pf_damage", N_("Probability, base damage"), "", N_("That a block's base is crushed or pulled apart.")),
     Column("pf_dmg_err", N_("Sampling error of base damage"), "", _ERROR_HELP),
 )
 PROBABILITY = (
