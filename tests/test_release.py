@@ -26,7 +26,7 @@ def call(*command, cwd, check=True, **settings):
     """Run a command as a user would: nothing of the tests' environment leads it to the checkout."""
     own = ("PYTHON", "QGIS_", "ROCKSCREEN_", "GIT_DIR", "GIT_INDEX", "GIT_WORK", "VIRTUAL_ENV")
     environment = {name: value for name, value in os.environ.items() if not name.startswith(own)}
-    environment.update(PATH=os.defpath, QT_QPA_PLATFORM="offscreen", **{k: str(v) for k, v in settings.items()})
+    environment.update(PATH="/usr/bin:/bin", QT_QPA_PLATFORM="offscreen", **{k: str(v) for k, v in settings.items()})
     done = subprocess.run(
         list(map(str, command)), cwd=cwd, env=environment, capture_output=True, text=True, timeout=600
     )
