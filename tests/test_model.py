@@ -88,6 +88,18 @@ def test_with_selected_blocks(site):
     assert (segment["susc"], segment["gov_layer"], segment["gov_name"]) == ("high", "INPUT_2", "B5")
 
 
+def test_its_layers_load_with_names_and_styles(site):
+    import processing
+
+    layers = {name: layer_of(site[name]) for name in ("ROAD", "GEOLOGY")}
+    outputs = {name: value for name, value in OUTPUTS.items() if name != "corridor:REPORT"}
+    QgsProject.instance().clear()
+    processing.runAndLoadResults("rockscreen:screen_corridor", {**site, **layers, **outputs})
+    loaded = {layer.name(): layer.renderer().type() for layer in QgsProject.instance().mapLayers().values()}
+    QgsProject.instance().clear()
+    assert loaded == {"Ranked road": "categorizedSymbol", "Screened sections": "categorizedSymbol"}
+
+
 def test_flat_ground_has_no_sections(site, tmp_path):
     site["DEM"] = write_dem(tmp_path / "flat.tif", lambda east, north: np.full(east.shape, 500.0), half=300)
     outputs = process("screen_corridor", **site, **OUTPUTS)

@@ -93,6 +93,14 @@ class ScreenCorridor(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in _HELP)
 
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """A model names the layers that it loads after its outputs' ids. They get the labels instead."""
+        labels = {own.name().split(":")[-1]: own.description() for own in self.destinationParameterDefinitions()}
+        for layer in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(layer)
+            details.name = labels.get(details.name, details.name)
+        return {}
+
 
 def _word(parameter: Any, steps: list[Any]) -> None:
     if parameter.name() in _TEXTS:

@@ -19,7 +19,7 @@ from .markup import Markup, factor, figure, shortened, tag
 MOST_RANKED, MOST_LISTED = 100, 30  # rows
 WAYS = {
     "carries": N_("carries the road"),
-    "runout": N_("runs onto the road"),
+    "runout": N_("runout"),
     "adjoins": N_("ends at the road"),
     "undecided": N_("reach undecided"),
 }
