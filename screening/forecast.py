@@ -57,7 +57,7 @@ class Forecast(Outlook):
         case = Case(survey, blocks.ready, [RETREAT_MM])
         case.defaults(RETREAT_MM)
         rows, notes = np.flatnonzero(case.ready), case.notes
-        arguments = self._rockfall.arguments(blocks, rows)
+        arguments = self._rockfall.arguments(blocks.arguments(rows, *self._rockfall.inputs))
         check = survey.study.check
         found = in_slices(lambda part: self._cross(rows_of(arguments, part), check), len(rows), _SLICE, check)
 

@@ -67,10 +67,7 @@ def _flat(values: Values) -> Values:
 
 
 def _blocks(mechanism: Rockfall, values: Values, scenarios: Sequence[str]) -> list[np.ndarray]:
-    values["free"] = values.pop(i.FREE_SIDES.name)
-    for spec in (i.FACE_AZ, i.DIP_DIR):  # a level base needs neither
-        values[spec.name] = np.nan_to_num(values[spec.name])
-    found = rockfall.factors(**values, published=mechanism.published, scenarios=scenarios)
+    found = rockfall.factors(**mechanism.arguments(values), published=mechanism.published, scenarios=scenarios)
     return [
         _lowest([found.fos[f"{mode}_{scenario}"] for mode in modes for scenario in scenarios], found.valid)
         for modes in (COLLAPSE, DAMAGE)

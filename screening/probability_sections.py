@@ -106,14 +106,7 @@ class Strips(Wedges):
 
     def __init__(self, case: Case, rows: np.ndarray, group: wedge_mechanism.Sections, values: Values) -> None:
         super().__init__(case, rows, group, values)
-        height = 0.0 if group.strips is None else group.strips.faces()[0]
-        self._shortest = np.minimum(
-            np.maximum(
-                wedge_mechanism.SHORTEST_STEPS * case.survey.dem_sites().step[group.rows],
-                wedge_mechanism.SHORTEST_SHARE * height,
-            ),
-            group.section.x[:, -1] / 4,
-        )
+        self._shortest = group.shortest
         self._enlarged = np.nan_to_num(values[i.HEIGHT.name] / case[i.HEIGHT][rows, None], nan=1.0)
         self._tilt = np.zeros(self._enlarged.shape)
         self._stretch = np.repeat(group.stretch[:, None], self.samples, axis=1)

@@ -11,7 +11,9 @@ from ..i18n import tr
 from . import choosing, summary
 from .case import Case, Lines
 from .catalogue.columns import Column
+from .catalogue.forecast import FORECAST
 from .catalogue.inputs import MECHANISMS
+from .catalogue.probability import BASE_DAMAGE, PF_OF, PROBABILITY
 from .catalogue.results import LINES, SUMMARY, USED
 from .catalogue.sections import HEIGHT_MIN
 from .classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN, class_names, read_grades
@@ -57,7 +59,14 @@ class Screening(Job):
         return [*SUMMARY, *(column for mechanism in self.mechanisms for column in mechanism.results), *used]
 
     def retired(self) -> Sequence[str]:
-        return [column.name for mechanism in self._replaced for column in mechanism.results]
+        replaced = [column for mechanism in self._replaced for column in mechanism.results]
+        return [column.name for column in (*replaced, *self._outdated())]
+
+    def _outdated(self) -> list[Column]:
+        """Forecasts and probabilities rest on the inputs of their own run; the corridor would rank by stale ones."""
+        names = {mechanism.name for mechanism in self._replaced}
+        chances = [PF_OF[name] for name in names] + [*PROBABILITY] * bool(names)
+        return chances + [*BASE_DAMAGE, *FORECAST] * ("rockfall" in names)
 
     def run(self, survey: Survey) -> Sheet:
         choice = None if self.only else choosing.choose(self.mechanisms, survey)

@@ -49,7 +49,9 @@ def describe(parameter: Any) -> list[str]:
     text = parameter.help() or parameter.description()
     if parameter.type() == "enum" and not parameter.allowMultiple():
         text += " " + "; ".join(f"{index}: {option}" for index, option in enumerate(parameter.options())) + "."
-    shown = f"{default:g}" if type(default) in (int, float) else str(default) if isinstance(default, (str, bool)) else ""
+    shown = (
+        f"{default:g}" if type(default) in (int, float) else str(default) if isinstance(default, (str, bool)) else ""
+    )
     return [f"`{parameter.name()}`", parameter.description(), shown, text]
 
 

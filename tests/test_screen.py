@@ -109,6 +109,14 @@ def test_steps_of_a_model_add_up_and_a_repeated_step_replaces_its_own():
     assert "as deep as" not in row["fos_note"]
 
 
+def test_screening_again_removes_forecasts_and_probabilities_that_may_be_stale():
+    layer = process("probability", INPUT=[BLOCK], FRICTION_SD=3, SAMPLES=16)["OUTPUT"]
+    layer = process("forecast", INPUT=layer)["OUTPUT"]
+    assert {"pf_rock", "pf_fiss", "fc_class"} <= set(layer.fields().names())
+    (row,) = run("rockfall", layer, CAV_FRONT=4)
+    assert [name for name in row if name.startswith(("pf_", "fc_"))] == ["pf_fiss"]
+
+
 def test_high_outranks_unknown():
     (row,) = run("screen", [{**BLOCK, "cav_front": 4, "crack_x": "far"}])
     assert (row["susc_rock"], row["susc_fiss"], row["susc"]) == ("high", "unknown", "high")

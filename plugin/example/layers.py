@@ -45,6 +45,7 @@ def add_example(project: QgsProject, folder: Path, feedback: Any = None) -> tupl
     dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55))
     dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    dem.resampleFilter().setMaxOversampling(1)
     dem.brightnessFilter().setBrightness(25)
 
     group = project.layerTreeRoot().insertGroup(0, tr("RockScreen example (generated site)"))

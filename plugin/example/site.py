@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from ...terrain.frames import azimuth_of, from_compass, heading, to_compass, turn
 
-HALF_EAST, HALF_NORTH = 420, 400  # the DEM has 1 m cells
+HALF_EAST, HALF_NORTH = 480, 470  # the DEM has 1 m cells
 FOOT = 520.0  # the level of the weak bed under the cliff
 SHORTEST_SIDE = 42.0
 ROAD_HALF_WIDTH, EARTHWORKS = 4.0, 40.0  # from the centreline

@@ -90,9 +90,9 @@ class Rockfall(Mechanism):
         notes.remark(tall, tr("the whole wall was taken as the block: give height if it is lower"))
         notes.remark(np.full(case.size, self.published), tr("weight as published, without the overhang"))
 
-    def arguments(self, case: Case, rows: np.ndarray) -> dict[str, np.ndarray]:
-        """The kernel's arguments for some ready rows."""
-        arguments = case.arguments(rows, *self.inputs)
+    def arguments(self, values: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+        """The kernel's arguments from this mechanism's inputs."""
+        arguments = dict(values)
         arguments["free"] = arguments.pop(i.FREE_SIDES.name)
         for spec in (i.FACE_AZ, i.DIP_DIR):  # a level base needs neither
             arguments[spec.name] = np.nan_to_num(arguments[spec.name])
@@ -100,7 +100,8 @@ class Rockfall(Mechanism):
 
     def solve(self, case: Case, lines: bool) -> None:
         rows = np.flatnonzero(case.ready)
-        found = kernel.factors(**self.arguments(case, rows), published=self.published, scenarios=kernel.SCENARIOS)
+        arguments = self.arguments(case.arguments(rows, *self.inputs))
+        found = kernel.factors(**arguments, published=self.published, scenarios=kernel.SCENARIOS)
         case.notes.fail(case.spread(rows, ~found.valid), tr("these values describe no block that can stand"))
         case.results.update({f"fos_{key}": case.spread(rows, values) for key, values in found.fos.items()})
         case.results.update(rf_retreat=case.spread(rows, found.retreat), rf_volume=case.spread(rows, found.volume))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -37,6 +38,7 @@ class Sections:
     section: kernel.Section
     width: np.ndarray  # NaN where the section stands for the whole feature
     stretch: np.ndarray
+    shortest: np.ndarray  # the least length of a sliding body
     static: kernel.WedgeResult
     shaken: kernel.WedgeResult
     strips: Strips | None  # None: plane slopes from the columns
@@ -127,14 +129,14 @@ class Wedge(Mechanism):
         if lines:
             case.lines = [self._draw(case, group) for group in groups]
 
-    def _search(self, case: Case, rows: np.ndarray, section: kernel.Section, shortest: np.ndarray) -> tuple:
+    def _search(self, case: Case, rows: np.ndarray, section: kernel.Section, shortest: np.ndarray) -> tuple[Any, Any]:
         arguments = {"section": section, "min_length": shortest, **case.arguments(rows, *MATERIALS)}
         return both_scenarios(search, arguments, _SLICE, case.survey.study.check)
 
     def _plane(self, case: Case, rows: np.ndarray) -> Sections:
         section = plane_section(case.arguments(rows, *self.inputs))
-        found = self._search(case, rows, section, np.zeros(len(rows)))
-        return Sections(rows, section, np.full(len(rows), np.nan), np.ones(len(rows)), found[0], found[1], None)
+        width, stretch, shortest = (np.full(len(rows), value) for value in (np.nan, 1.0, 0.0))
+        return Sections(rows, section, width, stretch, shortest, *self._search(case, rows, section, shortest), None)
 
     def _cut(self, case: Case, rows: np.ndarray) -> tuple[Sections, np.ndarray]:
         """The strips on the DEM, and for each feature how many were lost to nodata."""
@@ -158,9 +160,10 @@ class Wedge(Mechanism):
         by_height = np.array([each for each in np.argsort(height) if not np.isnan(strips.width[each])], int)
         case[i.HEIGHT][own[by_height]], case[i.FACE_ANGLE][own[by_height]] = height[by_height], angle[by_height]
         shortest = np.maximum(SHORTEST_STEPS * sites.step[own], SHORTEST_SHARE * height)
-        found = self._search(case, own, section, np.minimum(shortest, strips.x[:, -1] / 4))
+        shortest = np.minimum(shortest, strips.x[:, -1] / 4)
+        found = self._search(case, own, section, shortest)
         stretch = np.where(np.isnan(strips.width), 1.0, np.hypot(1, strips.cross_slope))
-        return Sections(own, section, strips.width, stretch, found[0], found[1], strips), gaps
+        return Sections(own, section, strips.width, stretch, shortest, *found, strips), gaps
 
     def _draw(self, case: Case, group: Sections) -> Lines:
         """Each slip surface: from the toe along the base, and up the back scarp."""
