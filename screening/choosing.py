@@ -8,12 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..i18n import tr
-from .catalogue.inputs import CAV_FRONT, CU, FILL_C, FILL_PHI, MECHANISM_NAMES, MECHANISMS, UCS
+from .catalogue.inputs import CAVITIES, CRACK_X, CU, FILL_C, FILL_PHI, GSI, MECHANISM_NAMES, MECHANISMS, MI, UCS
 from .mechanisms import Mechanism
 from .notes import Notes
 from .study import Study
 from .survey import Survey
 
+_SOIL, _ROCK = (CU, FILL_C, FILL_PHI), (*CAVITIES, CRACK_X, UCS, GSI, MI)
 _ALL = 2 ** len(MECHANISM_NAMES) - 1
 
 
@@ -35,7 +36,9 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
     narrowed = survey.read(MECHANISMS)
     notes.fail_each(narrowed.problems)
     allowed = np.where(notes.failed, 0, np.nan_to_num(narrowed.values, nan=_ALL)).astype(int)
-    loose = survey.given(CU) | survey.given(FILL_C) | survey.given(FILL_PHI)
+    # A mapped block stays a block where only its geological unit, or a constant, speaks of clay.
+    said_of_all = np.logical_or.reduce([survey.given(spec) for spec in _SOIL])
+    loose = survey.own(*_SOIL) | (said_of_all & ~survey.own(*_ROCK))
 
     rows, nothing = {}, ~notes.failed
     for mechanism in mechanisms:
@@ -46,7 +49,7 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
             notes.remark(wanted & ~rows[mechanism.name], tr("fissure not run: no attitude within the search distance"))
 
     text = tr("described as soil or fill, so its rock inputs were not used")
-    notes.remark(loose & (survey.given(UCS) | survey.given(CAV_FRONT)), text)
+    notes.remark(loose & survey.own(*_ROCK), text)
     needs = {
         "rockfall": "cav_front",
         "fissure": "dip, dip_dir",

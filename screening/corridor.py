@@ -89,7 +89,7 @@ class Corridor:
             )
         return tr(
             "Segments are ranked by the worst class that reaches them (high, unknown, moderate, low), then by the "
-            "lowest factor of safety in that class, the number of features in it, and the volume."
+            "lowest factor against failure in that class, the number of features in it, and the volume."
         )
 
     def summary(self) -> list[str]:

@@ -16,9 +16,10 @@ from .catalogue.inputs import FACE_ANGLE, FACE_AZ, HEIGHT
 from .catalogue.sections import SPACING
 from .classes import MODERATE, NOT_RUN, UNKNOWN, read_grades
 from .errors import InputError
+from .mechanisms import all_mechanisms
 from .parsing import read_cells
 from .study import find_column
-from .summary import SEPARATOR
+from .summary import SEPARATOR, lowest_factor
 
 # Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
 BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
@@ -29,8 +30,11 @@ STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
 
 MECHANISM_KEYS = ("rock", "fiss", "wedge", "undr", "hb")
 NAME_COLUMNS = ("name", "label", "block", "id")
+_MODES = {name: mode for mechanism in all_mechanisms() for name, mode in mechanism.modes.items()}
+_DAMAGE = [name for name in _MODES if name.startswith(("fos_te_", "fos_co_"))]
 _COLUMNS = (
-    *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x", "fos_undr"),
+    *_MODES,
+    *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
     *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
     *(f"{start}_{key}" for start in ("pf", "susc") for key in MECHANISM_KEYS),
@@ -67,6 +71,7 @@ class Features(Rows):
     grade: np.ndarray
     classed: np.ndarray  # susc is one of the classes
     fos: np.ndarray
+    failure: np.ndarray  # the lowest factor without those for damage to a base, which bring nothing down
     mode: np.ndarray
     note: np.ndarray
     volume: np.ndarray
@@ -133,9 +138,14 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     notes = zip(texts("fos_note"), texts("sec_note"))
     note = np.array([SEPARATOR.join(filter(None, (own, more and f"sections: {more}"))) for own, more in notes], object)
     names = _names(ids, map(texts, NAME_COLUMNS), chainage, texts("side"), texts("position"))
+    failure, mode = numbers("fos_min"), texts("fos_mode")
+    damaged = np.logical_or.reduce([~np.isnan(numbers(name)) for name in _DAMAGE])
+    if damaged.any():
+        lowest, which = lowest_factor({key: numbers(name) for name, key in _MODES.items() if name not in _DAMAGE}, size)
+        failure, mode = np.where(damaged, lowest, failure), np.where(damaged & ~np.isnan(lowest), which, mode)
     return Features(
         *(np.full(size, number), ids, names, grade, classed),
-        *(numbers("fos_min"), texts("fos_mode"), note, np.fmax(block_volume, numbers("wd_volume"))),
+        *(numbers("fos_min"), failure, mode, note, np.fmax(block_volume, numbers("wd_volume"))),
         *(pf, score, np.nan_to_num(stretch), used("used_az", FACE_AZ), height, used("used_face", FACE_ANGLE)),
         np.fmax(np.where(is_block, 0, back_break), fissure),
         np.where(np.isnan(numbers("fos_undr")), 0, back_break),  # a slide in clay can come up beyond its toe

@@ -71,7 +71,7 @@ def segment_table(
 
     score = np.where(doubt, np.minimum(own.score, STAND_INS[UNKNOWN]), own.score) * by_probability
     order = np.lexsort(
-        (own.id, own.layer, doubt, -np.nan_to_num(own.volume), own.fos, -hits.grade, -score, hits.segment)
+        (own.id, own.layer, doubt, -np.nan_to_num(own.volume), own.fos, own.failure, -hits.grade, -score, hits.segment)
     )
     governing = np.full(size, -1)
     segment, first = np.unique(hits.segment[order], return_index=True)
@@ -84,7 +84,7 @@ def segment_table(
 
     top_score = np.fmax(of_governing(score), np.where(gap, STAND_INS[UNKNOWN], 0) * by_probability)
     in_class = np.where(grade == NOT_RUN, 0, counts[grade, np.arange(size)])
-    factor = gathered(np.fmin, np.where(hits.grade == grade[hits.segment], own.fos, np.nan))
+    factor = gathered(np.fmin, np.where(hits.grade == grade[hits.segment], own.failure, np.nan))
     order = np.lexsort((-np.nan_to_num(volume), -in_class, factor, status == "no_dem", -grade, -top_score))
     rank_by = np.full(size, "probability" if by_probability else "class", object)
     if by_probability:
@@ -105,6 +105,7 @@ def segment_table(
         "status": status,
         **{f"n_{name}": count for name, count in zip(CLASSES, counts)},
         "fos_min": gathered(np.fmin, own.fos),
+        "fos_fail": gathered(np.fmin, own.failure),
         "volume": volume,
         "pf": gathered(np.fmax, own.pf),
         "gov_id": of_governing(own.id),

@@ -64,6 +64,11 @@ class Survey:
         """The rows that have something, right or wrong, for an input."""
         return ~self.read(spec).empty
 
+    def own(self, *specs: Input) -> np.ndarray:
+        """The rows that have any of these in a cell of their own, not from a constant or the geology layer."""
+        cells = [self.given(spec) & ~self._read(spec)[1] for spec in specs if spec.name in self._cells]
+        return np.logical_or.reduce([np.zeros(self.size, bool), *cells])
+
     def count_given(self, spec: Input, rows: np.ndarray) -> None:
         """Add the given values on some rows to the log's tally."""
         reading, from_geology = self._read(spec)

@@ -207,6 +207,13 @@ def test_segments_sum_up_and_rank_what_reaches_them(cliff, mixed):
     assert column(backwards, "rank") == column(segments, "rank")
 
 
+def test_a_damaged_base_does_not_outrank_a_weaker_slope(cliff):
+    block = point(-40, susc="high", fos_min=0.05, fos_te_eq=0.05, fos_to_eq=0.98)
+    segments = rank(cliff, road(8), [block, point(40, susc="high", fos_min=0.6, fos_hb=0.6)], CONE_ANGLE=10)[0]
+    reached = [(row["rank"], row["fos_min"], row["fos_fail"]) for row in segments if row["susc"]]
+    assert reached == [(2, 0.05, 0.98), (1, 0.6, 0.6)]
+
+
 def test_probability_ranks_and_a_missing_one_does_not_sink(cliff):
     features = [
         point(-80, susc="moderate", pf_hb=0.3),

@@ -2,7 +2,7 @@
 
 import pytest
 from cases import BLOCK, CLAY, DUMP, ROCK_MASS, WUDANG
-from helpers import Log, field_data, layer_of, process, rows_of, run
+from helpers import Log, field_data, layer_of, outline, process, rows_of, run
 from qgis.core import QgsProcessingException
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -53,6 +53,15 @@ def test_an_unsurveyed_block_is_not_low_because_the_fissure_is():
     assert [row["susc"] for row in (surveyed, unknown, slope)] == ["low", "unknown", "low"]
     assert unknown["susc_fiss"] == "low"
     assert unknown["fos_note"].startswith("rockfall: cav_front missing")
+
+
+def test_a_block_stays_a_block_on_a_clay_unit():
+    unit = {"wkt": outline(length=500, width=500, out=250), "cu": 900}
+    features = [{**BLOCK, "cav_front": 4, "wkt": outline()}, {"height": 5, "wkt": outline()}]
+    block, slope = run("screen", features, GEOLOGY=[unit])
+    assert (block["susc_rock"], block["susc"], ran(slope)) == ("high", "high", ["susc_undr"])
+    (both,) = run("screen", [{**BLOCK, **CLAY}])
+    assert (ran(both), "described as soil" in both["fos_note"]) == (["susc_undr"], True)
 
 
 def test_narrowing_by_parameter():

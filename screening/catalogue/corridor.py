@@ -31,6 +31,7 @@ SEGMENTS = (
     Column("n_moderate", N_("Moderate features"), "", _COUNT_HELP, int),
     Column("n_low", N_("Low features"), "", _COUNT_HELP, int),
     Column("fos_min", N_("Lowest factor"), "", N_("Of all the features that reach the segment.")),
+    Column("fos_fail", N_("Failure factor"), "", N_("The same, leaving out damage to a block's base. It breaks ties.")),
     Column("volume", N_("Volume"), "m³", N_("The sum over the blocks and dumps that reach it. A section has none.")),
     Column("pf", N_("Probability of failure"), "", N_("The greatest computed one of any feature that reaches it.")),
     Column("gov_id", N_("Governing feature"), "", N_("The fid, or else the feature id, of what sets the rank."), int),

@@ -41,7 +41,7 @@ _ASSUMPTIONS = (
     ),
     N_(
         "High means a factor of safety below 1, and moderate one below the required factor. A block is high if it "
-        "slides or topples, and moderate if only its base is damaged, so a moderate block can show a factor below 1."
+        "slides or topples, and moderate if only its base is damaged. The failure factor leaves that damage out."
     ),
 )
 _LIMITS = (
@@ -227,7 +227,7 @@ def _strips(corridor: Corridor) -> Markup | None:
     if corridor.by_probability:
         caption = tr("The band is each segment's state, and the bar its probability of failure. Numbers are ranks.")
     else:
-        caption = tr("The band is each segment's state. The bar grows as its lowest factor falls. Numbers are ranks.")
+        caption = tr("The band is each segment's state. The bar grows as its failure factor falls. Numbers are ranks.")
     rest = tr("Roads that rank lower and are not drawn: {count}.").format(count=left_out) if left_out else None
     return _chapter(tr("Along the road"), [tag("p", caption, " ", rest, class_="quiet"), rows])
 
@@ -243,9 +243,9 @@ def _feature(corridor: Corridor, at: int) -> Markup:
     )
     grade = CLASSES[features.grade[row]]
     facts = [tr(tables.CLASS_WORDS[grade]), tr(tables.WAYS[WAYS[hits.way[at]]])]
-    if np.isfinite(features.fos[row]):
+    if np.isfinite(features.failure[row]):
         mode = f" ({shortened(features.mode[row], 30)})" if features.mode[row] else ""
-        facts.append(tr("lowest factor {value}").format(value=factor(features.fos[row])) + mode)
+        facts.append(tr("failure factor {value}").format(value=factor(features.failure[row])) + mode)
     for text, value, pattern in (
         (tr("probability {value}"), features.pf[row], ".2g"),
         (tr("{value} m high"), features.height[row], ".0f"),

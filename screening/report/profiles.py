@@ -25,7 +25,7 @@ def worst_hits(corridor: Corridor) -> np.ndarray:
     """One hit for each of the worst features: those that govern segments, and where they are few, other high ones."""
     hits, rank = corridor.hits, corridor.table["rank"][corridor.hits.segment]
     governs = np.isin(np.arange(len(rank)), corridor.governing)
-    order = np.lexsort((corridor.features.fos[hits.row], rank, ~governs, hits.grade == LOW))
+    order = np.lexsort((corridor.features.failure[hits.row], rank, ~governs, hits.grade == LOW))
     order = order[((governs | (hits.grade == HIGH)) & np.isfinite(hits.z))[order]]
     order = order[np.sort(np.unique(hits.row[order], return_index=True)[1])][:MOST_SECTIONS]
     return order[np.argsort(rank[order], kind="stable")]

@@ -56,7 +56,7 @@ def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, l
         share = corridor.table["pf"]
     else:
         title, marks = tr("Factor"), ("2", "1", "0")
-        share = np.clip(1 - corridor.table["fos_min"] / SAFE_FACTOR, 0, 1)
+        share = np.clip(1 - corridor.table["fos_fail"] / SAFE_FACTOR, 0, 1)
     for level, mark in zip(np.linspace(_BASE, _TOP, 3).tolist(), marks):
         yield tag("path", d=f"M{_LEFT} {level:.1f}H{end:.1f}", class_="grid")
         yield text(_LEFT - 5, level + 3, mark, "end")

@@ -72,7 +72,7 @@ def ranked(corridor: Corridor) -> list[Any]:
         (tr("Chainage"), "whole", lambda at: stretch(corridor, at, at)),
         (tr("Class"), "whole", lambda at: [key(state[at]), tr(CLASS_WORDS[state[at]])]),
         (tr("Features"), "whole", lambda at: "/".join(str(own[f"n_{name}"][at]) for name in CLASS_WORDS)),
-        (tr("Lowest factor"), "number", lambda at: factor(own["fos_min"][at])),
+        (tr("Failure factor"), "number", lambda at: factor(own["fos_fail"][at])),
         *([(tr("Probability"), "number", chance)] if corridor.by_probability else []),
         *(
             [(tr("Volume (m³)"), "number", lambda at: figure(own["volume"][at], ",.0f").replace(",", "\u202f"))]
