@@ -49,7 +49,7 @@ def _literals(argument: ast.expr, place: str) -> list[str]:
 
 
 def update(path: Path, language: str, texts: list[str]) -> list[ElementTree.Element]:
-    """Rewrite a .ts file. Its messages keep everything, such as a translator's comments, but their locations."""
+    """Rewrite a .ts file. It keeps its `extra-provenance`, and its messages keep everything but their locations."""
     root = ElementTree.parse(path).getroot() if path.exists() else ElementTree.Element("TS", version="2.1")
     root.attrib.update(language=language, sourcelanguage="en")
     known = {message.findtext("source"): message for message in root.iter("message")}
