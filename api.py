@@ -285,6 +285,9 @@ def _with_results(frame: Any, layout: Layout, columns: Sequence[Column], tables:
 
 
 def _names(frame: Any) -> list[str]:
+    if frame.columns.has_duplicates:
+        repeated = ", ".join(map(str, frame.columns[frame.columns.duplicated()].unique()))
+        raise InputError(tr("More than one column is called {names}. Rename or drop one.").format(names=repeated))
     return [name for name in frame.columns if isinstance(name, str)]
 
 
@@ -333,7 +336,7 @@ def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study:
     names = _names(frame)
     given = {}
     for spec in specs:
-        value = options[spec.name] if spec.name in options else find_column(names, spec.name)
+        value: Any = options[spec.name] if spec.name in options else find_column(names, spec.name)
         if isinstance(value, str) and spec.name in options:
             column = value if value in names else next((own for own in names if own.lower() == value.lower()), None)
             with suppress(ValueError):  # as in QGIS, a valid constant is not taken for a column
@@ -495,7 +498,9 @@ class _Raster(Dem):
     def create_classes(self, path: Any, nodata: int) -> Any:
         """A new GeoTIFF of bytes on this raster's grid."""
         if os.path.realpath(path) in map(os.path.realpath, self._dataset.files):
-            raise InputError(tr("The output would overwrite the DEM. Choose another name."))
+            raise InputError(
+                tr("{name} would overwrite {other}. Choose another name.").format(name="output", other="dem")
+            )
         grid = {"width": self.width, "height": self.height, "transform": self._dataset.transform}
         kind = {"driver": "GTiff", "count": 1, "dtype": "uint8", "tiled": True, "compress": "deflate"}
         return rasterio.open(path, "w", crs=self.pyproj_crs.to_wkt(), nodata=nodata, **grid, **kind)

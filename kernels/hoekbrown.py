@@ -109,7 +109,7 @@ _Table = TypeVar("_Table", Slope, Body)
 
 def select(table: _Table, index: np.ndarray) -> _Table:
     """The slopes or bodies at these positions."""
-    return table._make(column.take(index, axis=-1) for column in table)
+    return type(table)(*(column.take(index, axis=-1) for column in table))
 
 
 def columns(*values: Values) -> list[np.ndarray]:

@@ -155,7 +155,7 @@ def stability(
     if rows.size:
         end_dissipation, end_work = _torus(slope, chord, circle, tube * circle.thickness, rows, rule)
         torus_width = 2 * circle.thickness * np.where(tube > 1, np.sqrt(2 * tube - 1), tube)
-        insert_width = np.maximum(slope.width - torus_width, 0)
+        insert_width = np.where(slope.width < PLANE_STRAIN, np.maximum(slope.width - torus_width, 0), 1.0)
         dissipation = dissipation * insert_width + end_dissipation
         work = work * insert_width + end_work
     thickest = np.minimum(slope.width * (1 + ROUNDING), THICKEST * circle.radius)

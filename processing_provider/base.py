@@ -19,6 +19,7 @@ from ..i18n import N_, tr
 from ..screening.dem_rules import Z_UNITS, no_crs_warning
 from ..screening.errors import Cancelled, InputError
 from . import compat
+from .destinations import check_destinations
 from .provider import ICON
 from .spatial import QgisDem, small_block_cache
 from .styling import Styler, style_output
@@ -147,6 +148,7 @@ class Algorithm(QgsProcessingAlgorithm):
         # An error raised here would reach a script only as "there were errors", so it waits for the run.
         self._refusal: InputError | None = None
         try:
+            check_destinations(self, parameters, context)
             if self.parameterDefinition("DEM") is not None:
                 self.dem = self.open_raster(parameters, "DEM", context, feedback)
             self.prepare_run(parameters, context, feedback)

@@ -30,8 +30,6 @@ def write_classes(name: str, path: str, dem: QgisDem, tiles: Tiles, classes: Cla
     driver = gdal.GetDriverByName(QgsRasterFileWriter.driverForExtension(target.suffix) or "")
     if driver is None or driver.ShortName in ("VRT", "GPKG"):  # one would hold no cells, the other lose its layers
         raise InputError(tr("{name} cannot be saved in this format. Use a .tif file.").format(name=name))
-    if target.exists() and os.path.exists(dem.source) and target.samefile(dem.source):
-        raise InputError(tr("{name} would overwrite the DEM. Choose another file.").format(name=name))
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=target.parent) as folder:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import (
@@ -24,6 +23,7 @@ from ..screening.survey import Survey
 from . import compat, result_styles
 from .attitudes import add_attitudes, read_attitudes
 from .base import Algorithm, check_cancelled
+from .destinations import destination
 from .expressions import Bindings, input_parameter
 from .reading import Chunk, chunks, read_whole
 from .spatial import QgisDem, crs_of
@@ -149,35 +149,33 @@ class PerFeature(Algorithm):
         for warning in layout.warnings():
             feedback.pushWarning(warning)
 
-        outputs = {}
-        with ExitStack() as sinks:
-            output = sinks.enter_context(CopySink(self, parameters, "OUTPUT", context, source, layout, columns))
+        job.with_lines = bool(self.LINES_LABEL and destination(parameters.get("LINES")))
+        outputs, lines = {}, []
+        with CopySink(self, parameters, "OUTPUT", context, source, layout, columns) as output:
             if output.wanted:
                 targets.append(output)
                 outputs["OUTPUT"] = output.id
                 self.style(output.id, self.styler(columns))
-            if self.LINES_LABEL:
-                fields = fields_of(job.line_columns)
-                lines = sinks.enter_context(
-                    Sink(self, parameters, "LINES", context, fields, compat.wkb_type("LineStringZ"), crs)
-                )
-                job.with_lines = lines.wanted
-                if lines.wanted:
-                    outputs["LINES"] = lines.id
-                    self.style(lines.id, result_styles.critical_lines)
-
             done, total = 0, max(source.featureCount(), 1)
             for chunk, survey in surveys():
                 sheet = job.run(survey)
                 study.check()
                 for target in targets:
                     target.copy(chunk, sheet.columns)
-                for some in sheet.lines:
-                    lines.add_new(
-                        lines_wkb(some.x, some.y, some.z), rows_of(job.line_columns, some.columns, len(some.rows))
-                    )
+                lines += sheet.lines
                 done += survey.size
                 feedback.setProgress(min(100 * done / total, 100))
+
+        if job.with_lines:  # only now, as both outputs may be tables of one GeoPackage
+            fields, kind = fields_of(job.line_columns), compat.wkb_type("LineStringZ")
+            with Sink(self, parameters, "LINES", context, fields, kind, crs) as sink:
+                for some in lines:
+                    study.check()
+                    sink.add_new(
+                        lines_wkb(some.x, some.y, some.z), rows_of(job.line_columns, some.columns, len(some.rows))
+                    )
+            outputs["LINES"] = sink.id
+            self.style(sink.id, result_styles.critical_lines)
 
         study.check()
         outputs.update(self.finish(job, parameters, context, feedback))

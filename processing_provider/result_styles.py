@@ -64,18 +64,31 @@ def critical_lines(layer: QgsVectorLayer) -> None:
 
 
 def map_tip(columns: Iterable[Column], note: str = "", digits: int = 2) -> str:
-    """A table of the columns that are not empty, and a note under it. Text from the data is escaped."""
+    """A table of the columns that are not empty, and a note under it. Text from the data is escaped.
+
+    Columns with one label, such as the scenarios of a factor, share a row: QGIS cuts off a tip that is too tall.
+    """
 
     def escaped(name: str) -> str:
         return f"""replace(replace(to_string("{name}"), '&', '&amp;'), '<', '&lt;')"""
 
-    rows = []
-    for column in columns:
+    def cell(column: Column, shared: bool) -> str:
         value = f'format_number("{column.name}", {digits})' if column.kind is float else escaped(column.name)
-        row = f"'<tr><td>{html.escape(column.alias)}&nbsp;</td><td><b>' || {value} || '</b></td></tr>'"
-        rows.append(f"""[% if("{column.name}" IS NULL, '', {row}) %]""")
-    under = f"""<p style="max-width:340px">[% coalesce({escaped(note)}, '') %]</p>""" if note else ""
-    return f'<table cellspacing="0">{"".join(rows)}</table>{under}'
+        scenario = html.escape(tr(column.qualifier)) if shared and column.qualifier else ""
+        return f"""if("{column.name}" IS NULL, '', '{scenario} <b>' || {value} || '</b>&ensp;')"""
+
+    groups: dict[str, list[Column]] = {}
+    for column in columns:
+        groups.setdefault(column.label, []).append(column)
+    rows = []
+    for group in groups.values():
+        label = html.escape(tr(group[0].label) if len(group) > 1 else group[0].alias)
+        empty = " AND ".join(f'"{column.name}" IS NULL' for column in group)
+        cells = " || ".join(cell(column, len(group) > 1) for column in group)
+        rows.append(f"[% if({empty}, '', '<tr><td nowrap>{label}&ensp;</td><td nowrap>' || {cells} || '</td></tr>') %]")
+    under = f"<div>[% coalesce({escaped(note)}, '') %]</div>" if note else ""
+    font = "font: 11px sans-serif; min-width: 300px"
+    return f'<div style="{font}"><table cellspacing="0" style="{font}">{"".join(rows)}</table>{under}</div>'
 
 
 def _by_factor(layer: QgsVectorLayer, column: str, class_column: str) -> Any:

@@ -18,7 +18,6 @@ import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsTransaction,
     QgsVectorLayer,
@@ -30,6 +29,7 @@ from ..screening.errors import InputError
 from ..screening.layout import Layout
 from . import compat, result_styles
 from .base import check_cancelled
+from .destinations import layer_of
 from .reading import Chunk
 from .writing import rows_of
 
@@ -44,10 +44,7 @@ class WriteBack:
 
     def __init__(self, value: Any, context: Any) -> None:
         whole = not isinstance(value, QgsProcessingFeatureSourceDefinition)
-        value = value if whole else value.source.staticValue()
-        layer = (
-            value if isinstance(value, QgsVectorLayer) else QgsProcessingUtils.mapLayerFromString(str(value), context)
-        )
+        layer = layer_of(value, context)
         if not isinstance(layer, QgsVectorLayer):
             raise InputError(tr("WRITE_BACK needs INPUT to be a layer."))
         self._layer, self.layer_id = layer, layer.id()
@@ -143,6 +140,7 @@ class WriteBack:
         # Some drivers report success on a full disk, so the classes are read back.
         if not self._in_database:
             provider.reloadData()
+        verify(provider.fields().lookupField(self._columns[0].name) == indices[0])
         request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY_REQUEST).setSubsetOfAttributes(indices[:1])
         stored = {feature.id(): feature[indices[0]] for feature in provider.getFeatures(request)}
         name = self._columns[0].name

@@ -8,13 +8,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 
 from ..i18n import tr
 from ..screening.catalogue.columns import Column
 from ..screening.errors import InputError
 from ..screening.layout import Layout, free_name
 from . import compat
+from .destinations import destination
 from .reading import Chunk, chunks
 
 _LINE_Z = 1002  # in well-known binary
@@ -45,11 +46,6 @@ def lines_wkb(x: np.ndarray, y: np.ndarray, z: np.ndarray) -> list[bytes]:
     """3D lines from coordinates (points, lines)."""
     header = struct.pack("<BII", 1, _LINE_Z, len(x))
     return [header + line.tobytes() for line in np.array([x, y, z], "<f8").transpose(2, 1, 0)]
-
-
-def destination(value: Any) -> str:
-    """Where a sink parameter points."""
-    return str(value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value)
 
 
 class Sink:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
+from ..terrain.faces import Faces, crest_angles
 from .catalogue.columns import Input
 from .classes import NOT_RUN, UNKNOWN
 from .notes import Notes, reason
@@ -29,7 +30,9 @@ class Lines:
 class Case:
     """All arrays cover the whole chunk. Only the `active` rows mean anything."""
 
-    def __init__(self, survey: Survey, active: np.ndarray, specs: Iterable[Input]) -> None:
+    def __init__(self, survey: Survey, active: np.ndarray, specs: Iterable[Input], rival: Faces | None = None) -> None:
+        """Where `rival` has a face, that is taken instead of the one that the survey measured first."""
+        self._rival = rival
         self.survey, self.active, self.size = survey, active, survey.size
         self.notes = Notes(active)
         self.values: dict[str, np.ndarray] = {}  # by input name
@@ -40,6 +43,8 @@ class Case:
         self.solution: Any = None  # the critical surfaces of a searched mechanism, in that mechanism's own form
         self.on_dem = np.zeros(self.size, bool)  # rows whose ground is the DEM's profile, not a plane slope
         self.needs_azimuth = np.zeros(self.size, bool)  # rows whose outline cannot be read without one
+        self.incomplete = np.zeros(self.size, bool)  # rows whose true factor may be lower, so that only high is sure
+        self.unresolved = np.zeros(self.size, bool)  # rows whose face is too narrow for the DEM to show its angle
         self._empty: dict[str, np.ndarray] = {}
         self._why: dict[str, np.ndarray] = {}
         for spec in specs:
@@ -57,6 +62,21 @@ class Case:
     def ready(self) -> np.ndarray:
         """The rows with nothing wrong so far."""
         return self.active & ~self.notes.failed
+
+    def faces(self, rows: np.ndarray) -> Faces:
+        """The measured slopes, filled in on `rows` at least."""
+        faces = self.survey.slopes(rows)
+        if self._rival is not None:
+            faces, others = faces.take(np.arange(self.size)), np.flatnonzero(self._rival.found)
+            faces.put(others, self._rival.take(others))
+        return faces
+
+    def crest_angles(self, rows: np.ndarray) -> np.ndarray:
+        angles = self.survey.crest_angles(rows).copy()
+        if self._rival is not None:
+            others = np.flatnonzero(self._rival.found & rows)
+            angles[others] = crest_angles(self.survey.dem_sites(), others, self._rival.take(others))
+        return angles
 
     def empty(self, *specs: Input) -> np.ndarray:
         """The rows on which any of these inputs still has no value."""

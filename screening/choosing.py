@@ -40,11 +40,15 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
     said_of_all = np.logical_or.reduce([survey.given(spec) for spec in _SOIL])
     loose = survey.own(*_SOIL) | (said_of_all & ~survey.own(*_ROCK))
 
-    rows, nothing = {}, ~notes.failed
+    named = ~np.isnan(narrowed.values)
+    loose &= ~(named & survey.own(*_ROCK))
+
+    rows, nothing, skipped = {}, ~notes.failed, {}
     for mechanism in mechanisms:
         wanted = ((allowed & _bit(mechanism)) > 0) & ~(loose & mechanism.for_rock)
         rows[mechanism.name] = wanted & mechanism.applies(survey)
         nothing &= ~rows[mechanism.name]
+        skipped[mechanism.name] = named & wanted & ~rows[mechanism.name] & (mechanism.for_rock != loose)
         if mechanism.name == "fissure" and survey.attitudes is not None:
             notes.remark(wanted & ~rows[mechanism.name], tr("fissure not run: no attitude within the search distance"))
 
@@ -57,13 +61,15 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
         "undrained": "cu",
         "hoekbrown": "ucs, gsi, mi",
     }
+    for name, lacking in skipped.items():
+        notes.remark(lacking, tr("{name} not run, for lack of {inputs}").format(name=name, inputs=needs[name]))
     for bits in np.unique(allowed[nothing]):
-        named = [name for index, name in enumerate(MECHANISM_NAMES) if bits >> index & 1]
+        chosen = [name for index, name in enumerate(MECHANISM_NAMES) if bits >> index & 1]
         lacking = nothing & (allowed == bits)
-        if not {"wedge", "undrained"} & set(named):
+        if not {"wedge", "undrained"} & set(chosen):
             notes.fail(lacking & loose, tr("described as soil or fill, but only rock mechanisms were chosen"))
             lacking &= ~loose
-        missing = "; ".join(tr("{inputs} for {name}").format(inputs=needs[name], name=name) for name in named)
+        missing = "; ".join(tr("{inputs} for {name}").format(inputs=needs[name], name=name) for name in chosen)
         notes.fail(lacking, tr("no mechanism fits. Missing: {missing}").format(missing=missing))
     return Choice(rows, notes)
 

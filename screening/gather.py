@@ -29,6 +29,7 @@ FEW_CELLS = 9  # three by three
 POOR_SHARE, POOR_MISFIT = 0.7, 0.5  # fewer of the top's cells on the plane, or more scatter about it, is a poor fit
 SCATTERED = 20.0  # degrees among nearby attitudes beyond which their mean is doubtful
 RESOLVED_RUN = 2.5  # cells: a face that is narrower in plan may be steeper than the DEM shows
+COARSE_CELL = 5.5  # m: on larger cells such a face could be anything up to a cliff
 # Ground behind the crest that is about as steep as the face is another slope; the kernels need a crest.
 CREST_MARGIN, CREST_RANGE = 5.0, (-30.0, 45.0)
 
@@ -78,18 +79,21 @@ def slope_geometry(case: Case, azimuth: np.ndarray | bool = False, plane: np.nda
             case.waive(spec, partial)
     wanted = case.empty(HEIGHT, FACE_ANGLE, CREST_ANG) | (case.empty(FACE_AZ) & azimuth)
     if wanted.any():
-        faces = survey.slopes(wanted)
+        faces = case.faces(wanted)
         for spec, values in ((HEIGHT, faces.height), (FACE_ANGLE, faces.angle), (FACE_AZ, faces.azimuth)):
             case.measure(spec, np.where(wanted, values, np.nan), faces.outcome, tr("DEM"))
         if survey.sites is not None:
-            narrow = case.measured[FACE_ANGLE.name] & (faces.run < RESOLVED_RUN * survey.sites.cell)
-            notes.remark(narrow & plane, tr("the face may be steeper than the DEM can show"))
+            case.unresolved = case.measured[FACE_ANGLE.name] & (faces.run < RESOLVED_RUN * survey.sites.cell) & plane
+            coarse = survey.sites.cell > COARSE_CELL
+            notes.remark(case.unresolved & ~coarse, tr("the face may be steeper than the DEM can show"))
+            notes.remark(case.unresolved & coarse, tr("the DEM is too coarse to show how steep this face is"))
+            case.incomplete |= case.unresolved & coarse
     for spec in (FACE_ANGLE, CREST_ANG):
         case.waive(spec, case.active & np.logical_not(plane))
     notes.remark(case.default(FACE_ANGLE), tr("face taken as vertical"))
 
     if case.empty(CREST_ANG).any():
-        raw = survey.crest_angles(case.empty(CREST_ANG))
+        raw = case.crest_angles(case.empty(CREST_ANG))
         angles = np.minimum(np.clip(raw, *CREST_RANGE), np.maximum(case[FACE_ANGLE] - CREST_MARGIN, 0))
         measured = case.measure(CREST_ANG, angles, np.zeros(case.size, int), tr("DEM"))
         text = tr("the ground behind the crest rises at {raw:.0f}°, taken as {used:.0f}°")

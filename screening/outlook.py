@@ -7,7 +7,6 @@ import numpy as np
 from ..i18n import N_, tr
 from ..kernels.rockfall import SCENARIOS
 from . import summary
-from .catalogue.columns import Column
 from .classes import CLASSES, UNKNOWN, class_names, read_grades
 from .errors import InputError
 from .job import Sheet
@@ -29,9 +28,6 @@ class Outlook(Screening):
             raise InputError(tr("SCENARIO must be 0 (worst), 1 (dry), 2 (wet) or 3 (eq)."))
         self.scenarios = (SCENARIO_NAMES[places[scenario]],) if places[scenario] else SCENARIOS
         self.scenario_label = tr(SCENARIO_LABELS[places[scenario]])
-
-    def _outdated(self) -> list[Column]:
-        return []  # so that a forecast and a probability can follow one another in a model
 
     def add_notes(self, sheet: Sheet, name: str, notes: Notes, wrong: np.ndarray) -> None:
         """Add notes to `fos_note`. A feature with a `wrong` input is no better than unknown, as in any other job."""

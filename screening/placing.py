@@ -36,7 +36,7 @@ def toes(case: Case, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarr
         known = np.flatnonzero(wanted & ~np.isnan(east))
         ground = case.spread(known, survey.sites.heights(known, east[None, known], north[None, known])[0])
         measured = case.measured[HEIGHT.name]
-        faces = survey.slopes(measured)
+        faces = case.faces(measured)
         # The middle of a face is what the DEM places best, also where a given angle differs from the DEM's.
         crest_east, crest_north = faces.ahead((faces.run - run) / 2)
         east, north = np.where(measured, crest_east, east), np.where(measured, crest_north, north)

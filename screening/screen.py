@@ -51,6 +51,7 @@ class Screening(Job):
         self._earlier = [mechanism for mechanism in self._every if mechanism not in self._replaced]
         self.reads = (
             *(name for mechanism in self._earlier for name in (mechanism.class_column, *mechanism.modes)),
+            *(mechanism.class_column for mechanism in self._replaced),
             *(column.name for column in USED.values()),
             *(column.name for column in (*SUMMARY[2:], HEIGHT_MIN)),
         )
@@ -69,13 +70,41 @@ class Screening(Job):
         return chances + [*BASE_DAMAGE, *FORECAST] * ("rockfall" in names)
 
     def run(self, survey: Survey) -> Sheet:
-        choice = None if self.only else choosing.choose(self.mechanisms, survey)
+        crossing = self._take_weakest_units(survey)
+        sheet, grades = self._screen(survey, crossing)
+        for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):
+            self.counts[name] += count
+        return sheet
+
+    def _take_weakest_units(self, survey: Survey) -> np.ndarray:
+        """Try a line that crosses several geological units in each, and keep the worst. Returns those rows."""
+
+        def danger(trial: Survey) -> np.ndarray:
+            sheet, grades = self._screen(trial, np.zeros(trial.size, bool))
+            return grades + 1 / (2 + np.nan_to_num(sheet.columns["fos_min"], nan=np.inf))
+
+        crossing, others = np.zeros(survey.size, bool), list(survey.in_other_units())
+        if others:
+            crossing[np.concatenate([rows for rows, _ in others])] = True
+            units, worst = survey.units.copy(), np.zeros(survey.size)
+            worst[crossing] = danger(survey.trial(np.flatnonzero(crossing), units[crossing]))
+            for rows, trial in others:
+                own = danger(trial)
+                worse = own > worst[rows]
+                worst[rows[worse]], units[rows[worse]] = own[worse], trial.units[worse]
+            survey.use_units(units)
+        return crossing
+
+    def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray]:
+        choice = None if self.only else choosing.choose(self._every, survey)
         cases = {
             mechanism.name: mechanism.run(
                 survey, np.ones(survey.size, bool) if choice is None else choice.rows[mechanism.name], self.with_lines
             )
             for mechanism in self.mechanisms
         }
+        for case in cases.values():
+            case.notes.remark(crossing, tr("the weakest of the geological units that it crosses was used"))
         columns = {name: values for case in cases.values() for name, values in case.results.items()}
         columns.update(summary.used_values(cases.values(), survey.size))
         factors = {mode: columns[name] for mechanism in self.mechanisms for name, mode in mechanism.modes.items()}
@@ -84,6 +113,12 @@ class Screening(Job):
 
         grades, earlier_notes = self._carry_over(survey, columns, factors)
         if choice is not None:
+            for mechanism in self._replaced:
+                if mechanism.class_column in survey.earlier:
+                    before = read_grades(survey.earlier[mechanism.class_column], NOT_RUN)
+                    text = tr("{name} no longer applies: its earlier class, {was}, was removed")
+                    lost = np.isin(before, (MODERATE, HIGH)) & ~choice.rows[mechanism.name]
+                    choice.notes.remark(lost, text, name=np.full(survey.size, mechanism.name), was=class_names(before))
             # That no mechanism fits matters only where no earlier step has classed the feature; a misspelt one always.
             misspelt = np.isin(np.arange(survey.size), list(survey.read(MECHANISMS).problems))
             moot = choice.notes.failed & (grades != NOT_RUN) & ~misspelt
@@ -94,9 +129,8 @@ class Screening(Job):
         columns["susc"] = class_names(grades)
         columns["fos_min"], columns["fos_mode"] = summary.lowest_factor(factors, survey.size)
         columns["fos_note"] = summary.join_notes(notes, failed, earlier_notes)
-        for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):
-            self.counts[name] += count
-        return Sheet(columns, [lines for name, case in cases.items() for lines in _labelled(name, case)], cases)
+        lines = [lines for name, case in cases.items() for lines in _labelled(name, case)]
+        return Sheet(columns, lines, cases), grades
 
     def summary(self) -> list[str]:
         counts = ", ".join(
@@ -140,8 +174,9 @@ def _fitting(mechanisms: Sequence[Mechanism], surveys: Iterable[Survey]) -> list
     """Those that fit at least one feature. The layer is read only until all have been seen."""
     unseen = list(mechanisms)
     for survey in surveys if unseen else ():
-        rows = choosing.choose(unseen, survey).rows
-        unseen = [mechanism for mechanism in unseen if not rows[mechanism.name].any()]
+        for each in (survey, *(trial for _, trial in survey.in_other_units())):
+            rows = choosing.choose(unseen, each).rows
+            unseen = [mechanism for mechanism in unseen if not rows[mechanism.name].any()]
         if not unseen:
             break
     return [mechanism for mechanism in mechanisms if mechanism not in unseen]

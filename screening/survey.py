@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +17,7 @@ from ..terrain.faces import Faces, crest_angles
 from ..terrain.footprints import MAX_VERTICES, Box, Footprints, footprints
 from ..terrain.frames import Frames
 from ..terrain.outcome import Outcome
+from ..terrain.rivals import rival_faces
 from ..terrain.shapes import LINE, NOTHING, POLYGON, Shapes
 from ..terrain.slopes import measure_slopes
 from ..terrain.tops import Tops
@@ -26,6 +29,8 @@ from .parsing import Reading, read_cells
 from .study import Study
 
 Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
+
+_UNIT_PLACES = np.array([0.1, 0.3, 0.7, 0.9])  # shares of a line at which the geology is looked up, besides its middle
 
 
 class Survey:
@@ -54,7 +59,8 @@ class Survey:
             Faces.blank(unmeasured),
         )
         self._crests = np.full(self.size, np.nan)
-        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests")}
+        self._rivals: list[Faces] = []
+        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "rivals")}
 
     def read(self, spec: Input) -> Reading:
         """An input from its parameter or column, and where those are empty from the geology layer."""
@@ -189,6 +195,44 @@ class Survey:
             )
         return self._slopes
 
+    def rivals(self, rows: np.ndarray) -> list[Faces]:
+        """Other faces at each feature than that of `slopes`; most features have none."""
+        new = self._claim("rivals", rows & self.slopes(rows).found)
+        if len(new):
+            known = self.shapes.take(new), self._slopes.take(new), self._blocks.take(new)
+            found = rival_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
+            self._rivals = self._rivals or [Faces.blank(np.full(self.size, Outcome.NO_SLOPE)) for _ in found]
+            for table, faces in zip(self._rivals, found):
+                table.put(new, faces)
+        return self._rivals
+
+    def in_other_units(self) -> Iterator[tuple[np.ndarray, Survey]]:
+        """For lines that cross several geological units: their rows, and those features as if each lay in another."""
+        geology = self.study.geology
+        lines = np.flatnonzero((self.kind == LINE) & (self.shape_outcome == Outcome.MEASURED)) if geology else ()
+        if geology is None or not len(lines):
+            return
+        x, y = self.frames.take(lines).to_layer(*self.shapes.take(lines).along(_UNIT_PLACES))
+        seen = [self.units[lines], np.full(len(lines), -1)]
+        for units in geology.units_at(x.ravel(), y.ravel()).reshape(x.shape):
+            new = (units != np.array(seen)).all(axis=0)
+            seen.append(units)
+            if new.any():
+                yield lines[new], self.trial(lines[new], units[new])
+
+    def trial(self, rows: np.ndarray, units: np.ndarray) -> Survey:
+        """Some of the features in the given geological units. What is done with them stays out of the log."""
+        study = replace(self.study, tally=Counter(), site_defaults=set())
+        cells, earlier = ({k: [v[row] for row in rows] for k, v in own.items()} for own in (self._cells, self.earlier))
+        blobs = self._wkb()
+        trial = Survey(study, self.ids[rows], lambda: [blobs[row] for row in rows], cells, earlier)
+        trial.use_units(units)
+        return trial
+
+    def use_units(self, units: np.ndarray) -> None:
+        self.units = units
+        self._readings.clear()
+
     def crest_angles(self, rows: np.ndarray) -> np.ndarray:
         new = self._claim("crests", rows)
         if len(new) and self.sites is not None:
@@ -201,7 +245,8 @@ class Survey:
         return np.zeros(self.size, bool) if self.sites is None else self.sites.touches(radius)
 
     @cached_property
-    def _units(self) -> np.ndarray:
+    def units(self) -> np.ndarray:
+        """The geological unit of each feature, or -1."""
         geology = self.study.geology
         return np.full(self.size, -1) if geology is None else geology.units_at(self.places.x, self.places.y)
 
@@ -219,7 +264,7 @@ class Survey:
             borrowed = np.zeros(self.size, bool)
             geology = self.study.geology
             if geology is not None and spec.name in geology.readings and reading.empty.any():
-                borrowed, unit = reading.empty, geology.read(spec, self._units)
+                borrowed, unit = reading.empty, geology.read(spec, self.units)
                 reading.values[borrowed] = unit.values[borrowed]
                 reading.problems.update({row: text for row, text in unit.problems.items() if borrowed[row]})
             self._readings[spec.name] = reading, borrowed

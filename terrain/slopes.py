@@ -127,8 +127,8 @@ def _steepest_place(sites: Sites, rows: np.ndarray, shapes: Shapes, azimuth: np.
     return pick(east, best), pick(north, best), facing, outcome
 
 
-def trace_faces(sites: Sites, rows: np.ndarray, seeds: Seeds) -> Faces:
-    """The face on each seed's line that is at or near its feature."""
+def trace_faces(sites: Sites, rows: np.ndarray, seeds: Seeds, overall: bool = False) -> Faces:
+    """The face on each seed's line that is at or near its feature; or, `overall`, the whole slope that it covers."""
     faces = Faces.blank(np.full(len(rows), Outcome.TOO_LARGE))
     step = sites.step[rows]
     needed = 2 * (np.maximum(np.abs(seeds.behind), np.abs(seeds.ahead)) + NEARBY) / step
@@ -138,15 +138,46 @@ def trace_faces(sites: Sites, rows: np.ndarray, seeds: Seeds) -> Faces:
         radius = (np.hypot(seeds.east, seeds.north) + samples / 2 * step)[pending]
         for patch in sites.patches(rows[pending], radius, 131072 // samples):
             at = pending[patch.entries]
-            faces.put(at, _trace(patch, seeds.take(at), step[at], samples))
+            faces.put(at, _trace(patch, seeds.take(at), step[at], samples, overall))
     return faces
 
 
-def _trace(patch: Patch, seeds: Seeds, step: np.ndarray, samples: int) -> Faces:
+def _trace(patch: Patch, seeds: Seeds, step: np.ndarray, samples: int, overall: bool) -> Faces:
     out_east, out_north = heading(seeds.azimuth)
     places = np.arange(samples) - samples // 2
     z = patch.profile(seeds.east, seeds.north, out_east * step, out_north * step, places)
-    distance = places[:, None] * step
+    found = (_covered_slope if overall else _nearest_face)(z, places[:, None] * step, seeds, step)
+    offset = (found.crest_at - samples // 2) * step
+    return Faces(
+        found.outcome,
+        np.where(found.found, seeds.azimuth, np.nan),
+        found.height,
+        found.run,
+        seeds.east + offset * out_east,
+        seeds.north + offset * out_north,
+        found.crest_z,
+    )
+
+
+def _covered_slope(z: np.ndarray, distance: np.ndarray, seeds: Seeds, step: np.ndarray) -> ProfileFaces:
+    """From the first steep ground that the feature covers to the last, whatever benches lie between."""
+    covered = (distance >= seeds.behind - step) & (distance <= seeds.ahead + step) & ~np.isnan(z)
+    place = np.arange(len(z))[:, None]
+    crest, foot = covered.argmax(axis=0), len(z) - 1 - covered[::-1].argmax(axis=0)
+    for _ in range(4):
+        mean = np.arctan(np.nan_to_num(pick(z, crest) - pick(z, foot)) / np.maximum(foot - crest, 1) / step)
+        excess = -z - place * np.tan(BREAK_SHARE * np.maximum(mean, np.radians(GENTLEST_FACE))) * step
+        lowest = np.minimum.accumulate(np.where(covered, excess, np.inf), axis=0)
+        foot = np.where(covered, excess - lowest, -1).argmax(axis=0)
+        crest = (lowest > pick(lowest, foot)).sum(axis=0)
+    height, run = (pick(z, crest) - pick(z, foot)).astype(float), (foot - crest) * step
+    faces = ProfileFaces.blank(np.where(height >= LOWEST_SLOPE, Outcome.MEASURED, Outcome.NO_SLOPE))
+    faces.height, faces.run, faces.crest_z, faces.crest_at = height, run, pick(z, crest), crest.astype(float)
+    return faces
+
+
+def _nearest_face(z: np.ndarray, distance: np.ndarray, seeds: Seeds, step: np.ndarray) -> ProfileFaces:
+    samples = len(z)
     away = np.maximum(np.maximum(seeds.behind - distance, distance - seeds.ahead), 0)
     nearness = np.maximum(1 - (away / np.maximum(NEARBY, 3 * step)) ** 2, 0)
 
@@ -175,17 +206,7 @@ def _trace(patch: Patch, seeds: Seeds, step: np.ndarray, samples: int) -> Faces:
     chosen = np.flatnonzero(distinct | (large.outcome == Outcome.NO_SLOPE))
     large.put(chosen, small.take(chosen))
     large.outcome[(large.outcome == Outcome.NO_SLOPE) & (np.isnan(z) & (nearness > 0)).any(axis=0)] = Outcome.NODATA
-
-    offset = (large.crest_at - samples // 2) * step
-    return Faces(
-        large.outcome,
-        np.where(large.found, seeds.azimuth, np.nan),
-        large.height,
-        large.run,
-        seeds.east + offset * out_east,
-        seeds.north + offset * out_north,
-        large.crest_z,
-    )
+    return large
 
 
 def _steeper_step(z: np.ndarray, sample: np.ndarray) -> np.ndarray:

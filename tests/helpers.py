@@ -80,7 +80,7 @@ def wkt(kind, points, azimuth=0.0):
     """A POINT, LINESTRING or POLYGON from (right, out) points of a face that looks towards `azimuth`."""
     points = [*points, points[0]] if kind == "POLYGON" else points
     pairs = (to_face(-azimuth, right, out) for right, out in points)
-    text = ", ".join(f"{X0 + east!r} {Y0 + north!r}" for east, north in pairs)
+    text = ", ".join(f"{X0 + east:.17g} {Y0 + north:.17g}" for east, north in pairs)
     return f"{kind} (({text}))" if kind == "POLYGON" else f"{kind} ({text})"
 
 

@@ -93,7 +93,7 @@ def test_kinematics(site, tmp_path):
         assert (theirs.read(1) == cells).all()
         assert (ours.read(1) == cells).all()
     assert {0, 1, 2, 4} & set(np.unique(cells)) > {0}
-    with pytest.raises(api.InputError, match="overwrite the DEM"):
+    with pytest.raises(api.InputError, match="overwrite dem"):
         api.kinematics(site.dem, pandas.DataFrame(joints), site.dem)
 
 
@@ -137,6 +137,11 @@ def test_a_wrong_argument_is_named(inputs, says):
         api.rockfall(pandas.DataFrame([BLOCK]), **inputs)
 
 
+def test_repeated_column_names_are_named():
+    with pytest.raises(api.InputError, match="More than one column is called height"):
+        api.rockfall(pandas.concat([pandas.DataFrame([BLOCK]), pandas.DataFrame({"height": [3]})], axis=1))
+
+
 def test_warnings_and_the_log(caplog):
     with caplog.at_level(logging.INFO, "rockscreen"), pytest.warns(api.RockScreenWarning, match="cohesion = 70"):
         api.rockfall(pandas.DataFrame([BLOCK]))
@@ -153,6 +158,10 @@ def test_lines_attitudes_and_missing_geometry(tmp_path):
 
 
 def test_dask_partitions_on_a_local_cluster(site):
+    import shapely
+
+    if shapely.__version__ == "0+unknown":
+        pytest.skip("dask-geopandas refuses Debian sid's shapely, which does not state its version")
     import dask_geopandas
     from distributed import Client, LocalCluster
 

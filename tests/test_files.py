@@ -15,6 +15,7 @@ from helpers import (
     layer_of,
     outline,
     process,
+    rows_of,
     run,
     slope,
     wkt,
@@ -128,6 +129,22 @@ def test_every_row_arrives_whatever_its_fid(tmp_path, dem, clean, fids):
     )
     assert_same(rows, clean)
     assert [row["fid"] for row in rows] == fids
+
+
+def test_outputs_that_would_lose_data_are_refused(tmp_path, dem):
+    path = saved(layer_of(FEATURES), tmp_path / "a.gpkg")
+    other = str(tmp_path / "b.gpkg")
+    for parameters, says in (
+        ({"OUTPUT": path}, "OUTPUT would overwrite INPUT"),
+        ({"OUTPUT": f"ogr:dbname='{path}' table=\"a\" (geom)"}, "OUTPUT would overwrite INPUT"),
+        ({"OUTPUT": other, "LINES": other}, "LINES would overwrite OUTPUT"),
+        ({"OUTPUT": str(tmp_path / "a.tab")}, "empty cell as 0"),
+    ):
+        with pytest.raises(QgsProcessingException, match=says):
+            run("screen", path, DEM=dem, **parameters)
+    tables = {name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("OUTPUT", "LINES")}
+    outputs = process("screen", INPUT=path, DEM=dem, **tables)
+    assert [len(rows_of(source)) for source in (f"{path}|layername=a", *outputs.values())] == [3, 3, 3]
 
 
 def reshaped(kind=ogr.wkbPolygon, spacing=0):

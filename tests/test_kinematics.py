@@ -160,7 +160,7 @@ def test_a_failed_run_loses_nothing(qgis, tmp_path, monkeypatch):
     cancelled.progressChanged.connect(cancelled.cancel)
     monkeypatch.setattr(gradients, "TILE", 128)
     for message, parameters in (
-        ("overwrite the DEM", {"dem": dem, "OUTPUT": dem}),
+        ("overwrite DEM", {"dem": dem, "OUTPUT": dem}),
         ("no slope can be computed", {"dem": empty}),
         ("do not fit its CRS", {"dem": dem, "DEM_CRS": "EPSG:4326"}),
         (r"Use a \.tif", {"dem": dem, "OUTPUT": str(tmp_path / "a.vrt")}),

@@ -197,7 +197,8 @@ def test_a_rough_benched_dump_is_one_slope(tmp_path):
 
 def test_a_cut_is_not_lost_in_the_hillside_above_it(tmp_path):
     dem = write_dem(tmp_path / "dem.tif", slope(90, 12, 65, crest=28), 1.0, 200)
-    row = slopes(dem, wkt("LINESTRING", [(0, 12), (0, -120)], 90))
+    # Beds at 40° come out of the cut, but not of the slope as a whole.
+    (row,) = run("fissure", [{"wkt": wkt("LINESTRING", [(0, 12), (0, -120)], 90)}], DEM=dem, DIP=40, DIP_DIR=90)
     assert (row["used_h"], row["used_face"]) == (pytest.approx(12, rel=0.05), pytest.approx(65, abs=3))
 
 

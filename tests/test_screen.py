@@ -120,8 +120,9 @@ def test_steps_of_a_model_add_up_and_a_repeated_step_replaces_its_own():
 
 def test_screening_again_removes_forecasts_and_probabilities_that_may_be_stale():
     layer = process("probability", INPUT=[BLOCK], FRICTION_SD=3, SAMPLES=16)["OUTPUT"]
-    layer = process("forecast", INPUT=layer)["OUTPUT"]
-    assert {"pf_rock", "pf_fiss", "fc_class"} <= set(layer.fields().names())
+    assert {"pf_rock", "pf_fiss"} <= set(layer.fields().names())
+    layer = process("forecast", INPUT=layer, CAV_FRONT=3)["OUTPUT"]
+    assert {"pf_rock", "pf_max", "fc_class"} & set(layer.fields().names()) == {"fc_class"}
     (row,) = run("rockfall", layer, CAV_FRONT=4)
     assert [name for name in row if name.startswith(("pf_", "fc_"))] == ["pf_fiss"]
 

@@ -1,6 +1,7 @@
 """The map: styles, aliases and map tips, in the project and stored with the file."""
 
 import gc
+import re
 
 import pytest
 from cases import BLOCK, CLAY
@@ -80,6 +81,6 @@ def test_the_map_tip_shows_the_factors_and_keeps_text_as_text():
         tips.append(QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context))
         assert "[%" not in tips[-1]
     assert "rockfall tension eq" in tips[1]
-    assert "Block toppling factor, dry" in tips[1]
+    assert re.search(r"Block toppling factor.*dry <b>\d\.\d\d</b>.*wet <b>.*earthquake <b>", tips[1])
     assert "&lt;b>x&amp;" in tips[3]
     assert "toppling factor" not in tips[3]

@@ -88,7 +88,7 @@ def generate() -> Site:
     }
     features.append(slope("Spoil dump", _box(place, azimuth, 90, -62, -6), "wedge", **dump))
     for name, bearing, depth, mechanism, cells in (
-        ("Clay cutting", 222, 34, "undrained", {"cu": 38, "cu_grad": 1, "unit_wt": 19}),
+        ("Clay cutting", 222, 34, "undrained", {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
         ("Fractured cut", 268, 18, "hoekbrown", {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
     ):
         place, azimuth = beside_road(bearing)
@@ -163,8 +163,9 @@ def _geology(beside_road: Any) -> list[Feature]:
     whole = _box(np.zeros(2), np.array(0), 2 * HALF_EAST, -HALF_NORTH, HALF_NORTH)
     units = [(whole, {"name": "Sandstone (generated)", "ucs": 45, "gsi": 55, "mi": 17})]
     for name, bearing, length, cells in (
-        ("Clay (generated)", 222, 150, {"cu": 38, "cu_grad": 1, "unit_wt": 19}),
+        ("Clay (generated)", 222, 150, {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
         ("Fault zone (generated)", 268, 150, {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
     ):
-        units.append((_box(*beside_road(bearing), length, -55, 45), {"name": name, **cells}))
+        place, azimuth = beside_road(bearing)
+        units.append((_box(place, azimuth, length, -55, 45), {"name": name, **cells}))
     return units

@@ -18,7 +18,7 @@ from ...screening.errors import InputError
 from ...screening.job import Job
 from ...screening.layout import Layout
 from ...screening.screen import Screening
-from .. import compat
+from ..destinations import destination
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
 from ..write_back import WriteBack
 
@@ -70,7 +70,7 @@ class Screen(PerFeature):
         super().prepare_run(parameters, context, feedback)
         if self.parameterAsBoolean(parameters, "WRITE_BACK", context):
             self._write_back = WriteBack(parameters.get("INPUT"), context)
-        elif not any(compat.without_nulls([parameters.get(name) for name in ("OUTPUT", "LINES")])):
+        elif not any(destination(parameters.get(name)) for name in ("OUTPUT", "LINES")):
             raise InputError(tr("The results would go nowhere. Set OUTPUT, or turn WRITE_BACK on."))
 
     def targets(

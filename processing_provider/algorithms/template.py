@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -21,8 +20,9 @@ from ...screening.errors import InputError
 from ...screening.template import GEOMETRIES, read_mechanisms, template_columns
 from .. import compat
 from ..base import Algorithm
+from ..destinations import destination, file_and_table
 from ..forms import CHOICE_LABELS, set_survey_form
-from ..writing import Sink, destination, fields_of
+from ..writing import Sink, fields_of
 
 _GEOMETRY_LABELS = (N_("Outlines (polygons)"), N_("Section lines"), N_("Points"), N_("None (a table)"))
 _WKB_TYPES = ("Polygon", "LineString", "Point", "NoGeometry")
@@ -93,16 +93,16 @@ def _style(layer: QgsVectorLayer, mechanisms: tuple[str, ...], geometry: str) ->
 
 def _check_destination(target: str) -> None:
     """Running this again from the history must not wipe out a survey."""
-    one_table = re.match(r"ogr:dbname='(?P<path>.+?)' table=\"(?P<table>.+?)\"", target)
-    if not one_table and re.match(r"\w{2,}:", target):  # in memory or in a database server
+    file, table = file_and_table(target)
+    if not file:  # in memory or in a database server
         return
-    path = Path(one_table["path"] if one_table else target)
+    path = Path(file)
     if path.suffix and path.suffix.lower() not in _FORMATS:
         text = tr("OUTPUT: a {suffix} file cannot hold an empty layer with its form. Choose a GeoPackage (.gpkg).")
         raise InputError(text.format(suffix=path.suffix))
     path = path if path.suffix else path.with_suffix(_FORMATS[0])
     for part in QgsProviderRegistry.instance().querySublayers(str(path)) if path.is_file() else ():
-        if one_table and part.name().lower() != one_table["table"].lower():
+        if table and part.name().lower() != table:
             continue
         is_table = part.providerKey() == "ogr"
         if not is_table or QgsVectorLayer(part.uri(), "", "ogr", QgsVectorLayer.LayerOptions(False)).featureCount():

@@ -8,9 +8,11 @@ from typing import Any, Callable, ClassVar
 import numpy as np
 
 from ...i18n import tr
+from ...terrain.faces import Faces
+from ...terrain.outcome import Outcome
 from ..case import Case
 from ..catalogue.columns import Column, Input
-from ..catalogue.inputs import KH, REQ_FOS
+from ..catalogue.inputs import HEIGHT, KH, REQ_FOS
 from ..classes import HIGH, UNKNOWN, class_names, grade_factor
 from ..parallel import in_slices, rows_of
 from ..study import Study
@@ -26,6 +28,7 @@ class Mechanism(ABC):
     modes: ClassVar[dict[str, str]]  # the factors that can govern, with their `fos_mode`; for slopes, static first
     telling: ClassVar[tuple[Input, ...]]  # a value for one of these says that the mechanism applies
     for_rock: ClassVar[bool] = True
+    plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
 
     def offered(self, study: Study) -> bool:
@@ -41,9 +44,37 @@ class Mechanism(ABC):
 
     def prepare(self, survey: Survey, active: np.ndarray) -> Case:
         """The inputs, gathered and checked. `case.ready` are the rows that can be computed."""
-        case = Case(survey, active, self.inputs)
+        rival = self._weaker_faces(survey, active) if self.plane_slope else None
+        case = Case(survey, active, self.inputs, rival)
         self.gather(case)
+        if rival is not None:
+            case.notes.remark(rival.found, tr("the weakest of several faces at this feature was used"))
         return case
+
+    def _weaker_faces(self, survey: Survey, active: np.ndarray) -> Faces | None:
+        """Where the DEM shows several faces at a feature, try each. Returns those that are weaker than the first."""
+        measured = active & ~survey.given(HEIGHT)
+        rivals = [faces for faces in survey.rivals(measured) if (faces.found & measured).any()]
+        if not rivals:
+            return None
+
+        def factor(rows: np.ndarray, faces: Faces | None) -> np.ndarray:
+            trial = Case(survey, rows & measured, self.inputs, faces)
+            self.gather(trial)
+            self.solve(trial, False)
+            return np.where(trial.ready, np.nan_to_num(self.lowest(trial), nan=np.inf), np.nan)
+
+        weakest = Faces.blank(np.full(survey.size, Outcome.NO_SLOPE))
+        least = factor(np.logical_or.reduce([faces.found for faces in rivals]), None)
+        for faces in rivals:
+            own = factor(faces.found, faces)
+            weaker = np.flatnonzero(own < least)
+            least[weaker] = own[weaker]
+            weakest.put(weaker, faces.take(weaker))
+        return weakest
+
+    def lowest(self, case: Case) -> np.ndarray:
+        return np.fmin.reduce([case.results[name] for name in self.modes])
 
     def run(self, survey: Survey, active: np.ndarray, lines: bool = False) -> Case:
         case = self.prepare(survey, active)
@@ -62,9 +93,8 @@ class Mechanism(ABC):
 
     def grade_slopes(self, case: Case, incomplete: np.ndarray | bool = False) -> None:
         """Class the ready rows by their lowest factor. Where `incomplete`, only a failure is certain."""
-        lowest = np.fmin.reduce([case.results[name] for name in self.modes])
-        grades = grade_factor(lowest, case[REQ_FOS])
-        grades = np.where(incomplete & (grades != HIGH), UNKNOWN, grades)
+        grades = grade_factor(self.lowest(case), case[REQ_FOS])
+        grades = np.where((case.incomplete | incomplete) & (grades != HIGH), UNKNOWN, grades)
         case.grades = np.where(case.ready, grades, case.grades)
 
     def grade_searches(self, case: Case) -> None:

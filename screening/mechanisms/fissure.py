@@ -19,6 +19,7 @@ from .base import Mechanism
 
 NEAREST, FARTHEST = 0.5, 10.0  # the default range of the fissure, in slope heights
 OBLIQUE = 30.0  # degrees between dip direction and face beyond which sliding needs a side release
+LEVEL = 1.5  # degrees: a fitted dip into the slope that is smaller may be noise, and water can push a level block
 SAME_PLANE = 5.0  # degrees: a fitted top this close to the face's own angle is the face
 
 
@@ -33,6 +34,7 @@ class Fissure(Mechanism):
     class_column = "susc_fiss"
     modes = {"fos_fi_dry": "fissure dry", "fos_fiss": "fissure wet", "fos_fi_eq": "fissure eq"}  # noqa: RUF012
     telling = (i.DIP, i.DIP_DIR, i.CRACK_X)
+    plane_slope = True
 
     def offered(self, study: Study) -> bool:
         return super().offered(study) or study.attitudes is not None or study.terrain is not None
@@ -57,16 +59,17 @@ class Fissure(Mechanism):
         on_face = case.measured[i.DIP.name] & (bedding > case[i.FACE_ANGLE] - SAME_PLANE)
         case.notes.fail(on_face, tr("the plane fitted to the outline is the face itself, not bedding: give dip"))
 
-    def arguments(self, values: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
-        """The kernel's arguments from this mechanism's inputs."""
+    def arguments(self, values: dict[str, np.ndarray], fitted: np.ndarray | bool = False) -> dict[str, np.ndarray]:
+        """The kernel's arguments from this mechanism's inputs. `fitted` are the rows whose dip is the DEM's."""
         arguments = dict(values)
         dip, dip_dir, azimuth = (np.nan_to_num(arguments.pop(spec.name)) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
         arguments["water_weight"] = arguments.pop(i.WATER_WT.name)
-        return {**arguments, "bedding_dip": apparent_dip(dip, dip_dir, azimuth)}
+        bedding = apparent_dip(dip, dip_dir, azimuth)
+        return {**arguments, "bedding_dip": np.where(fitted & (bedding < 0) & (bedding > -LEVEL), 0, bedding)}
 
     def solve(self, case: Case, lines: bool) -> None:
         rows, notes = np.flatnonzero(case.ready), case.notes
-        found = kernel.analyse(**self.arguments(case.arguments(rows, *self.inputs)))
+        found = kernel.analyse(**self.arguments(case.arguments(rows, *self.inputs), case.measured[i.DIP.name][rows]))
         status = case.spread(rows, found.status)
         for name, values in (
             ("fos_fiss", found.fos),
@@ -83,6 +86,8 @@ class Fissure(Mechanism):
         notes.fail(status == kernel.EMPTY_RANGE, tr("crack_min is greater than crack_max"))
         notes.fail(status == kernel.STEEP_CREST, tr("crest_ang is as steep as the face"))
         notes.fail(status == kernel.BEYOND_OUTCROP, tr("crack_x lies behind the line where the bedding comes out"))
+        text = tr("the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still")
+        notes.fail((status == kernel.NO_DAYLIGHT) & case.unresolved, text)
         notes.remark(status == kernel.INTO_SLOPE, tr("cannot slide: the bedding dips into the slope"))
         notes.remark(status == kernel.NO_DAYLIGHT, tr("cannot slide: the bedding is steeper than the face"))
         slides = status == kernel.OK

@@ -28,7 +28,7 @@ class HoekBrown(Mechanism):
     class_column = "susc_hb"
     modes = {"fos_hb": "hoekbrown static", "fos_hb_eq": "hoekbrown eq"}  # noqa: RUF012
     telling = (i.UCS, i.GSI, i.MI)
-    searched = True
+    plane_slope = searched = True
 
     def gather(self, case: Case) -> None:
         gather.slope_geometry(case)

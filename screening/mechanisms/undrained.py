@@ -11,6 +11,7 @@ from .. import gather, placing
 from ..case import Case
 from ..catalogue import inputs as i
 from ..catalogue.results import UNDRAINED
+from ..classes import grade_factor
 from .base import Mechanism, both_scenarios
 
 FIRM_DEPTH = 2.0  # slope heights below the toe
@@ -31,7 +32,7 @@ class Undrained(Mechanism):
     modes = {"fos_undr": "undrained static", "fos_ud_eq": "undrained eq"}  # noqa: RUF012
     telling = (i.CU,)
     for_rock = False
-    searched = True
+    plane_slope = searched = True
 
     def gather(self, case: Case) -> None:
         notes = case.notes
@@ -63,6 +64,11 @@ class Undrained(Mechanism):
         notes.remark(case.spread(rows, static.on_firm | shaken.on_firm), tr("firm_depth bounds the slip surface"))
         text = tr("the slip surface is on a limit of the search; a weaker one may lie beyond")
         notes.remark(case.spread(rows, static.at_bound | shaken.at_bound), text)
+        rise = np.tan(np.radians(np.where(case[i.CREST_ANG] > LEVEL_CREST, case[i.CREST_ANG], 0)))
+        # That ground, spread over the top of the slide, makes the slope higher. It tells whether the class holds.
+        higher = 1 + rise * case.spread(rows, static.surface.setback) / 2
+        lowest, required = self.lowest(case), case[i.REQ_FOS]
+        case.incomplete |= grade_factor(lowest / higher, required) > grade_factor(lowest, required)
         self.grade_searches(case)
         if lines:
             x, z = kernel.trace(static.surface, arguments[i.HEIGHT.name], arguments[i.FACE_ANGLE.name])

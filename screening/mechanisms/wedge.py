@@ -116,7 +116,7 @@ class Wedge(Mechanism):
         notes.fail(
             nothing & case.ready & case.on_dem, tr("the DEM shows no fill above the base: check dip, BASE and face_az")
         )
-        notes.remark(nothing, tr("cannot slide: the base is as steep as the face"))
+        notes.fail(nothing & case.ready, tr("the base is as steep as the face, which leaves no fill: check dip"))
         text = tr("{missing} of {total} sections could not be computed")
         notes.remark(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
         notes.remark((weakest < 1) & (case.results["fos_wedge"] >= 1), tr("the weakest strip fails on its own"))
