@@ -9,6 +9,10 @@
       <translation>没有名为 {names} 的输入。</translation>
     </message>
     <message>
+      <source>More than one column is called {names}. Rename or drop one.</source>
+      <translation>有多个字段名为 {names}。请重命名或删除其中一个。</translation>
+    </message>
+    <message>
       <source>ROAD_ID: the road has no field {name}. Its fields are: {fields}.</source>
       <translation>ROAD_ID：道路没有字段 {name}。现有字段：{fields}。</translation>
     </message>
@@ -29,8 +33,8 @@
       <translation>此算法需要 DEM。</translation>
     </message>
     <message>
-      <source>The output would overwrite the DEM. Choose another name.</source>
-      <translation>输出会覆盖 DEM。请另选名称。</translation>
+      <source>{name} would overwrite {other}. Choose another name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is no transformation from the layer's CRS to that of {name}.</source>
@@ -785,10 +789,6 @@
       <translation>{name} 无法保存为此格式。请使用 .tif 文件。</translation>
     </message>
     <message>
-      <source>{name} would overwrite the DEM. Choose another file.</source>
-      <translation>{name} 会覆盖 DEM。请另选文件。</translation>
-    </message>
-    <message>
       <source>{name} could not be written: {why}</source>
       <translation>无法写入 {name}：{why}</translation>
     </message>
@@ -803,6 +803,10 @@
     <message>
       <source>What may reach the road</source>
       <translation>可能到达道路的要素</translation>
+    </message>
+    <message>
+      <source>{name}: this format stores an empty cell as 0, which would mislead. Choose a GeoPackage.</source>
+      <translation>{name}：此格式会将空值存为 0，容易造成误导。请选择 GeoPackage。</translation>
     </message>
     <message>
       <source>{alias}, default {default}</source>
@@ -1196,7 +1200,8 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>default {names}</source>
-      <translation>采用默认值 {names}</translation>
+      <translatorcomment>Must start with "default ": the report finds this note by it, whatever language the layer was screened in.</translatorcomment>
+      <translation>default {names}（采用默认值）</translation>
     </message>
     <message>
       <source>{names} not given, and {reason}</source>
@@ -1327,8 +1332,8 @@ if empty: {fallback}</source>
       <translation>状态</translation>
     </message>
     <message>
-      <source>reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but some of it has no DEM); or clear (nothing reaches it).</source>
-      <translation>reached（有要素到达）；unknown（仅有未知要素到达）；no_dem（没有已知要素到达，但部分路段没有 DEM）；clear（无要素到达）。</translation>
+      <source>reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but the DEM has a gap under or close beside it); or clear (nothing reaches it).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>High features</source>
@@ -2555,6 +2560,10 @@ if empty: {fallback}</source>
       <translation>被描述为土或填土，因此未使用其岩石输入</translation>
     </message>
     <message>
+      <source>{name} not run, for lack of {inputs}</source>
+      <translation>缺少 {inputs}，未运行 {name}</translation>
+    </message>
+    <message>
       <source>described as soil or fill, but only rock mechanisms were chosen</source>
       <translation>被描述为土或填土，但只选择了岩石的破坏机制</translation>
     </message>
@@ -2603,8 +2612,8 @@ if empty: {fallback}</source>
       <translation>没有等级、按未知计的要素：{count} 个。</translation>
     </message>
     <message>
-      <source>Segments that lie wholly or partly off the DEM: {count}.</source>
-      <translation>全部或部分位于 DEM 之外的路段：{count} 个。</translation>
+      <source>Segments that lack DEM under or close beside them: {count}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no features, so nothing in it reaches the road.</source>
@@ -2629,6 +2638,10 @@ if empty: {fallback}</source>
     <message>
       <source>no DEM under {share:.0%} of it</source>
       <translation>其中 {share:.0%} 没有 DEM</translation>
+    </message>
+    <message>
+      <source>the DEM lacks ground within {distance:g} m of it</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>features counted although their reach is undecided: {count:.0f}</source>
@@ -2847,6 +2860,10 @@ if empty: {fallback}</source>
       <translation>坡面可能比 DEM 所能显示的更陡</translation>
     </message>
     <message>
+      <source>the DEM is too coarse to show how steep this face is</source>
+      <translation>DEM 过于粗糙，无法显示此坡面有多陡</translation>
+    </message>
+    <message>
       <source>face taken as vertical</source>
       <translation>坡面按直立计</translation>
     </message>
@@ -2923,6 +2940,10 @@ if empty: {fallback}</source>
       <translation>您的字段 {name} 与结果字段同名，在输出中保留为 {new}。</translation>
     </message>
     <message>
+      <source>the weakest of several faces at this feature was used</source>
+      <translation>采用了此要素处多个坡面中最不利的一个</translation>
+    </message>
+    <message>
       <source>the search did not converge</source>
       <translation>搜索未收敛</translation>
     </message>
@@ -2949,6 +2970,10 @@ if empty: {fallback}</source>
     <message>
       <source>crack_x lies behind the line where the bedding comes out</source>
       <translation>crack_x 位于层面出露线之后</translation>
+    </message>
+    <message>
+      <source>the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still</source>
+      <translation>层面比 DEM 所显示的坡面更陡，但实际坡面可能比层面还陡</translation>
     </message>
     <message>
       <source>cannot slide: the bedding dips into the slope</source>
@@ -3079,8 +3104,8 @@ if empty: {fallback}</source>
       <translation>DEM 显示基底之上没有填土：请检查 dip、BASE 和 face_az</translation>
     </message>
     <message>
-      <source>cannot slide: the base is as steep as the face</source>
-      <translation>不会滑动：基底不缓于坡面</translation>
+      <source>the base is as steep as the face, which leaves no fill: check dip</source>
+      <translation>基底不缓于坡面，因而没有填土：请检查 dip</translation>
     </message>
     <message>
       <source>{missing} of {total} sections could not be computed</source>
@@ -3687,8 +3712,8 @@ if empty: {fallback}</source>
       <translation>跳过的排名属于没有 DEM 的路段。</translation>
     </message>
     <message>
-      <source>Stretches that lie wholly or partly off the DEM</source>
-      <translation>全部或部分位于 DEM 之外的区段</translation>
+      <source>Stretches that lack DEM under or close beside them</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Features whose reach is undecided</source>
@@ -3729,6 +3754,14 @@ if empty: {fallback}</source>
     <message>
       <source>Features of ROAD that were left out, as they have no line or do not fit the layer's CRS: {count}.</source>
       <translation>ROAD 中因没有线或与图层的 CRS 不符而被略过的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>the weakest of the geological units that it crosses was used</source>
+      <translation>采用了其穿过的地质单元中最弱的一个</translation>
+    </message>
+    <message>
+      <source>{name} no longer applies: its earlier class, {was}, was removed</source>
+      <translation>{name} 不再适用：已删除其原有等级 {was}</translation>
     </message>
     <message>
       <source>{total} features: {counts}.</source>
@@ -3801,6 +3834,10 @@ if empty: {fallback}</source>
     <message>
       <source>ends at another stretch of road</source>
       <translation>止于另一段道路</translation>
+    </message>
+    <message>
+      <source>beyond the end of the road</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>overall slope, with a steeper face in it</source>
