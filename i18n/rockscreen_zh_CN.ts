@@ -34,7 +34,7 @@
     </message>
     <message>
       <source>{name} would overwrite {other}. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} 会覆盖 {other}。请另选名称。</translation>
     </message>
     <message>
       <source>There is no transformation from the layer's CRS to that of {name}.</source>
@@ -1333,7 +1333,7 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but the DEM has a gap under or close beside it); or clear (nothing reaches it).</source>
-      <translation type="unfinished" />
+      <translation>reached（有要素到达）；unknown（仅有未知要素到达）；no_dem（没有已知要素到达，但路段下方或近旁的 DEM 有空缺）；clear（无要素到达）。</translation>
     </message>
     <message>
       <source>High features</source>
@@ -2613,7 +2613,7 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>Segments that lack DEM under or close beside them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>下方或近旁缺少 DEM 的路段：{count} 个。</translation>
     </message>
     <message>
       <source>{name} has no features, so nothing in it reaches the road.</source>
@@ -2641,7 +2641,7 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>the DEM lacks ground within {distance:g} m of it</source>
-      <translation type="unfinished" />
+      <translation>其 {distance:g} m 范围内缺少 DEM 地面</translation>
     </message>
     <message>
       <source>features counted although their reach is undecided: {count:.0f}</source>
@@ -3713,7 +3713,7 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>Stretches that lack DEM under or close beside them</source>
-      <translation type="unfinished" />
+      <translation>下方或近旁缺少 DEM 的区段</translation>
     </message>
     <message>
       <source>Features whose reach is undecided</source>
@@ -3837,7 +3837,7 @@ if empty: {fallback}</source>
     </message>
     <message>
       <source>beyond the end of the road</source>
-      <translation type="unfinished" />
+      <translation>位于道路端点之外</translation>
     </message>
     <message>
       <source>overall slope, with a steeper face in it</source>
