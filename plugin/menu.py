@@ -16,7 +16,7 @@ from qgis.utils import OverrideCursor
 from ..i18n import tr
 from ..processing_provider import result_styles
 from ..processing_provider.base import GROUPS
-from ..processing_provider.models import SCREEN_CORRIDOR
+from ..processing_provider.models import SCREEN_CORRIDOR, load
 from ..processing_provider.provider import ICON
 
 
@@ -58,7 +58,7 @@ class Menu:
         from processing.modeler.ModelerDialog import ModelerDialog
 
         model = QgsProcessingModelAlgorithm()
-        model.fromFile(SCREEN_CORRIDOR)  # with no source file, so that saving asks where to put the user's own copy
+        load(model, SCREEN_CORRIDOR)  # with no source file, so that saving asks where to put the user's own copy
         dialog = ModelerDialog.create(model)
         dialog.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
         dialog.show()

@@ -56,8 +56,9 @@ class Sink:
         layer_options: Sequence[str] = (),
     ) -> None:  # fmt: skip
         self.name = name
+        encoding = {"fileEncoding": "UTF-8"}  # notes have degree signs, and may be in any language
         self._sink, self.id = algorithm.parameterAsSink(
-            parameters, name, context, fields, wkb_type, crs, compat.NO_SINK_FLAGS, {}, [], list(layer_options)
+            parameters, name, context, fields, wkb_type, crs, compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
         )
 
     @property
@@ -104,8 +105,12 @@ class CopySink(Sink):
         self._columns = columns
         own = [QgsField(field) for field in source.fields()]
         self._kept = [index for index, field in enumerate(own) if field.name() not in layout.replaced]
+        temporary = re.match("TEMPORARY_OUTPUT|memory:", destination(parameters.get(name)))
         for field in own:
             field.setName(layout.renamed.get(field.name(), field.name()))
+            if temporary:  # it cannot keep these, and QGIS would warn of each one
+                field.setAlias("")
+                field.setComment("")
         fields = fields_of(columns, (own[index] for index in self._kept))
         options = (
             _key_options(source, fields) if re.search(r"\.gpkg\b", destination(parameters.get(name)), re.I) else []

@@ -64,7 +64,24 @@ def figure_of(job: Forecast) -> Any:
         _draw_ratios(factors, shares, job)
     else:
         factors.text(0.5, 0.6, tr("No block could be computed"), ha="center", transform=factors.transAxes)
+    _choose_font(figure)
     return figure
+
+
+def _choose_font(figure: Any) -> None:
+    """Matplotlib's own font has no Chinese. Take the first installed one that has every character of the chart."""
+    from matplotlib import font_manager
+    from matplotlib.text import Text
+
+    texts = figure.findobj(Text)
+    wanted = {ord(character) for text in texts for character in text.get_text() if not character.isspace()}
+    fonts = font_manager.fontManager.ttflist
+    regular = [font for font in fonts if font.weight == 400 and font.style == "normal" and "Last" not in font.name]
+    for path in (font_manager.findfont(font_manager.FontProperties()), *sorted(font.fname for font in regular)):
+        if os.path.isfile(path) and wanted <= font_manager.get_font(path).get_charmap().keys():
+            for text in texts:
+                text.get_fontproperties().set_file(path)
+            return
 
 
 def _draw_curves(axes: Any, job: Forecast) -> None:

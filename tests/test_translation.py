@@ -244,3 +244,13 @@ def test_a_report_warns_of_defaults_that_were_noted_in_another_language(site, ru
     with language(reported_in):
         process("corridor", INPUT=runs[screened_in][0]["screen"], ROAD=site.road, DEM=site.dem, REPORT=str(report))
         assert tr(CAUTION).split("{")[0] in report.read_text("utf-8")
+
+
+def test_the_chart_has_a_font_for_chinese(site, tmp_path, recwarn):
+    fonts = pytest.importorskip("matplotlib.font_manager").fontManager.ttflist
+    if not any("CJK" in font.name for font in fonts):
+        pytest.skip("no Chinese font is installed")
+    with language("zh_CN"):
+        process("forecast", INPUT=site.features, DEM=site.dem, CHART=str(tmp_path / "chart.png"))
+    assert (tmp_path / "chart.png").stat().st_size > 10_000
+    assert [str(each.message) for each in recwarn if "Glyph" in str(each.message)] == []

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...i18n import N_, tr
 from ..base import GROUPS
-from ..models import SCREEN_CORRIDOR
+from ..models import SCREEN_CORRIDOR, load
 from ..provider import ICON
 from .corridor import RankCorridor
 from .screen import Screen
@@ -51,7 +51,7 @@ class ScreenCorridor(QgsProcessingModelAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self.fromFile(SCREEN_CORRIDOR)
+        load(self, SCREEN_CORRIDOR)
         steps = [RankCorridor(), Sections(), Screen()]
         for step in steps:
             step.initAlgorithm()
@@ -108,6 +108,8 @@ def _word(parameter: Any, steps: list[Any]) -> None:
     else:
         own = next(filter(None, (step.parameterDefinition(parameter.name().split(":")[-1]) for step in steps)))
         label, text = own.description(), own.help()
+        if parameter.type() == "enum":
+            parameter.setOptions(own.options())
     parameter.setDescription(label)
     parameter.setHelp(text)
 
