@@ -16,6 +16,7 @@ from ..terrain.reach import STATION_SPACING, UNDECIDED, Links, Rule, Stations, f
 from ..terrain.releases import Rows
 from ..terrain.roads import Routes, in_space
 from ..terrain.shapes import Shapes, spans
+from ..terrain.verges import bare_verges
 from .catalogue.corridor import REACH
 from .classes import UNKNOWN
 from .corridor_features import Features, Screened, read_features
@@ -129,7 +130,7 @@ class Corridor:
                 (self.findings.off_dem & ~linked).sum(),
             ),
             (tr("Features that have no class, and count as unknown: {count}."), (~self.features.classed).sum()),
-            (tr("Segments that lie wholly or partly off the DEM: {count}."), (self.segments.gap > 0).sum()),
+            (tr("Segments that lack DEM under or close beside them: {count}."), self.segments.unseen.sum()),
         )
         texts = [text.format(count=count) for text, count in counted if count]
         empty = tr("{name} has no features, so nothing in it reaches the road.")
@@ -232,7 +233,9 @@ def _cut(routes: Routes, terrain: Terrain, length: float) -> tuple[Segments, Sta
     if np.isnan(z).all():
         raise InputError(tr("No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs."))
     gap = np.bincount(segment, np.isnan(z)) / points
-    return Segments(route, ch_from, ch_to, gap), Stations(routes.crs, x, y, z, segment), _Along(begin, begin + step)
+    bare = bare_verges(routes, terrain, route[segment], begin, begin + step) & ~np.isnan(z)
+    segments = Segments(route, ch_from, ch_to, gap, np.bincount(segment, bare) > 0)
+    return segments, Stations(routes.crs, x, y, z, segment), _Along(begin, begin + step)
 
 
 def _hits(

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..terrain.releases import Bodies, Rows
+from ..terrain.releases import UNSEEN_RISE, Bodies, Rows
 from ..terrain.shapes import LINE, POINT, Shapes
 from .catalogue.columns import Input
 from .catalogue.inputs import FACE_ANGLE, FACE_AZ, HEIGHT
@@ -23,7 +23,6 @@ from .summary import SEPARATOR, lowest_factor
 
 # Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
 BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
-UNSEEN_RISE = 50.0  # m by which a slope that runs off the DEM is taken to go on rising: a high cut or a small wall
 # The probability that stands in for a missing one, by class from low to high. A factor of 1 is about an even chance,
 # so unknown keeps its place between the features that fail and those that stand.
 STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
@@ -34,7 +33,7 @@ _MODES = {name: mode for mechanism in all_mechanisms() for name, mode in mechani
 _DAMAGE = [name for name in _MODES if name.startswith(("fos_te_", "fos_co_"))]
 _COLUMNS = (
     *_MODES,
-    *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x"),
+    *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x", "pf_max"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
     *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
     *(f"{start}_{key}" for start in ("pf", "susc") for key in MECHANISM_KEYS),
@@ -110,9 +109,13 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     classed, grade = grade != NOT_RUN, np.where(grade == NOT_RUN, UNKNOWN, grade)
     grades = {key: read_grades(texts(f"susc_{key}")) for key in MECHANISM_KEYS}
     chances = {key: numbers(f"pf_{key}", _SHARE) for key in MECHANISM_KEYS}
-    pf = np.fmax.reduce(list(chances.values()))
+    itemised, overall = np.fmax.reduce(list(chances.values())), numbers("pf_max", _SHARE)
+    pf = np.fmax(itemised, overall)
     # A probability covers only its own mechanism: another that has a class but no probability still counts.
     lacking = np.max([np.where(np.isnan(chances[key]), grades[key], NOT_RUN) for key in MECHANISM_KEYS], axis=0)
+    # Where pf_max stands alone, it speaks for every mechanism that could be computed.
+    unknown = np.where(np.any([own == UNKNOWN for own in grades.values()], axis=0), UNKNOWN, NOT_RUN)
+    lacking = np.where(np.isnan(itemised) & ~np.isnan(overall), unknown, lacking)
     lacking = np.where(np.isnan(pf) | (grade == UNKNOWN), np.maximum(lacking, grade), lacking)
     score = np.fmax(pf, np.where(lacking == NOT_RUN, np.nan, STAND_INS[lacking]))
 

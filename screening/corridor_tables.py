@@ -12,6 +12,7 @@ from ..terrain.outcome import Outcome
 from ..terrain.reach import UNDECIDED, Links
 from ..terrain.releases import Rows
 from ..terrain.roads import Routes
+from ..terrain.verges import VERGE
 from .classes import CLASSES, NOT_RUN, UNKNOWN, class_names
 from .corridor_features import STAND_INS, Features
 from .notes import Notes, reason
@@ -25,6 +26,12 @@ class Segments(Rows):
     ch_from: np.ndarray
     ch_to: np.ndarray
     gap: np.ndarray  # the share of it that has no DEM
+    bare: np.ndarray  # the DEM lacks ground close beside a part of it that is on the DEM
+
+    @property
+    def unseen(self) -> np.ndarray:
+        """Whether a gap in the DEM could hide a slope of any class."""
+        return (self.gap > 0) | self.bare
 
 
 @dataclass(frozen=True)
@@ -63,9 +70,10 @@ def segment_table(
     np.add.at(counts, (hits.grade, hits.segment), 1)
     reached, gap = counts.sum(axis=0), segments.gap > 0
     grade = np.nan_to_num(gathered(np.fmax, hits.grade.astype(float)), nan=NOT_RUN).astype(int)
-    grade = np.where(gap, np.maximum(grade, UNKNOWN), grade)
+    grade = np.where(segments.unseen, np.maximum(grade, UNKNOWN), grade)
     classed = np.bincount(hits.segment, (hits.grade != UNKNOWN) & ~(doubt & gap[hits.segment]), size) > 0
-    status = np.select([classed, gap, reached > 0], ["reached", "no_dem", "unknown"], "clear").astype(object)
+    status = np.select([classed, gap, reached > 0, segments.bare], ["reached", "no_dem", "unknown", "no_dem"], "clear")
+    status = status.astype(object)
     has_volume = np.bincount(hits.segment, np.isfinite(own.volume), size) > 0
     volume = np.where(has_volume, np.bincount(hits.segment, np.nan_to_num(own.volume), size), np.nan)
 
@@ -82,7 +90,7 @@ def segment_table(
             return np.append(np.where(values == "", np.array(None), values), np.array([None]))[governing]
         return np.append(values.astype(float), np.nan)[governing]
 
-    top_score = np.fmax(of_governing(score), np.where(gap, STAND_INS[UNKNOWN], 0) * by_probability)
+    top_score = np.fmax(of_governing(score), np.where(segments.unseen, STAND_INS[UNKNOWN], 0) * by_probability)
     in_class = np.where(grade == NOT_RUN, 0, counts[grade, np.arange(size)])
     factor = gathered(np.fmin, np.where(hits.grade == grade[hits.segment], own.failure, np.nan))
     order = np.lexsort((-np.nan_to_num(volume), -in_class, factor, status == "no_dem", -grade, -top_score))
@@ -92,6 +100,7 @@ def segment_table(
 
     notes, undecided = Notes(np.ones(size, bool)), np.bincount(hits.segment, doubt, size)
     notes.remark(gap, tr("no DEM under {share:.0%} of it"), share=np.maximum(segments.gap, 0.01))
+    notes.remark(segments.bare, tr("the DEM lacks ground within {distance:g} m of it").format(distance=VERGE))
     notes.remark(undecided > 0, tr("features counted although their reach is undecided: {count:.0f}"), count=undecided)
     unplaced = (findings.outcome != Outcome.MEASURED).sum()
     text = tr("features with no place on the map, which could be here: {count}").format(count=unplaced)

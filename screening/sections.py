@@ -14,6 +14,7 @@ from ..terrain.outcome import Outcome
 from ..terrain.relief import Limits
 from ..terrain.roads import Routes
 from ..terrain.sections import FURTHEST, Findings, Roadside
+from ..terrain.views import Views, views_from
 from .case import Lines
 from .catalogue.inputs import HEIGHT
 from .catalogue.sections import SETTINGS
@@ -63,16 +64,18 @@ class SectionJob:
     def lines(self) -> Iterator[Lines]:
         """The sections in batches, each from toe to crest, with the columns of `SECTIONS`. Rows are stations."""
         roadside = Roadside(self._routes, self._terrain, self._distance, self._limits)
+        views = views_from(self._routes, self._route, self._chainage)
         self._counts.clear()
         for first in range(0, len(self._route), self._batch):
             self._terrain.dem.check()
-            part = slice(first, first + self._batch)
-            findings = roadside.survey(self._route[part], self._chainage[part])
-            self._off_dem[part], self._short[part] = findings.off_dem, findings.short
-            lines = self._lines(first, findings)
+            own = views.take(slice(*np.searchsorted(views.station, [first, first + self._batch])))
+            findings = roadside.survey(own)
+            self._off_dem[own.station[findings.off_dem & own.square]] = True
+            self._short[own.station[(findings.short | (findings.off_dem & ~own.square)) & ~own.onward]] = True
+            lines = self._lines(own.take(findings.sections.view), findings)
             self._counts.update(lines.columns["position"].tolist())
             self._counts["unmeasured"] += int(np.isnan(lines.columns["height"]).sum())
-            self.progress = min(part.stop / len(self._route), 1.0)
+            self.progress = min((first + self._batch) / len(self._route), 1.0)
             yield lines
 
     def summary(self) -> list[str]:
@@ -116,9 +119,9 @@ class SectionJob:
             texts.append(tr("and {count} more stretches").format(count=len(firsts) - len(texts)))
         return "; ".join(texts)
 
-    def _lines(self, first: int, findings: Findings) -> Lines:
-        found = findings.sections
-        station = first + found.view // 2
+    def _lines(self, views: Views, findings: Findings) -> Lines:
+        """`views` has one entry per section."""
+        found, station = findings.sections, views.station
         whole = found.found & (found.height <= HEIGHT.high)
         angle = found.angle.round(2)
         crest = np.minimum(np.clip(np.nan_to_num(found.crest_angle), *CREST_RANGE), np.maximum(angle - CREST_MARGIN, 0))
@@ -131,6 +134,7 @@ class SectionJob:
         notes.remark(found.unresolved < RESOLVED_RUN, tr("the face may be steeper than the DEM can show"))
         notes.remark(found.bridged > 0, tr("measured across a gap in the DEM"))
         notes.remark(found.at_road > 0, tr("ends at another stretch of road"))
+        notes.remark(views.onward, tr("beyond the end of the road"))
         notes.remark(found.overall > 0, tr("overall slope, with a steeper face in it"))
         notes.remark(np.isnan(found.crest_angle), tr("crest taken as level"))
         text = tr("the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°")
@@ -139,7 +143,7 @@ class SectionJob:
         columns = {
             "road_id": self._routes.road_id[self._route[station]],
             "chainage": self._chainage[station].round(3),
-            "side": np.array(["left", "right"], object)[found.view % 2],
+            "side": np.array(["left", "right"], object)[views.right.astype(int)],
             "position": np.where(found.sign > 0, "above", "below").astype(object),
             "offset": found.offset.round(2),
             "height": np.where(whole, found.height.round(2), np.nan),

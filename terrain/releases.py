@@ -9,9 +9,11 @@ import numpy as np
 
 from .dem import Sites
 from .footprints import Box
-from .frames import azimuth_of, heading
-from .shapes import POLYGON, Shapes, spans
-from .slopes import GENTLEST_FACE, LOWEST_SLOPE, NEARBY, measure_slopes
+from .frames import azimuth_of, from_compass, heading, turn
+from .outcome import Outcome
+from .shapes import POINT, POLYGON, Shapes, spans
+from .slopes import GENTLEST_FACE, LOWEST_SLOPE, NEARBY, OWN_SLOPE, measure_slopes
+from .transects import centred
 
 SPACING = 5.0  # m between the points of an outline or a line: less than a road is wide
 MOST_POINTS = 200  # along one outline; a longer one has them farther apart
@@ -20,8 +22,11 @@ LAUNCH, LAUNCH_CELLS = 5.0, 2.0
 HILLSIDE_RADIUS, HILLSIDE_CELLS = 50.0, 3.0  # the hillside is the ground within this many metres, and at least cells
 GENTLEST_HILLSIDE = 10.0  # degrees: gentler ground does not turn a moving block
 SAME_FACE = 0.25  # a face on the DEM is the feature's own if their heights agree within this share
+BESIDE = 2.0  # launch distances from a crest or a toe within which a feature without a height marks that face
+UNSEEN_RISE = 50.0  # m by which a slope that runs off the DEM is taken to go on rising: a high cut or a small wall
 
 _FACE_POINTS = 9
+_DOWN_THE_FACE = np.array([[0.0], [1 / 3], [2 / 3]])
 _LATTICE = np.array(np.meshgrid(*[np.linspace(-0.85, 0.85, 7)] * 2)).reshape(2, -1, 1)
 _Rows = TypeVar("_Rows", bound="Rows")
 
@@ -79,6 +84,7 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
 
     The points lie on the ground. Where the DEM shows less relief than the feature's height, they are lifted until the
     highest is that far above the foot; unless the feature only marks a face of that height beside it, which is added.
+    A feature without a height also gets the faces that it marks.
     """
     box = Box.enclosing(shapes, np.zeros(len(shapes)))
     points = _on_ground(sites, bodies, *_with_summits(sites, shapes, box, *_along(shapes)))
@@ -104,8 +110,44 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     points = replace(points, z=z, foot=foot[points.row])
     higher = points.take(bodies.unseen[points.row] > 0)
     higher = replace(higher, z=higher.z + bodies.unseen[higher.row], guessed=np.ones(len(higher.row), bool))
-    points = Releases.joined([points, higher])
+    heightless = points.take((np.isnan(bodies.height) & (bodies.unseen == 0))[points.row] & ~points.guessed)
+    points = Releases.joined([points, higher, *_marked_faces(sites, heightless, bodies)])
     return points.take(np.argsort(points.row, kind="stable"))
+
+
+def _marked_faces(sites: Sites, points: Releases, bodies: Bodies) -> list[Releases]:
+    """Starts on the steep face that each point is at the toe of, just behind, or on and near the crest of.
+
+    Far down a long slope a point stands for itself. At the toe of a face whose top is unseen, the start is a guess.
+    """
+    size = len(points.row)
+    if not size:
+        return []
+    around, every, zeros = centred(sites, points.row, points.east, points.north), np.arange(size), np.zeros(size)
+    spots = Shapes(np.full(size, POINT), every, np.ones(size, np.int64), np.zeros(size, bool), zeros, zeros, zeros)
+    faces, beside = measure_slopes(around, every, spots, bodies.azimuth[points.row]), BESIDE * launch_distance(around)
+    _, out = from_compass(faces.azimuth, -faces.crest_east, -faces.crest_north)
+    marks = (out >= -beside) & (out <= faces.run + beside) & ((out <= NEARBY) | (out >= faces.run - beside))
+    marked = np.flatnonzero(marks & (faces.angle >= OWN_SLOPE))
+    own = faces.take(marked)
+    east, north = own.ahead(_DOWN_THE_FACE * own.run)
+    z = around.heights(marked, east, north)
+    z[0] = np.fmax(z[0], own.crest_z)  # interpolation rounds a crest off
+    # A hillside that falls behind the crest is the other side of a ridge.
+    hillside = np.where(np.abs(turn(own.azimuth, points.hillside[marked])) <= 90, points.hillside[marked], np.nan)
+    base = replace(points.take(marked), face=own.azimuth, hillside=hillside)
+    base = replace(base, foot=np.fmin(base.foot, own.crest_z - own.height))
+    starts = [
+        replace(base, east=base.east + east[k], north=base.north + north[k], z=z[k]).take(~np.isnan(z[k]))
+        for k in range(len(z))
+    ]
+
+    unseen = np.flatnonzero(np.isin(faces.outcome, (Outcome.NODATA, Outcome.ENDLESS)) & ~np.isnan(points.face))
+    base, along = points.take(unseen), np.array([[-1.0], [1.0]]) * beside[unseen]
+    behind, ahead = around.heights(unseen, *(along * part for part in heading(base.face)))
+    steep = beside[unseen] * np.tan(np.radians(OWN_SLOPE))
+    base = base.take(~(behind - base.z < steep) & (base.z - ahead < steep / 2))
+    return [*starts, replace(base, z=base.z + UNSEEN_RISE, guessed=np.ones(len(base.row), bool))]
 
 
 def _along(shapes: Shapes) -> tuple[np.ndarray, ...]:

@@ -10,17 +10,19 @@ from .corners import fit_corners
 from .crossings import Crossings
 from .dem import Sites, Terrain
 from .faces import Faces, crest_angles
-from .frames import Frames, heading
+from .frames import Frames, heading, turn
 from .outcome import Outcome
+from .releases import UNSEEN_RISE
 from .relief import BENCH_PER_HEIGHT, CUT_ANGLE, Limits, Slope, breaks, rising_slopes
 from .roads import Routes
-from .sightings import Sightings, look
+from .sightings import CAUTIOUS_GRADIENT, Sightings, look
 from .slopes import BENCH_WIDTHS, LOWEST_SLOPE
 from .transects import NARROW_FACE, Transects, centred, fit_narrow
+from .views import TANGENT, Views
 
 FURTHEST = 2000.0  # m: a slope is followed at least this far for its other end
 VOID_SHARE = 0.25  # of a face that may be nodata, away from its ends
-TANGENT = 10.0  # m of road whose chord is its direction, so that a kink in the centreline does not swing the view
+HEAD_ON = 15.0  # degrees within which a slope past the end of a road must face it; others show from its sides
 SAME_SLOPE = 0.7  # two sections of one view that share this much of their heights are one slope
 _SURROUNDINGS = 40.0  # m of profile past a slope's far end, enough to tell a bench from the top
 _BEHIND = 4  # one part in this many of a profile lies behind the slope's near end
@@ -31,7 +33,7 @@ _SAMPLES_AT_ONCE = 400_000
 class Sections(Faces):
     """`outcome` is NODATA or ENDLESS for a slope with an end unseen; its other values are of the part that is seen."""
 
-    view: np.ndarray  # twice the station, plus 1 on the right
+    view: np.ndarray
     sign: np.ndarray  # 1 above the road, -1 below
     offset: np.ndarray
     crest_angle: np.ndarray
@@ -39,6 +41,8 @@ class Sections(Faces):
     at_road: np.ndarray  # 1 where a road cuts it short
     bridged: np.ndarray  # 1 where it crosses some nodata
     unresolved: np.ndarray  # its run in cells, where that comes from the profile alone
+    hidden: np.ndarray  # these two as in its sighting
+    needed: np.ndarray
 
     @classmethod
     def joined(cls, parts: list[Sections]) -> Sections:
@@ -51,12 +55,12 @@ class Sections(Faces):
 
 @dataclass(frozen=True)
 class Findings:
-    """What was found at some stations."""
+    """What was found in some views."""
 
     sections: Sections  # in the order of their views, and then of offset
-    frames: Frames  # per section: that of its station
-    off_dem: np.ndarray  # per station
-    short: np.ndarray  # per station: the DEM lacks some of the ground beside it
+    frames: Frames  # per section: that of its view
+    off_dem: np.ndarray  # per view: its start has no height
+    short: np.ndarray  # per view: the DEM lacks some of its ground
 
 
 class Roadside:
@@ -64,31 +68,33 @@ class Roadside:
         self._routes, self._terrain, self._distance, self._limits = routes, terrain, distance, limits
         self._roads = Crossings(routes)
 
-    def survey(self, route: np.ndarray, chainage: np.ndarray) -> Findings:
-        """Both sides of some stations. A station's sections do not depend on the other stations."""
-        frames = Frames.at(self._routes.crs, *self._routes.point(route, chainage))
-        origin = np.zeros((1, len(route)))
-        level = self._terrain.sites(frames).heights(np.arange(len(route)), origin, origin)[0]
-        off_dem = np.isnan(level)
-        short = np.zeros(2 * len(route), bool)
-        views = np.flatnonzero(np.repeat(~off_dem, 2))
-        if not len(views):
-            return Findings(Sections.joined([]), frames.take(views), off_dem, short[::2])
-        station = views // 2
-        frames, route, chainage = frames.take(station), route[station], chainage[station]
+    def survey(self, views: Views) -> Findings:
+        """A view's sections do not depend on the other views."""
+        frames = Frames.at(self._routes.crs, *self._routes.point(views.route, views.chainage))
+        back = np.array([[0.0], [-TANGENT]]) * views.onward
+        east, north = heading(views.azimuth)
+        level, before = self._terrain.sites(frames).heights(np.arange(len(east)), back * east, back * north)
+        off_dem, short = np.isnan(level), np.zeros(len(level), bool)
+        # A road that ends while it climbs a hillside has no other slope ahead than the one that it lies on.
+        climbs = level - before > TANGENT * np.tan(np.radians(self._limits.gentle))
+        used = np.flatnonzero(~off_dem & ~climbs)
+        if not len(used):
+            return Findings(Sections.joined([]), frames.take(used), off_dem, short)
+        frames, views = frames.take(used), views.take(used)
         sites = self._terrain.sites(frames)
-        azimuth = self._routes.heading(route, chainage, TANGENT) + np.where(views % 2, 90, -90)
-        sightings, short[views] = look(sites, frames, azimuth, self._roads, self._distance, self._limits)
+        sightings, short[used] = look(sites, frames, views, self._roads, self._distance, self._limits)
 
         sections = self._measure(sites, frames, sightings)
         view = sections.view.astype(np.int64)
-        sections.offset = self._offsets(frames.take(view), route[view], chainage[view], sections)
-        sections = sections.take(self._wanted(frames.take(view), level[station[view]], sections))
+        own = views.take(view)
+        sections.offset = self._offsets(frames.take(view), own.route, own.chainage, sections)
+        faces_road = ~own.onward | (np.abs(turn(own.azimuth + 180, sections.azimuth)) <= HEAD_ON)
+        sections = sections.take(faces_road & self._wanted(frames.take(view), level[used[view]], sections))
         sections = sections.take(_without_repeats(sections))
         view = sections.view.astype(np.int64)
         sections.crest_angle = _crest_angles(sites, view, sections)
-        sections.view = views[view]
-        return Findings(sections, frames.take(view), off_dem, short.reshape(-1, 2).any(axis=1))
+        sections.view = used[view]
+        return Findings(sections, frames.take(view), off_dem, short)
 
     def _measure(self, sites: Sites, frames: Frames, sightings: Sightings) -> Sections:
         """Follows each sighting down its dip, on a profile that is lengthened until it holds the whole slope."""
@@ -122,8 +128,11 @@ class Roadside:
     def _wanted(self, frames: Frames, road_z: np.ndarray, sections: Sections) -> np.ndarray:
         least = np.where(sections.found, self._limits.height, min(self._limits.height, LOWEST_SLOPE))
         wanted = (sections.height >= least) & (sections.angle >= self._limits.angle)
-        # Most of a slope must lie on its own side of the road's level.
-        wanted &= sections.sign * (sections.crest_z - sections.height / 2 - road_z) > -LOWEST_SLOPE
+        # Most of a slope must lie on its own side of the road's level, unless it is there because it can reach it.
+        own_side = sections.sign * (sections.crest_z - sections.height / 2 - road_z) > -LOWEST_SLOPE
+        top = sections.crest_z + np.where(sections.found, 0, UNSEEN_RISE)
+        reaches = top - CAUTIOUS_GRADIENT * np.hypot(sections.crest_east, sections.crest_north) > sections.needed
+        wanted &= np.where(sections.hidden > 0, reaches & (top > road_z), own_side)
         # A slope that leads straight to a much nearer stretch of road is that stretch's.
         east, north = sections.near_end()
         inwards, reach = sections.azimuth + np.where(sections.sign > 0, 0, 180), np.hypot(east, north) / 2 - TANGENT
@@ -176,6 +185,7 @@ def _trace(
     sections.height, sections.run = corners.crest_z - corners.foot_z, np.maximum(far_at - near_at, 0.01) * step
     sections.azimuth = (seen.azimuth[line] + np.where(sign > 0, 180, 0)) % 360
     sections.view, sections.sign, sections.bridged = seen.view[line], sign, gaps > 0
+    sections.hidden, sections.needed = seen.hidden[line], seen.needed[line]
     sections.overall = np.array([slope.overall for slope in slopes], bool)
     sections.at_road = np.isfinite(ahead[line]) & (far == last[line])
     return sections, line
@@ -237,13 +247,15 @@ def _without_repeats(sections: Sections) -> np.ndarray:
         values.tolist()
         for values in (sections.view, sections.crest_z, sections.height, sections.angle, sections.sign, sections.found)
     )
+    near, far = sections.offset.tolist(), (sections.offset + sections.run).tolist()
     kept: dict[tuple[float, float], list[int]] = {}
     for own in np.lexsort((sections.offset, -sections.height.round(1))).tolist():
         others = kept.setdefault((view[own], sign[own]), [])
         for other in others:
             shared = min(top[own], top[other]) - max(top[own] - height[own], top[other] - height[other])
             stands_out = angle[own] > angle[other] + CUT_ANGLE / 2 if found[own] else found[other]
-            if shared > SAME_SLOPE * height[own] and not stands_out:
+            apart = far[own] < near[other] or far[other] < near[own]  # such as a bank, and a cliff behind it
+            if shared > SAME_SLOPE * height[own] and not stands_out and not apart:
                 break
         else:
             others.append(own)

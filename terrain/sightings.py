@@ -1,4 +1,4 @@
-"""Looks out from a road, square to it, for the slopes that rise or fall from it."""
+"""Looks out from a road for the slopes that rise or fall from it."""
 
 from __future__ import annotations
 
@@ -11,14 +11,18 @@ from .crossings import Crossings
 from .dem import Sites
 from .frames import Frames, heading
 from .relief import Limits, breaks, rising_slopes
-from .slopes import LOWEST_SLOPE
+from .slopes import BENCH_WIDTHS, LOWEST_SLOPE
 from .transects import Transects, centred, square_to_contours
+from .views import Views
 
 # A ridge or hollow of more than this many metres, plus this share of its distance, ends the view. Ditches, bunds and
 # the crossfall of a plain do not.
 BARRIER, BARRIER_GRADE = 3.0, 0.03
 # A high slope still stands over the road across a hollow of this share of its rise, up to this many metres.
 HOLLOW_SHARE, DEEPEST_HOLLOW = 0.2, 10.0
+# Past any ridge or hollow, a slope counts if an energy line from it clears the ground all the way to the road. The
+# line is 4° flatter than the default reach angle, so that the corridor decides the close cases.
+CAUTIOUS_GRADIENT = float(np.tan(np.radians(28.0)))
 MOST_OBLIQUE = 82.0  # degrees between the view and the dip: ground that dips along the road is not beside it
 OWN_ROAD = 1.5  # m from a station within which a road is the station's own
 _OVERSHOOT = 30.0  # m of view past the distance, to tell a slope that starts just within it
@@ -38,16 +42,18 @@ class Sightings:
     run: np.ndarray
     near_z: np.ndarray
     far_z: np.ndarray
+    hidden: np.ndarray  # it counts only if it can reach the road
+    needed: np.ndarray  # the level over the road of the lowest energy line that clears the ground; -inf once one does
 
     def take(self, some: np.ndarray) -> Sightings:
         return Sightings(*(values[some] for values in vars(self).values()))
 
 
 def look(
-    sites: Sites, frames: Frames, azimuth: np.ndarray, roads: Crossings, distance: float, limits: Limits
+    sites: Sites, frames: Frames, lines: Views, roads: Crossings, distance: float, limits: Limits
 ) -> tuple[Sightings, np.ndarray]:
     """One view per site. Also returns the views in which the DEM lacks ground within the distance."""
-    step, (east, north) = sites.step, heading(azimuth)
+    step, azimuth, (east, north) = sites.step, lines.azimuth, heading(lines.azimuth)
     reach = distance + np.maximum(_OVERSHOOT, 2 * step)
     samples = int((reach / step).max()) + 2
     road = OWN_ROAD + roads.distance(frames, OWN_ROAD * east, OWN_ROAD * north, azimuth, reach)
@@ -57,18 +63,25 @@ def look(
     short = views.voids(every, 0 * last, np.minimum(last, (distance / step).astype(np.int64))) > 0
 
     barriers = {sign: _barriers(sign * views.z, step) for sign in (1, -1)}
-    horizon = {sign: (barriers[sign] <= DEEPEST_HOLLOW).sum(axis=0) for sign in barriers}
+    horizon = {1: views.last, -1: (barriers[-1] <= DEEPEST_HOLLOW).sum(axis=0)}
     view, sign, first, end, run, skew = _slopes(views, step, limits, horizon)
-    near_z, far_z = views.z[first, view], views.z[end, view]
-    seen = _in_view(views.z, barriers, view, sign, first, end) & (first * step[view] <= distance + step[view])
-    view, sign, first, end, run, skew, near_z, far_z = (
-        values[seen] for values in (view, sign, first, end, run, skew, near_z, far_z)
+    hidden = ~_in_view(views.z, barriers, view, sign, first, end) | lines.onward[view]
+    # Energy lines are compared by their levels over the road. The highest so far clears all the ground before it.
+    highest = np.maximum.accumulate(views.z - CAUTIOUS_GRADIENT * np.arange(samples)[:, None] * step, axis=0)
+    reaches = highest[end, view] > highest[first, view]
+    cut_short = (views.last[view] - end) * step[view] <= BENCH_WIDTHS[1]  # its crest is yet to be found
+    needed = np.where(hidden & ~reaches, highest[first, view], -np.inf)
+    seen = (~hidden | ((sign > 0) & (reaches | cut_short))) & (first * step[view] <= distance + step[view])
+    view, sign, first, end, run, skew, hidden, needed = (
+        values[seen] for values in (view, sign, first, end, run, skew, hidden, needed)
     )
+    near_z, far_z = views.z[first, view], views.z[end, view]
     middle = (first + end) / 2 * step[view]
     around = centred(sites, view, middle * east[view], middle * north[view])
     dip = square_to_contours(around, azimuth[view] + skew, run, near_z, far_z)
     within = np.maximum((first + 0.5) * step[view], OWN_ROAD)
-    return Sightings(view, sign, within * east[view], within * north[view], within, dip, run, near_z, far_z), short
+    place = within * east[view], within * north[view], within
+    return Sightings(view, sign, *place, dip, run, near_z, far_z, hidden, needed), short
 
 
 def _slopes(

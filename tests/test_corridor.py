@@ -47,7 +47,7 @@ def test_reach_ends_where_the_energy_line_lands(tmp_path, azimuth, angle):
     gradient = math.tan(math.radians(angle))
     limit = 30 / gradient - 2 + HALF_ROAD
     near, far = (
-        rank(dem, road(limit + change, azimuth), [point(out=-2, azimuth=azimuth)], REACH_ANGLE=angle)
+        rank(dem, road(limit + change, azimuth), [point(out=-2, azimuth=azimuth, used_h=30)], REACH_ANGLE=angle)
         for change in (-1, 1)
     )
     assert (near[1][0]["reach"], near[1][0]["reach_how"]) == ("yes", "runout")
@@ -78,7 +78,7 @@ def test_reach_agrees_with_a_plain_loop_on_rough_ground(tmp_path):
         return 500 - 0.62 * east + 7 * np.sin(east / 13 + np.cos(north / 17)) + 5 * np.sin(north / 11)
 
     places = np.random.default_rng(5).uniform([-60, -90], [60, 60], (120, 2))
-    features = [point(right, out) for right, out in places.tolist()]
+    features = [point(right, out, used_h=0.1) for right, out in places.tolist()]
     _, found = rank(dem_of(tmp_path, ground), road(80), features, CONE_ANGLE=180)
 
     def reaches(east, north, slack):
@@ -110,6 +110,31 @@ def test_a_point_beside_a_face_of_its_height_falls_from_the_crest(tmp_path, out)
     limit = 20 / GRADIENT + HALF_ROAD
     assert rank(dem, road(limit - 2), [feature])[1][0]["reach"] == "yes"
     assert rank(dem, road(limit + 2), [feature])[1][0]["reach"] == "no"
+
+
+@pytest.mark.parametrize("azimuth", [90, 217])
+@pytest.mark.parametrize("facing", [False, True])
+def test_a_feature_without_a_height_falls_from_the_face_that_it_marks(tmp_path, azimuth, facing):
+    dem, toe = dem_of(tmp_path, slope(azimuth, 30, 70)), 30 / math.tan(math.radians(70))
+    limit = 30 / GRADIENT + HALF_ROAD
+    columns = {"susc": "high", "used_az": azimuth if facing else None}
+    line = [{"wkt": wkt("LINESTRING", [(-70, toe), (70, toe)], azimuth), **columns}]
+    outlines = [{"wkt": outline(azimuth, out=out), **columns} for out in (-6, toe + 9, -20, toe + 22)]
+    _, (found,) = rank(dem, road(limit - 2, azimuth), line)
+    assert found["reach"] == "yes" and found["reach_from"] <= 20 and found["reach_to"] >= 160
+    assert rank(dem, road(limit + 2, azimuth), line)[1][0]["reach"] == "no"
+    assert column(rank(dem, road(limit - 2, azimuth), outlines)[1], "reach") == ["yes", "yes", "no", "no"]
+
+
+def test_a_feature_without_a_height_does_not_cross_its_ridge(tmp_path):
+    dem = dem_of(tmp_path, lambda e, n: 500 + np.interp(e, [-100, 0, 12], [-100, 0, -12]))
+    _, found = rank(dem, road(-80), [point(out=out, used_az=None) for out in (6, 12, 16)])
+    assert column(found, "reach") == ["no"] * 3
+
+
+def test_the_toe_of_a_face_whose_top_is_unseen_is_undecided(tmp_path):
+    dem = dem_of(tmp_path, lambda e, n: np.where(e < 8, np.nan, slope(angle=45)(e, n)))
+    assert rank(dem, road(45), [point(out=20, used_az=None)])[1][0]["reach"] == "unknown"
 
 
 def test_a_feature_that_the_dem_does_not_show_keeps_its_height(tmp_path):
@@ -228,6 +253,45 @@ def test_probability_ranks_and_a_missing_one_does_not_sink(cliff):
     assert column(segments, "pf") == [0.3, 0.2, None, 0.0, 0.9]
     assert column(segments, "rank_by") == ["probability", "probability", "stand-in", "stand-in", "probability"]
     assert any("greatest probability" in line for line in log.info)
+
+
+@pytest.mark.parametrize("columns", [{}, {"susc_hb": "moderate"}])
+def test_the_highest_probability_alone_ranks(cliff, columns):
+    features = [point(right, susc="moderate", pf_max=pf, **columns) for right, pf in ((-40, 0.01), (40, 0.4))]
+    features.append(point(80, susc="unknown", pf_max=0.02))
+    segments = [row for row in rank(cliff, road(8), features, CONE_ANGLE=10)[0] if row["susc"]]
+    expected = [(3, 0.01, "probability"), (2, 0.4, "probability"), (1, 0.02, "stand-in")]
+    assert [(row["rank"], row["pf"], row["rank_by"]) for row in segments] == expected
+
+
+def level_without(tmp_path, void):
+    return dem_of(tmp_path, lambda e, n: np.where(void(e, n), np.nan, 500.0))
+
+
+@pytest.mark.parametrize("strip", [(5, 999), (-999, -20), (8, 16)])
+def test_a_gap_beside_the_road_is_never_clear_or_low(tmp_path, strip):
+    dem, log = level_without(tmp_path, lambda e, n: (e > strip[0]) & (e < strip[1]) & (n < -10)), Log()
+    features = [point(right, 0, susc=susc) for right, susc in ((-80, "low"), (40, "low"), (80, "high"))]
+    segments, _ = rank(dem, road(0), features, log)
+    assert column(segments, "susc") == ["low", *[None] * 4, *["unknown"] * 3, "high"]
+    assert column(segments, "status")[4:] == ["clear", "no_dem", "reached", "no_dem", "reached"]
+    assert [row["note"] for row in segments] == [None] * 5 + ["the DEM lacks ground within 30 m of it"] * 4
+    assert log.warnings == ["Segments that lack DEM under or close beside them: 4."]
+
+
+@pytest.mark.parametrize(
+    ("void", "status"),
+    [
+        (lambda e, n: np.abs(e) > 50, "clear"),
+        (lambda e, n: np.abs(n) > 90, "clear"),
+        (lambda e, n: np.abs(n + e) > 91, "clear"),
+        (lambda e, n: np.random.default_rng(0).random(e.shape) < 0.03 * (np.abs(e) > 2), "clear"),
+        (lambda e, n: (np.abs(e) > 15) | (np.abs(n) > 90), "no_dem"),
+    ],
+)
+def test_only_a_real_gap_beside_the_road_counts(tmp_path, void, status):
+    segments, _ = rank(level_without(tmp_path, void), road(0), [point(0, 10)])
+    assert column(segments, "status") == [status] * 9
 
 
 def test_a_road_off_the_dem_is_never_clear(cliff):

@@ -211,3 +211,12 @@ def test_it_prints_on_a4(tmp_path):
     pages = subprocess.check_output(["pdftotext", pdf, "-"], text=True).split("\f")[:-1]
     assert len(pages) <= 4 and "Circles give the rank" in pages[0]
     assert "East buttress" in pages[0] and "energy line," in "".join(pages)
+
+
+def test_a_gap_beside_the_road_is_cautioned_and_listed():
+    lines = read_wkb([LineString([(0, -185), (400, -185)]).wkb])
+    layer = Screened("INPUT", np.arange(1), read_wkb([Point(50, 3).wkb]), {"susc": ["low"]})
+    page = Page(report_html(rank_corridor(road_routes(lines, Crs("grid")), Terrain(Cliff(900)), [layer])))
+    assert "Segments that lack DEM under or close beside them: 8." in page.text
+    ((_, stretch),) = page.tables["gaps"][1:]
+    assert "0+000" in stretch and "0+400" in stretch

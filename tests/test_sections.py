@@ -166,6 +166,68 @@ def test_a_cliff_stands_over_a_low_embankment():
     assert shapes_of(rows) == [like("right", "below", 5, 34), like("right", "above", 60, 70)]
 
 
+@pytest.mark.parametrize(
+    ("before", "cliff"),
+    [
+        ([20, (15, 14), (-15, 45), 15], (200, 80)),
+        ([10, (-20, 25), 7], (170, 80)),
+        ([8, (15, 30), 3, (-15, 45), 8], (150, 80)),
+        ([4, (-120, 70), 10], (200, 80)),  # most of it lies below the road
+        ([8, (-30, 30), 220], (330, 60)),  # its crest lies past the end of the view
+    ],
+)
+def test_a_cliff_that_can_reach_the_road_is_seen_past_any_obstacle(before, cliff):
+    rows = across([*before, cliff], half=700)
+    assert like("right", "above", *cliff) in shapes_of(rows)
+
+
+@pytest.mark.parametrize(("angle", "count"), [(26.5, 0), (29.5, 1)])
+@pytest.mark.parametrize("floor", [60, 250])
+def test_a_far_valley_side_counts_from_the_cautious_angle(floor, angle, count):
+    toe = 4 + 30 + floor
+    height = (30 + toe * tan(angle)) / (1 - tan(angle) / tan(60))
+    rows = across([4, (-30, 45), floor, (height, 60)], half=700)
+    assert shapes_of(rows) == [like("right", "below", 30, 45), *[like("right", "above", height, 60)] * count]
+
+
+def test_a_ridge_shields_the_road_and_a_bank_keeps_its_own_section():
+    assert shapes_of(across([4, (60, 70), 5, (-60, 70), 20, (80, 80)])) == [like("right", "above", 60, 70)]
+    rows = across([8, (15, 30), 3, (-15, 45), 8, (150, 80)])
+    assert shapes_of(rows) == [like("right", "above", 15, 30), like("right", "above", 150, 80)]
+
+
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize(("spread", "leg"), [(20, 190), (20, 199), (60, 170), (150, 150)])
+def test_a_cliff_outside_a_sharp_bend_is_seen(spread, leg, way):
+    face = section(15, (60, 80))
+    dem = Grid(lambda east, north: face(north) * (np.abs(east) < 20))
+    rows = rows_from(job_on(dem, [(-spread * way, -leg), (0, 0), (spread * way, -leg)]))
+    side = "left" if way > 0 else "right"
+    assert like(side, "above", 60, 80) in shapes_of(rows)
+    assert all(row["chainage"] % 20 == 0 and abs(row["chainage"] - math.hypot(spread, leg)) < 30 for row in rows)
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_cliff_past_a_dead_end_is_seen_if_it_can_reach_it(way):
+    def past(gap):
+        return rows_from(job_on(Grid(lambda east, north: section(gap, (60, 80))(north)), [(0, -190), (0, 0)][::way]))
+
+    (row,) = past(10)
+    assert shapes_of([row]) == [like("left", "above", 60, 80)]
+    assert row["chainage"] == (180 if way > 0 else 0) and "beyond the end" in row["sec_note"]
+    assert past(130) == []
+
+
+@pytest.mark.parametrize("skew", [0, 30, 60, 80, 90])
+def test_a_road_that_ends_on_a_hillside_or_along_a_cut_has_nothing_past_its_end(skew):
+    hill = Grid(lambda east, north: np.clip(east, -150, 150) * tan(38), noise=0.15)
+    cut = Grid(lambda east, north: section(6, (30, 70))(to_face(skew, east, north)[0]), noise=0.15)
+    for dem in (hill, cut):
+        rows = rows_from(job_on(dem, [to_face(-skew, 0, ahead) for ahead in (-40, 40)]))
+        assert not any("beyond the end" in row["sec_note"] for row in rows)
+    assert shapes_of(rows) == [like("right", "above", 30, 70)] * 5
+
+
 def test_a_slope_is_followed_past_the_distance_but_must_start_within_it():
     rows = across([45, (200, 35)], [55, (30, 60)], distance=50)
     assert shapes_of(rows) == [like("right", "above", 200, 35)]

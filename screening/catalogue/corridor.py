@@ -20,8 +20,8 @@ SEGMENTS = (
     ),
     Column(
         "status", N_("Status"), "",
-        N_("reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but some of it "
-           "has no DEM); or clear (nothing reaches it)."), str,
+        N_("reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but the DEM "
+           "has a gap under or close beside it); or clear (nothing reaches it)."), str,
     ),
     Column("n_high", N_("High features"), "", _COUNT_HELP, int),
     Column(

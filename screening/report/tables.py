@@ -56,11 +56,11 @@ def ranked(corridor: Corridor) -> list[Any]:
     order = order[~np.isin(state[order], ("clear", "no_dem"))]
     if not len(order):
         return [tag("p", tr("No screened feature is known to reach the road."))]
-    shown = order[:MOST_RANKED]
+    shown, unseen = order[:MOST_RANKED], corridor.segments.unseen
 
     def cause(at: int) -> list[Any]:
         why = ", ".join(filter(None, (shortened(own["gov_mode"][at], 30), tr(WAYS[own["gov_how"][at]]))))
-        gap = tag("span", " · ", tr("partly without DEM"), class_="quiet") if corridor.segments.gap[at] else None
+        gap = tag("span", " · ", tr("partly without DEM"), class_="quiet") if unseen[at] else None
         return [tag("b", shortened(own["gov_name"][at], 40)), " ", why, gap]
 
     def chance(at: int) -> str:
@@ -97,11 +97,11 @@ def ranked(corridor: Corridor) -> list[Any]:
 def not_assessed(corridor: Corridor) -> list[Any]:
     """The stretches without DEM, and the features whose reach is undecided."""
     parts: list[Any] = []
-    gaps = list(runs(corridor, corridor.segments.gap > 0))
+    gaps = list(runs(corridor, corridor.segments.unseen))
     if gaps:
         rows = ([shortened(corridor.table["road_id"][a], 60), stretch(corridor, a, b)] for a, b in gaps[:MOST_LISTED])
         parts += [
-            tag("h3", tr("Stretches that lie wholly or partly off the DEM")),
+            tag("h3", tr("Stretches that lack DEM under or close beside them")),
             table([(tr("Road"), "name"), (tr("Chainage"), "whole")], rows, "gaps"),
             more(len(gaps), MOST_LISTED),
         ]
