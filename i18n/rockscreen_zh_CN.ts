@@ -915,6 +915,42 @@ if empty: {fallback}</source>
 留空时：{fallback}</translation>
     </message>
     <message>
+      <source>Find the slopes</source>
+      <translation>查找边坡</translation>
+    </message>
+    <message>
+      <source>Screen the slopes</source>
+      <translation>筛查边坡</translation>
+    </message>
+    <message>
+      <source>Screen the blocks</source>
+      <translation>筛查危岩体</translation>
+    </message>
+    <message>
+      <source>Rank the road</source>
+      <translation>路段排序</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>地形</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>岩土条件</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>排序</translation>
+    </message>
+    <message>
+      <source>Takes the mapped blocks. Without them it runs on an empty layer, which the ranking leaves out.</source>
+      <translation>读取已调查的危岩体。若未提供，则在空图层上运行，排序时不计入该图层。</translation>
+    </message>
+    <message>
       <source>Already</source>
       <translation>已达到</translation>
     </message>
@@ -1290,10 +1326,6 @@ if empty: {fallback}</source>
     <message>
       <source>Features of this class that reach the segment.</source>
       <translation>到达该路段的此等级要素数。</translation>
-    </message>
-    <message>
-      <source>Road</source>
-      <translation>道路</translation>
     </message>
     <message>
       <source>Its name or number.</source>
@@ -3494,6 +3526,10 @@ if empty: {fallback}</source>
     <message>
       <source>Limits</source>
       <translation>局限性</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>zh-Hans</translation>
     </message>
     <message>
       <source>{length} of road in {count} segments. Made with RockScreen on {date}.</source>

@@ -44,8 +44,8 @@ RELAX_FROM = 10
 MAX_STEP = 0.7
 #: Gauss points under the face, and again behind the crest. Ten give the factor to about 0.2%.
 GAUSS_POINTS = 10
-#: Circles solved at once: their arrays then stay in the processor's cache.
-BATCH = 768
+#: Circles solved at once: enough for two threads to run side by side.
+BATCH = 4096
 
 #: Accepted inputs. They are wider than the validated range, so that samples scattered about a valid slope compute.
 FLATTEST_FACE = 1.0
@@ -386,8 +386,8 @@ def evaluate(
     inputs = np.broadcast_arrays(*(np.atleast_1d(np.asarray(v, dtype=float)) for v in values))
     fos = np.full(inputs[0].shape, np.nan)
     with np.errstate(all="ignore"):
-        for start in range(0, fos.size, 32 * BATCH):
-            part = slice(start, start + 32 * BATCH)
+        for start in range(0, fos.size, 6 * BATCH):
+            part = slice(start, start + 6 * BATCH)
             reach, bulge, *others = (v[part] for v in inputs)
             slope, valid = make_slopes(*others)
             rows = np.flatnonzero(valid & _valid_circle(reach, bulge))

@@ -26,8 +26,8 @@ NEGLIGIBLE = 1e-9
 TENSION_TOLERANCE = 1e-12
 # Inputs beyond this size, or unit weights and lengths below its inverse, are not computed: products could overflow.
 LARGEST_INPUT = 1e9
-# Array elements worked on at once: small enough for the processor's cache, large enough to hide Python's overhead.
-BATCH = 24_000
+# Array elements worked on at once: enough to hide Python's overhead, and for two threads to run side by side.
+BATCH = 120_000
 
 
 class Status(IntEnum):

@@ -1,4 +1,4 @@
-"""Runs a slow kernel in slices: on several cores, and with a chance to cancel between slices.
+"""Runs a slow kernel in slices: on several cores, and without keeping a cancel waiting.
 
 The workers are threads, which numpy lets run side by side. Child processes are not safe inside QGIS.
 """
@@ -6,7 +6,7 @@ The workers are threads, which numpy lets run side by side. Child processes are 
 from __future__ import annotations
 
 import os
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import fields, is_dataclass
 from typing import Any, Callable, TypeVar
 
@@ -14,21 +14,27 @@ import numpy as np
 
 MOST_THREADS = 2  # more would mostly wait for the interpreter's lock
 
+_CHECK_EVERY = 0.1  # s
 _Result = TypeVar("_Result")
 
 
-def in_slices(kernel: Callable[[slice], _Result], count: int, size: int, check: Callable[[], None]) -> _Result:
-    """`kernel` on slices of `count` rows, joined. It returns an array or a dataclass of them, rows first."""
+def in_slices(
+    kernel: Callable[[slice], _Result], count: int, size: int, check: Callable[[], None], together: bool = True
+) -> _Result:
+    """`kernel` on slices of `count` rows, joined. It returns an array or a dataclass of them, rows first.
 
-    def run(first: int) -> _Result:
-        check()
-        return kernel(slice(first, first + size))
-
-    starts = range(0, max(count, 1), size)
-    if len(starts) == 1:
-        return run(0)
-    with ThreadPoolExecutor(threads()) as pool:
-        return _joined(list(pool.map(run, starts)))
+    Turn `together` off for a kernel whose arrays are so small that two threads would only take turns.
+    """
+    check()
+    pool = ThreadPoolExecutor(threads() if together else 1)
+    try:
+        parts = [pool.submit(kernel, slice(first, first + size)) for first in range(0, max(count, 1), size)]
+        while wait(parts, _CHECK_EVERY).not_done:
+            check()
+        return _joined([part.result() for part in parts])
+    finally:
+        # After a cancel a slice that has begun runs to its end unheeded. It touches nothing but its own arrays.
+        pool.shutdown(wait=False, cancel_futures=True)
 
 
 def threads() -> int:

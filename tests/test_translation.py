@@ -52,6 +52,7 @@ def test_every_text_of_the_source_is_translated():
     assert [message.findtext("source") for message in MESSAGES if message.find("translation").get("type")] == []
     assert {source for source, text in CHINESE.items() if not has_chinese(text)} == {
         "DEM",
+        "en",
         "{label}, {qualifier}",
         "{value} m³",
     }
@@ -230,8 +231,7 @@ def test_results_differ_only_in_their_wording(runs, step):
 def test_the_log_and_the_report_say_as_much_in_chinese(runs):
     (_, log, page), (_, english_log, english_page) = runs
     assert len(log.warnings) == len(english_log.warnings) > 0
-    own = [text for text in log.warnings if "scratch layers" not in text]  # the others are QGIS's
-    assert own and all(map(has_chinese, own))
+    assert all(map(has_chinese, log.warnings))
     assert MACHINE_TRANSLATED in page and not has_chinese(english_page)
     for element in ("<h2", "<li", "<svg"):
         assert page.count(element) == english_page.count(element) > 0

@@ -106,7 +106,7 @@ class Mechanism(ABC):
 
 
 def both_scenarios(
-    search: Callable[..., Any], arguments: dict[str, Any], size: int, check: Callable[[], None]
+    search: Callable[..., Any], arguments: dict[str, Any], size: int, check: Callable[[], None], together: bool = True
 ) -> tuple[Any, Any]:
     """A search without and with the earthquake, `size` rows at a time. Where kh is 0, one search serves both."""
     count = len(arguments[KH.name])
@@ -114,7 +114,11 @@ def both_scenarios(
     source = np.concatenate([np.arange(count), shaken])
     kh = np.concatenate([np.zeros(count), arguments[KH.name][shaken]])
     found = in_slices(
-        lambda part: search(**{**rows_of(arguments, source[part]), KH.name: kh[part]}), len(source), size, check
+        lambda part: search(**{**rows_of(arguments, source[part]), KH.name: kh[part]}),
+        len(source),
+        size,
+        check,
+        together,
     )
     second = np.arange(count)
     second[shaken] = count + np.arange(len(shaken))

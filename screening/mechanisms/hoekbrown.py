@@ -16,7 +16,7 @@ from .base import Mechanism, both_scenarios
 
 STRONG_ROCK = 250.0  # MPa: few rocks are stronger, but many soils are this strong in kPa
 
-_SLICE = 256
+_SLICE = 512
 # What the kernel takes.
 ARGUMENTS = (i.UCS, i.GSI, i.MI, i.DISTURB, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.UNIT_WT, i.KH)
 

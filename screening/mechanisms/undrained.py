@@ -53,7 +53,7 @@ class Undrained(Mechanism):
     def solve(self, case: Case, lines: bool) -> None:
         rows, notes = np.flatnonzero(case.ready), case.notes
         arguments = case.arguments(rows, *ARGUMENTS)
-        static, shaken = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check)
+        static, shaken = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check, together=False)
         case.solution = rows, static, shaken
         found = (static.fos, shaken.fos, _MODES[static.mode], static.stability_number)
         for name, values in zip(("fos_undr", "fos_ud_eq", "ud_mode", "ud_ns"), found):

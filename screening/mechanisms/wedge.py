@@ -26,7 +26,7 @@ from .base import Mechanism, both_scenarios
 # cell at the toe of a loose fill would govern.
 SHORTEST_STEPS, SHORTEST_SHARE = 4.0, 0.5
 
-_SLICE = 128
+_SLICE = 512
 MATERIALS = (i.FILL_C, i.FILL_PHI, i.COHESION, i.FRICTION, i.UNIT_WT, i.KH)
 
 

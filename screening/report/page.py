@@ -119,7 +119,7 @@ def report_html(corridor: Corridor, sources: Sources | None = None) -> str:
         _chapter(tr("Assumptions"), [_bullets([*map(tr, _ASSUMPTIONS), _defaults()]), *tables.noted(corridor)]),
         _chapter(tr("Limits"), [_bullets(map(tr, _LIMITS))]),
     )
-    return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body)) + "\n"
+    return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body), lang=tr("en")) + "\n"
 
 
 def _chapter(title: str, content: list[Any]) -> Markup | None:
