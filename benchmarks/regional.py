@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import json
 import os
-import resource
 import struct
 import subprocess
 import sys
@@ -124,9 +123,10 @@ def run_here(algorithm: str, parameters: dict) -> None:
 
     began = time.perf_counter()
     processing.run(algorithm, parameters, feedback=QgsProcessingFeedback())
-    print(
-        json.dumps([time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]), flush=True
-    )
+    seconds = time.perf_counter() - began
+    # Not getrusage, whose peak starts from that of the parent process.
+    kilobytes = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
+    print(json.dumps([seconds, kilobytes / 1024]), flush=True)
 
 
 def verdict(label: str, value: float, target: float) -> bool:
@@ -147,11 +147,17 @@ def small() -> bool:
 
 
 def large() -> bool:
-    seconds = []
-    for count in (100_000, 1_000_000):
-        taken, memory = timed("rockscreen:rockfall", 1, INPUT=blocks(count, 40_000, False, True), DEM=mosaic(40_000))
-        print(f"{count:,} shuffled blocks on a 40,000 × 40,000 DEM: {taken:.0f} s, {memory:.0f} MB")
-        seconds.append(taken)
+    """On a real file of 6.4 GB, since a mosaic that repeats one tile would stay in GDAL's cache."""
+    dem, seconds = FOLDER / "large.tif", []
+    gdal.Translate(str(dem), str(mosaic(40_000)), creationOptions=["TILED=YES", "BIGTIFF=YES"]).FlushCache()
+    os.sync()
+    try:
+        for count in (100_000, 1_000_000):
+            taken, memory = timed("rockscreen:rockfall", 1, INPUT=blocks(count, 40_000, False, True), DEM=dem)
+            print(f"{count:,} shuffled blocks on a 40,000 × 40,000 DEM: {taken:.0f} s, {memory:.0f} MB")
+            seconds.append(taken)
+    finally:
+        dem.unlink()
     return verdict("ratio of the times", seconds[1] / seconds[0], 12) & verdict("peak memory in GB", memory / 1024, 1)
 
 

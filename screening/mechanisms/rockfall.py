@@ -35,7 +35,7 @@ class Rockfall(Mechanism):
     inputs = (
         *(i.CAV_FRONT, i.CAV_LEFT, i.CAV_RIGHT, i.CAV_BACK),
         *(i.HEIGHT, i.BLOCK_LEN, i.BLOCK_WID, i.FACE_AZ, i.FREE_SIDES, i.DIP, i.DIP_DIR),
-        *(i.UNIT_WT, i.COHESION, i.FRICTION, i.SIGMA_C, i.SIGMA_T, i.WATER_FILL, i.KH),
+        *(i.UNIT_WT, i.COHESION, i.FRICTION, i.SIGMA_C, i.SIGMA_T, i.WATER_FILL, i.KH, i.REQ_FOS),
     )
     results = ROCKFALL
     class_column = "susc_rock"
@@ -72,6 +72,7 @@ class Rockfall(Mechanism):
         case.default(i.SIGMA_T, case[i.SIGMA_C] * TENSILE_SHARE)
         case.waive(i.SIGMA_T, np.isnan(case[i.SIGMA_C]))
         case.waive(i.FACE_AZ, (case[i.DIP] == 0) & ~case.needs_azimuth)
+        case.waive(i.REQ_FOS, case.active)  # every mechanism takes it, but blocks are classed by their own rule
         case.require(*self.inputs)
 
         cavities = sum((case[spec] > 0) * 2**bit for bit, spec in enumerate(i.CAVITIES))
@@ -92,7 +93,7 @@ class Rockfall(Mechanism):
 
     def arguments(self, values: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
         """The kernel's arguments from this mechanism's inputs."""
-        arguments = dict(values)
+        arguments = {name: own for name, own in values.items() if name != i.REQ_FOS.name}
         arguments["free"] = arguments.pop(i.FREE_SIDES.name)
         for spec in (i.FACE_AZ, i.DIP_DIR):  # a level base needs neither
             arguments[spec.name] = np.nan_to_num(arguments[spec.name])
