@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
     QgsFillSymbol,
     QgsHillshadeRenderer,
     QgsLineSymbol,
@@ -20,6 +19,7 @@ from qgis.core import (
 
 from ...i18n import tr
 from ...processing_provider import result_styles
+from ...processing_provider.compat import enum
 from .files import Files, write
 
 
@@ -43,9 +43,11 @@ def add_example(project: QgsProject, folder: Path, feedback: Any = None) -> tupl
         layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#6b4c1e"}))
     dem = QgsRasterLayer(files.dem, tr("DEM (generated)"))
     dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55))
-    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
-    dem.resampleFilter().setMaxOversampling(1)
+    # Heights are interpolated before they are shaded; shading first would draw a grid over the map.
+    bilinear = enum("Qgis.RasterResamplingMethod.Bilinear", "QgsRasterDataProvider.ResamplingMethod.Bilinear")
+    dem.dataProvider().setZoomedInResamplingMethod(bilinear)
+    dem.dataProvider().setZoomedOutResamplingMethod(bilinear)
+    dem.setResamplingStage(enum("Qgis.RasterResamplingStage.Provider", "QgsRasterPipe.ResamplingStage.Provider"))
     dem.brightnessFilter().setBrightness(25)
 
     group = project.layerTreeRoot().insertGroup(0, tr("RockScreen example (generated site)"))

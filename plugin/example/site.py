@@ -162,10 +162,10 @@ def _geology(beside_road: Any) -> list[Feature]:
     """Sandstone everywhere, but for two smaller units along the road."""
     whole = _box(np.zeros(2), np.array(0), 2 * HALF_EAST, -HALF_NORTH, HALF_NORTH)
     units = [(whole, {"name": "Sandstone (generated)", "ucs": 45, "gsi": 55, "mi": 17})]
-    for name, bearing, length, cells in (
-        ("Clay (generated)", 222, 150, {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
-        ("Fault zone (generated)", 268, 150, {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
+    for name, bearing, cells in (
+        ("Clay (generated)", 222, {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
+        ("Fault zone (generated)", 268, {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
     ):
         place, azimuth = beside_road(bearing)
-        units.append((_box(place, azimuth, length, -55, 45), {"name": name, **cells}))
+        units.append((_box(place, azimuth, 150, -15, 45), {"name": name, **cells}))
     return units
