@@ -1035,6 +1035,10 @@ if empty: {fallback}</source>
       <translation>排土场地基的栅格，高程单位与 DEM 相同。它取代 dip 和 dip_dir。</translation>
     </message>
     <message>
+      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
+      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
+    </message>
+    <message>
       <source>Where the inputs came from (number of features):</source>
       <translation>输入的来源（要素数）：</translation>
     </message>
@@ -3364,8 +3368,8 @@ if empty: {fallback}</source>
       <translation>{name} 不是数值：{value}</translation>
     </message>
     <message>
-      <source>{name} {value} could be {one} or {other}: write it without the comma</source>
-      <translation>{name} {value} 可能是 {one}，也可能是 {other}：请不要使用逗号</translation>
+      <source>{name} {value} could be {one} or {other}: write it without that separator</source>
+      <translation>{name} {value} 可能是 {one}，也可能是 {other}：请去掉该分隔符</translation>
     </message>
     <message>
       <source>{name}: {value} is no value. Give {allowed}, or leave the parameter out.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -15,6 +16,7 @@ from qgis.core import (
 from ..i18n import N_, tr
 from ..screening.catalogue.columns import Column, Input
 from ..screening.catalogue.inputs import DIP, FILL_C, SIGMA_C
+from ..screening.errors import InputError
 from ..screening.geology import Geology
 from ..screening.job import Job
 from ..screening.layout import Layout, earlier_columns
@@ -135,6 +137,8 @@ class PerFeature(Algorithm):
         scope = self.createExpressionContext(parameters, context, source)
         bindings = Bindings(job.inputs, parameters, source.fields(), scope, study)
         names = source.fields().names()
+        if source.wkbType() == compat.wkb_type("NoGeometry") and job.inputs and not study.per_feature:
+            _question_header(names, feedback)
 
         def surveys() -> Iterator[tuple[Chunk, Survey]]:
             earlier = earlier_columns(names, job)
@@ -200,3 +204,12 @@ class PerFeature(Algorithm):
             layer = read_whole("GEOLOGY", units, crs, context)
             study.geology = Geology(layer.shapes, layer.cells, job.inputs)
         return study
+
+
+def _question_header(names: Sequence[str], feedback: Any) -> None:
+    """A table that gives no input may have a title above its header. GDAL then makes up names such as field_2."""
+    text = tr("INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.")
+    text = text.format(names=", ".join(names[:5]))
+    if any(re.fullmatch(r"field_?\d+", name, re.IGNORECASE) for name in names):
+        raise InputError(text)
+    feedback.pushWarning(text)

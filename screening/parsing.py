@@ -22,6 +22,7 @@ _EMPTY_WORDS = {"", "-", "--", "n/a", "n.a.", "na", "#n/a", "nan", "null", "<nul
 _MINUS_SIGNS = str.maketrans("−–—", "---")
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[ '’.,])\d{3}((?P=group)\d{3})*((?!(?P=group))[.,]\d+)?")
+_DECIMAL_COMMA = re.compile(r"\d,\d{1,2}(?!\d)")
 _SEPARATORS = re.compile(r"[\s,;/|+&、]+")
 _QUOTED_LENGTH = 30
 
@@ -49,20 +50,24 @@ def read_cells(spec: Input, cells: Sequence[Any] | np.ndarray) -> Reading:
         doubtful = np.flatnonzero(~_in_range(spec, values) & ~np.isnan(values))
     problems: dict[int, str] = {}
     seen: dict[str, float] = {}
+    commas = any(isinstance(cells[row], str) and _DECIMAL_COMMA.search(cells[row]) for row in doubtful.tolist())
     for row in doubtful.tolist():
         cell = cells[row]
         try:
             if not isinstance(cell, str):
                 values[row] = read_value(spec, cell)
             else:
-                values[row] = seen[cell] = seen[cell] if cell in seen else read_value(spec, cell)
+                values[row] = seen[cell] = seen[cell] if cell in seen else read_value(spec, cell, commas)
         except ValueError as error:
             values[row], problems[row] = np.nan, str(error)
     return Reading(values, problems)
 
 
-def read_value(spec: Input, cell: Any) -> float:
-    """One value; NaN if empty. Raises ValueError with a message that names the input."""
+def read_value(spec: Input, cell: Any, among_commas: bool = False) -> float:
+    """One value; NaN if empty. Raises ValueError with a message that names the input.
+
+    `among_commas`: its column has decimal commas, so that a point may part thousands.
+    """
     if cell is None:
         return math.nan
     if isinstance(cell, (list, tuple, set)) and spec.several:
@@ -79,7 +84,7 @@ def read_value(spec: Input, cell: Any) -> float:
         return math.nan
     if spec.choices:
         return _choice(spec, text, cell)
-    readings = _numbers(_without_unit(spec, text))
+    readings = _numbers(_without_unit(spec, text), among_commas)
     if not readings:
         raise ValueError(tr("{name} is not a number: {value}").format(name=spec.name, value=quote(cell)))
     if NODATA_NUMBER in readings:
@@ -87,7 +92,7 @@ def read_value(spec: Input, cell: Any) -> float:
     possible = [value for value in readings if _in_range(spec, value)]
     if len(possible) > 1:
         raise ValueError(
-            tr("{name} {value} could be {one} or {other}: write it without the comma").format(
+            tr("{name} {value} could be {one} or {other}: write it without that separator").format(
                 name=spec.name, value=quote(cell), one=f"{possible[0]:g}", other=f"{possible[1]:g}"
             )
         )
@@ -141,11 +146,11 @@ def _without_unit(spec: Input, text: str) -> str:
     return text
 
 
-def _numbers(text: str) -> list[float]:
-    """What a text could mean. "2,300" has two readings; a lone point is always a decimal point."""
+def _numbers(text: str, among_commas: bool) -> list[float]:
+    """What a text could mean. "2,300" has two readings, and so has "2.300" among decimal commas."""
     readings = [float(text.replace(",", "."))] if _PLAIN.fullmatch(text) else []
     grouped = _GROUPED.fullmatch(text)
-    if grouped and not (readings and "." in text):
+    if grouped and (among_commas or not (readings and "." in text)):
         readings.append(float(text.replace(grouped["group"], "").replace(",", ".")))
     return readings
 

@@ -108,6 +108,12 @@ def test_tables(tmp_path):
         assert row["fos_min"] == pytest.approx(expected["fos_min"])
 
 
+def test_a_title_above_the_header_is_named_as_the_cause(tmp_path):
+    (tmp_path / "a.csv").write_text("Survey,\n,\nheight,cav_front\n12,1\n", encoding="utf-8")
+    with pytest.raises(QgsProcessingException, match="header must be in the first row"):
+        run("screen", str(tmp_path / "a.csv"))
+
+
 def test_filters_and_selections(tmp_path, dem, clean):
     layer = QgsVectorLayer(saved(layer_of(FEATURES), tmp_path / "a.gpkg"))
     QgsProject.instance().addMapLayer(layer)

@@ -81,6 +81,14 @@ def test_one_box_takes_a_constant_a_field_or_a_formula(value):
     assert row["cav_front"] == 0.1
 
 
+def test_a_point_may_part_thousands_only_among_decimal_commas():
+    plain, doubtful = (
+        run("rockfall", [{**BLOCK, "sigma_c": c} for c in ("2.300", other)])[0] for other in ("1800.5", "1.800,5")
+    )
+    assert factors(plain) == factors(run("rockfall", [BLOCK], SIGMA_C=2.3)[0])
+    assert (doubtful["susc"], "could be 2.3 or 2300" in doubtful["fos_note"]) == ("unknown", True)
+
+
 def test_choices_need_no_quotes():
     rows = [run("fissure", [WUDANG], WATER=value)[0] for value in ("crack", "'crack'")]
     assert factors(rows[0]) == factors(rows[1]) == factors(run("fissure", [{**WUDANG, "water": "crack"}])[0])
