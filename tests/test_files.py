@@ -110,8 +110,12 @@ def test_tables(tmp_path):
 
 def test_a_title_above_the_header_is_named_as_the_cause(tmp_path):
     (tmp_path / "a.csv").write_text("Survey,\n,\nheight,cav_front\n12,1\n", encoding="utf-8")
+    log = Log()  # one named column could be a real header, so this is only questioned
+    assert {row["susc"] for row in run("screen", str(tmp_path / "a.csv"), log)} == {"unknown"}
+    assert "header must be in the first row" in log.warnings[0]
+    (tmp_path / "b.csv").write_text("Survey,,\n,,\nheight,cav_front,dip\n12,1,5\n", encoding="utf-8")
     with pytest.raises(QgsProcessingException, match="header must be in the first row"):
-        run("screen", str(tmp_path / "a.csv"))
+        run("screen", str(tmp_path / "b.csv"))
 
 
 def test_filters_and_selections(tmp_path, dem, clean):
