@@ -9,12 +9,14 @@ from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsField,
     QgsGeometry,
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QVariant
+
+from rockscreen.processing_provider.compat import field_of
+from rockscreen.screening.catalogue.columns import Column
 
 gdal.UseExceptions()
 
@@ -99,10 +101,8 @@ def layer_of(rows, geometry=None, crs=CRS):
     names = [name for name in dict.fromkeys(name for row in rows for name in row) if name != "wkt"]
     text = {name for name in names if any(isinstance(row.get(name), str) for row in rows)}
     whole = {name for name in names if name.lower() == "fid"} - text
-    kinds = [
-        QVariant.String if name in text else QVariant.LongLong if name in whole else QVariant.Double for name in names
-    ]
-    layer.dataProvider().addAttributes([QgsField(name, kind) for name, kind in zip(names, kinds)])
+    kinds = [str if name in text else int if name in whole else float for name in names]
+    layer.dataProvider().addAttributes([field_of(Column(name, "", kind=kind)) for name, kind in zip(names, kinds)])
     layer.updateFields()
     features = []
     for row, shape in zip(rows, shapes):

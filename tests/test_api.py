@@ -27,12 +27,12 @@ def frame_of(source):
     return geopandas.read_file(path, **({"layer": layer} if layer else {}))
 
 
-def assert_same(frame, layer, skip=()):
+def assert_same(frame, layer):
     rows = rows_of(layer)
     names = [name for name in rows[0] if name not in ("fid", "geometry")]
     assert len(frame) == len(rows) > 0
     assert [name for name in frame.columns if name != "geometry"] == names
-    for name in set(names) - set(skip):
+    for name in names:
         ours = [None if pandas.isna(value) else value for value in frame[name]]
         assert ours == pytest.approx([row[name] for row in rows], rel=1e-6, abs=1e-9), name
 
