@@ -18,3 +18,9 @@ def apparent_slope(dip: np.ndarray | float, dip_dir: np.ndarray | float, azimuth
 def apparent_dip(dip: np.ndarray | float, dip_dir: np.ndarray | float, azimuth: np.ndarray | float) -> np.ndarray:
     """The apparent dip in degrees: positive where the plane descends towards `azimuth`, exactly 0 along strike."""
     return np.degrees(np.arctan(apparent_slope(dip, dip_dir, azimuth)))
+
+
+def wrapped(values: np.ndarray, period: float = 360.0) -> np.ndarray:
+    """The remainder, as of an azimuth after whole turns. NaN passes without the warning that numpy 1.20 gives."""
+    with np.errstate(invalid="ignore"):
+        return values % period

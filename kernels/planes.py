@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .orientation import wrapped
+
 _DECIMALS = 9  # of a degree: rounding takes 359.9999999999 to 0, and a level plane's direction with it
 
 
@@ -17,4 +19,4 @@ def attitude_of(pole: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Dip and dip direction in degrees, from normals (n, 3) of any length that point up or down."""
     east, north, up = (pole * np.where(pole[:, 2:] < 0, -1, 1)).T
     dip = np.round(np.degrees(np.arctan2(np.hypot(east, north), up)), _DECIMALS)
-    return dip, np.where(dip == 0, 0, np.round(np.degrees(np.arctan2(east, north)) % 360, _DECIMALS) % 360)
+    return dip, np.where(dip == 0, 0, wrapped(np.round(wrapped(np.degrees(np.arctan2(east, north))), _DECIMALS)))

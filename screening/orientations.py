@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import N_, tr
+from ..kernels.orientation import wrapped
 from ..terrain.frames import turn
 from .catalogue import inputs
 from .catalogue.bedding import FIT_NOTE
@@ -89,7 +90,7 @@ def read_orientations(name: str, table: Table, convention: str | int = "auto") -
     off = np.abs(turn(right, letter))
     sided = np.select([off < LETTER_WITHIN, off > 180 - LETTER_WITHIN], [right, right + 180], np.nan)
     sided = np.where(ruled | ((dip.values == 90) & np.isnan(sided)), right, sided)
-    dip_dir = np.where(np.isnan(direction.values), sided, direction.values) % 360
+    dip_dir = wrapped(np.where(np.isnan(direction.values), sided, direction.values))
     dip_dir[(dip.values == 0) & np.isnan(dip_dir)] = 0
 
     no_azimuth = np.isnan(strike.values) & np.isnan(direction.values)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..i18n import tr
+from ..kernels.orientation import wrapped
 from ..terrain.dem import MAX_WINDOW, Terrain
 from ..terrain.frames import Frames
 from ..terrain.outcome import Outcome
@@ -149,7 +150,7 @@ class SectionJob:
             "height": np.where(whole, found.height.round(2), np.nan),
             "face_angle": angle,
             "crest_ang": np.where(whole, crest.round(2) + 0.0, np.nan),
-            "face_az": found.azimuth.round(2) % 360,
+            "face_az": wrapped(found.azimuth.round(2)),
             "height_min": np.where(whole, np.nan, found.height.round(2)),
             "sec_note": notes.texts(),
         }

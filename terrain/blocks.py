@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..kernels.orientation import wrapped
 from . import profiles
 from .dem import Patch, Sites
 from .faces import Faces
@@ -138,7 +139,7 @@ def _block(patch: Patch, box: Box, step: np.ndarray, samples: int, fixed: bool) 
     gap = np.where(free, sides.edge_gap.reshape(4, count) - step / 2, 0)
     reach = np.array([side.half_ahead for side in turned]) + np.minimum(np.nan_to_num(gap), 0)
     ahead, right, back, left = (pick(reach, (front + quarters) % 4) for quarters in range(4))
-    back = np.where(blocks.free % 8 < 4, np.maximum(back, SMALLEST_SPAN * step - ahead), back)
+    back = np.where(wrapped(blocks.free, 8) < 4, np.maximum(back, SMALLEST_SPAN * step - ahead), back)
     centre = facing.point((right - left) / 2, (ahead - back) / 2)
     return blocks, Box(*centre, facing.azimuth, (right + left) / 2, (ahead + back) / 2)
 

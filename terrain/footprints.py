@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from ..kernels.orientation import wrapped
 from .frames import azimuth_of, from_compass, to_compass, turn
 from .shapes import POLYGON, Shapes
 
@@ -49,7 +50,7 @@ class Box:
         return Box(
             self.east,
             self.north,
-            (self.azimuth + 90 * quarters) % 360,
+            wrapped(self.azimuth + 90 * quarters),
             np.where(odd, self.half_ahead, self.half_right),
             np.where(odd, self.half_right, self.half_ahead),
         )

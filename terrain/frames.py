@@ -7,6 +7,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..kernels.orientation import wrapped
 from .shapes import Shapes
 
 Transform = Callable[[np.ndarray, np.ndarray], "tuple[np.ndarray, np.ndarray]"]
@@ -108,12 +109,12 @@ def heading(azimuth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def azimuth_of(east: np.ndarray, north: np.ndarray) -> np.ndarray:
     """The azimuth of a vector, from 0 up to but not including 360."""
-    return (np.degrees(np.arctan2(east, north)) + 360) % 360
+    return wrapped(np.degrees(np.arctan2(east, north)) + 360)
 
 
 def turn(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     """The shortest clockwise turn from one azimuth to another, between -180 and 180."""
-    return (end - start + 180) % 360 - 180
+    return wrapped(end - start + 180) - 180
 
 
 def to_compass(azimuth: np.ndarray, right: np.ndarray, ahead: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

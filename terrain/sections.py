@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
+from ..kernels.orientation import wrapped
 from .corners import fit_corners
 from .crossings import Crossings
 from .dem import Sites, Terrain
@@ -183,7 +184,7 @@ def _trace(
     )
     sections.crest_z = np.where(sign > 0, -corners.foot_z, corners.crest_z)
     sections.height, sections.run = corners.crest_z - corners.foot_z, np.maximum(far_at - near_at, 0.01) * step
-    sections.azimuth = (seen.azimuth[line] + np.where(sign > 0, 180, 0)) % 360
+    sections.azimuth = wrapped(seen.azimuth[line] + np.where(sign > 0, 180, 0))
     sections.view, sections.sign, sections.bridged = seen.view[line], sign, gaps > 0
     sections.hidden, sections.needed = seen.hidden[line], seen.needed[line]
     sections.overall = np.array([slope.overall for slope in slopes], bool)

@@ -142,7 +142,7 @@ def _layout(shapes: Shapes, azimuth: np.ndarray, faces: Faces, cell: np.ndarray)
     right, ahead = from_compass(azimuth[shapes.vertex_row], shapes.x, shapes.y)
     left_edge, right_edge = shapes.bounds(right)
     polygon = shapes.kind == POLYGON
-    count = np.where(polygon, np.clip(((right_edge - left_edge) / cell - 1) // 2 * 2 + 1, 1, STRIPS), 1)
+    count = np.where(polygon, np.clip(np.floor(((right_edge - left_edge) / cell - 1) / 2) * 2 + 1, 1, STRIPS), 1)
     width = np.where(polygon, (right_edge - left_edge) / count, np.nan)
     offset = left_edge + (np.arange(STRIPS)[:, None] + 0.5) * width
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..kernels.orientation import wrapped
 from .dem import Sites
 from .faces import Faces
 from .frames import apply, from_compass, heading, to_compass
@@ -101,7 +102,7 @@ def square_to_contours(
         weight = _STRANDS[:, None] ** 2 * ~np.isnan(passed + passed[::-1]).all(axis=1)
         skew = (_STRANDS[:, None] * lead).sum(axis=0) / np.maximum(weight.sum(axis=0) * half, 1e-9)
         azimuth = azimuth + np.degrees(np.arctan(skew))
-    return azimuth % 360
+    return wrapped(azimuth)
 
 
 def fit_narrow(sites: Sites, rows: np.ndarray, faces: Faces) -> tuple[np.ndarray, np.ndarray]:
@@ -133,5 +134,5 @@ def fit_narrow(sites: Sites, rows: np.ndarray, faces: Faces) -> tuple[np.ndarray
         fixed &= (fit[1] > 0) & (fit[1] < faces.run[at] + around.cell[at] / 2)
         turn = np.arctan2(fit[2], half[at])
         run[at] = np.where(fixed, fit[1] * np.cos(turn), np.nan)
-        azimuth[at] = np.where(fixed, (faces.azimuth[at] - np.degrees(turn)) % 360, np.nan)
+        azimuth[at] = np.where(fixed, wrapped(faces.azimuth[at] - np.degrees(turn)), np.nan)
     return run, azimuth
