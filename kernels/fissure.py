@@ -15,11 +15,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Union
+from typing import NamedTuple
 
 import numpy as np
 
-Values = Union[np.ndarray, float]
+from .arrays import Values, as_columns
+
 Columns = Mapping[str, np.ndarray]
 
 WATER_MODELS = ("blocked", "drained", "crack", "dry")
@@ -33,7 +34,6 @@ BAD_INPUT = 3  # not computed: a value is missing or impossible
 EMPTY_RANGE = 4  # not computed: crack_min exceeds crack_max
 STEEP_CREST = 5  # not computed: the crest is at least as steep as the face
 BEYOND_OUTCROP = 6  # not computed: the mapped fissure lies behind the line where the bedding meets the crest
-CANNOT_SLIDE = (INTO_SLOPE, NO_DAYLIGHT)
 NOT_COMPUTED = (BAD_INPUT, EMPTY_RANGE, STEEP_CREST, BEYOND_OUTCROP)
 
 # Relative differences below this are rounding error: they are no drive, and do not move the fissure.
@@ -198,7 +198,7 @@ def block(
 
 def _in_batches(solve: Callable[[Columns], Columns], **inputs: Values) -> dict[str, np.ndarray]:
     """Run `solve` on the broadcast inputs, and blank the rows whose status is not OK."""
-    columns = np.broadcast_arrays(*(np.atleast_1d(np.asarray(value, dtype=float)) for value in inputs.values()))
+    columns = as_columns(*inputs.values())
     (count,) = columns[0].shape
     results: dict[str, np.ndarray] = {}
     with np.errstate(all="ignore"):  # those rows are computed with the rest

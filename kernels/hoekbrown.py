@@ -11,15 +11,15 @@ face is close to overhanging, Bishop's simplified method takes over (`bishop`). 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar, Union
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from .arrays import Values, as_columns
 from .hoekbrown_envelope import envelope, envelope_scale, rock_mass
 
 __all__ = ["Surface", "evaluate", "rock_mass", "trace"]
 
-Values = Union[np.ndarray, float]
 
 #: Steepness is the face angle plus atan(kh): the face's inclination as the load sees it. At 90° the load runs parallel
 #: to the face, and the stress function then needs more tension than a rock mass has. Between these two values, in
@@ -112,14 +112,9 @@ def select(table: _Table, index: np.ndarray) -> _Table:
     return type(table)(*(column.take(index, axis=-1) for column in table))
 
 
-def columns(*values: Values) -> list[np.ndarray]:
-    """The values as float arrays of one shape (n,)."""
-    return [np.array(v) for v in np.broadcast_arrays(*(np.atleast_1d(np.asarray(v, dtype=float)) for v in values))]
-
-
 def make_slopes(*inputs: Values) -> tuple[Slope, np.ndarray]:
     """Slopes from the inputs of `evaluate`, in their order there, and which of them are valid."""
-    height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh = columns(*inputs)
+    height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh = map(np.array, as_columns(*inputs))
     mb, s, a = rock_mass(gsi, mi, disturb)
     strength = 1000 * ucs / (unit_wt * height)
     valid = _valid_shape(height, face_angle, crest_ang) & (unit_wt > 0) & (kh >= 0) & (kh <= GREATEST_KH)
@@ -383,7 +378,7 @@ def evaluate(
     Units are m, degrees and kN/m³, with `ucs` in MPa. The surface's fields broadcast with the other inputs.
     """
     values = (surface.reach, surface.bulge, height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh)
-    inputs = np.broadcast_arrays(*(np.atleast_1d(np.asarray(v, dtype=float)) for v in values))
+    inputs = as_columns(*values)
     fos = np.full(inputs[0].shape, np.nan)
     with np.errstate(all="ignore"):
         for start in range(0, fos.size, 6 * BATCH):
@@ -402,7 +397,9 @@ def trace(
 
     Returns x, horizontal from the toe into the slope, and z, up from the toe: in m, of shape (n, points).
     """
-    reach, bulge, height, face_angle, crest_ang = columns(surface.reach, surface.bulge, height, face_angle, crest_ang)
+    reach, bulge, height, face_angle, crest_ang = as_columns(
+        surface.reach, surface.bulge, height, face_angle, crest_ang
+    )
     with np.errstate(all="ignore"):
         radius, alpha_a, alpha_b = (
             v[:, None] for v in _arc(np.radians(face_angle), np.radians(crest_ang), reach, bulge)

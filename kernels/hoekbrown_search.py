@@ -13,7 +13,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .hoekbrown import Slope, Surface, Values, factors, make_slopes, select
+from .arrays import Values
+from .hoekbrown import Slope, Surface, factors, make_slopes, select
 
 #: Status codes.
 OK = 0

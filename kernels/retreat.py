@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from . import rockfall
+from .arrays import as_columns
 from .rockfall import Values
 
 DAMAGE, COLLAPSE = rockfall.MODES[:2], rockfall.MODES[2:]
@@ -67,7 +68,7 @@ class Growth:
         from_zero: bool = False,
         pause: Callable[[], None] = lambda: None,
     ) -> None:
-        columns = np.broadcast_arrays(*(np.atleast_1d(np.asarray(value, dtype=float)) for value in blocks.values()))
+        columns = as_columns(*blocks.values())
         given = self._given = dict(zip(blocks, columns))
         self._published, self._scenarios, self._pause = published, scenarios, pause
         self.valid = rockfall.factors(**given, published=published, scenarios=scenarios).valid

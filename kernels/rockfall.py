@@ -9,14 +9,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Union
+from typing import NamedTuple
 
 import numpy as np
 
 from . import contact
+from .arrays import Values, as_columns
 from .orientation import apparent_slope
-
-Values = Union[np.ndarray, float]
 
 FRONT, RIGHT, BACK, LEFT = 1, 2, 4, 8
 ALL_SIDES = FRONT | RIGHT | BACK | LEFT
@@ -130,7 +129,7 @@ def factors(
         "water_fill": water_fill if "wet" in scenarios else np.zeros(np.shape(water_fill)),
         "kh": kh if "eq" in scenarios else np.zeros(np.shape(kh)),
     }
-    columns = np.broadcast_arrays(*(np.atleast_1d(np.asarray(value, dtype=float)) for value in inputs.values()))
+    columns = as_columns(*inputs.values())
     (count,) = columns[0].shape
     fos = {f"{mode}_{scenario}": np.empty(count) for scenario in scenarios for mode in MODES}
     valid, retreat, volume = np.empty(count, dtype=bool), np.empty(count), np.empty(count)

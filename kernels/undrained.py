@@ -12,15 +12,13 @@ the mechanism and `undrained_search` finds the critical one. Units: m, degrees, 
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
-from typing import Union
 
 import numpy as np
 
 from . import undrained_search
 from . import undrained_torus as torus
+from .arrays import Values, as_columns
 from .undrained_torus import Slope
-
-Values = Union[np.ndarray, float]
 
 MODES = ("toe", "face", "below-toe")
 TOE, FACE, BELOW_TOE = range(3)
@@ -91,7 +89,7 @@ def search(
     kh: Values,
 ) -> UndrainedResult:
     """The lowest factor over toe, face and below-toe failure. A `slide_wid` of NaN means plane strain."""
-    inputs = _columns(height, face_angle, unit_wt, cu, cu_grad, slide_wid, firm_depth, kh)
+    inputs = as_columns(height, face_angle, unit_wt, cu, cu_grad, slide_wid, firm_depth, kh)
     with np.errstate(all="ignore"):
         status, slope, strength_ratio = _without_dimensions(*inputs)
         shape, flags = np.full((6, status.size), np.nan), np.zeros((5, status.size), bool)
@@ -134,7 +132,7 @@ def evaluate(
     factor. NaN where the inputs are not valid or the loads do no work on the mechanism.
     """
     inputs = (height, face_angle, unit_wt, cu, cu_grad, slide_wid, firm_depth, kh)
-    columns = _columns(*inputs, *(getattr(surface, field.name) for field in fields(surface)))
+    columns = as_columns(*inputs, *(getattr(surface, field.name) for field in fields(surface)))
     fos = np.empty(columns[0].size)
     with np.errstate(all="ignore"):
         for first in range(0, fos.size, EVALUATE_BATCH):
@@ -155,7 +153,7 @@ def trace(
     """
     if isinstance(surface, UndrainedResult):
         surface = surface.surface
-    columns = _columns(height, face_angle, surface.drop, surface.apron, surface.setback, surface.bulge)
+    columns = as_columns(height, face_angle, surface.drop, surface.apron, surface.setback, surface.bulge)
     height, face_angle, drop, apron, setback, bulge = (column[:, None] for column in columns)
     with np.errstate(all="ignore"):
         cot = np.tan(np.radians(90 - face_angle))
@@ -168,10 +166,6 @@ def trace(
         z = height * (1 - drop + share * (drop * np.cos(down) - run * np.sin(down)))
     drawn = np.isfinite(x) & np.isfinite(z)
     return np.where(drawn, x, np.nan), np.where(drawn, z, np.nan)
-
-
-def _columns(*values: Values) -> list[np.ndarray]:
-    return list(np.broadcast_arrays(*(np.atleast_1d(np.asarray(value, dtype=float)) for value in values)))
 
 
 def _without_dimensions(*inputs: np.ndarray) -> tuple[np.ndarray, Slope, np.ndarray]:

@@ -9,11 +9,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields
 from enum import IntEnum
-from typing import NamedTuple, Union
+from typing import NamedTuple
 
 import numpy as np
 
-Values = Union[float, np.ndarray]
+from .arrays import Values, as_columns
 
 # How far a simple section runs behind its crest, in slope heights. A slope's own wedge ends within a few heights;
 # an optimum that gets this far is the whole plateau sliding, and is flagged.
@@ -100,9 +100,7 @@ def simple_section(*, height: Values, face_angle: Values, crest_ang: Values, bas
 
     The section ends where the base meets the crest, or CREST_LENGTH heights behind the face. Impossible rows are NaN.
     """
-    height, face_angle, crest_ang, base_dip = np.broadcast_arrays(
-        *(np.atleast_1d(np.asarray(v, dtype=float)) for v in (height, face_angle, crest_ang, base_dip))
-    )
+    height, face_angle, crest_ang, base_dip = as_columns(height, face_angle, crest_ang, base_dip)
     possible = (height > 0) & (face_angle > 0) & (face_angle <= 90) & (abs(crest_ang) < 90) & (abs(base_dip) < 90)
     with np.errstate(all="ignore"):
         crest_slope, base_slope = np.tan(np.radians(crest_ang)), np.tan(np.radians(base_dip))
@@ -455,9 +453,7 @@ def quasi_3d(
     On a base that falls into the dump, a strip can have a factor and yet S <= 0. Such strips are tried both with no
     weight and with the feature's mean sliding force, and the lower F3 stands: they can lower it but never raise it.
     """
-    fos, force, width, stretch = np.broadcast_arrays(
-        *(np.atleast_1d(np.asarray(v, dtype=float)) for v in (fos, sliding_force, width, stretch))
-    )
+    fos, force, width, stretch = as_columns(fos, sliding_force, width, stretch)
     group = np.asarray(group, dtype=np.intp)
     if group.size and not 0 <= group.min() <= group.max() < count:
         raise ValueError(f"strip groups must lie in 0..{count - 1}")

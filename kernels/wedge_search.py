@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .arrays import Values
 from .wedge import (
     BATCH,
     Cut,
@@ -19,7 +20,6 @@ from .wedge import (
     Profile,
     Section,
     Sights,
-    Values,
     WedgeResult,
     double_wedge,
     evaluate,
