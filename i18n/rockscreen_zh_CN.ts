@@ -1035,12 +1035,12 @@ if empty: {fallback}</source>
       <translation>排土场地基的栅格，高程单位与 DEM 相同。它取代 dip 和 dip_dir。</translation>
     </message>
     <message>
-      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
-      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
-    </message>
-    <message>
       <source>Where the inputs came from (number of features):</source>
       <translation>输入的来源（要素数）：</translation>
+    </message>
+    <message>
+      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
+      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
     </message>
     <message>
       <source>{name} has more than {limit} features. Clip it to the study area.</source>

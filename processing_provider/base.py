@@ -34,20 +34,15 @@ GROUPS = {
 }
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets the constants, adds its parameters in `initAlgorithm`, and does its work in `execute`."""
+class Named:
+    """How an algorithm or a model presents itself. List it before the QGIS class, whose methods it overrides."""
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
     GROUP: ClassVar[str]
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what the algorithm is for
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.dem: QgisDem | None = None
-        self._stylers: dict[str, Styler] = {}
-
-    def createInstance(self) -> Algorithm:
+    def createInstance(self) -> Named:
         return type(self)()
 
     def name(self) -> str:
@@ -73,6 +68,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+
+class Algorithm(Named, QgsProcessingAlgorithm):
+    """A subclass sets the constants of `Named`, adds its parameters in `initAlgorithm`, and works in `execute`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.dem: QgisDem | None = None
+        self._stylers: dict[str, Styler] = {}
 
     def add(self, parameter: Any, help_text: str = "", advanced: bool = False) -> None:
         if help_text:
@@ -105,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
         )
 
     def open_raster(self, parameters: dict, name: str, context: Any, feedback: Any) -> QgisDem | None:
-        """A raster of heights. Call this from `prepare`."""
+        """A raster of heights. Call this from `prepare_run`."""
         layer = self.parameterAsRasterLayer(parameters, name, context)
         if layer is None:
             if compat.without_nulls([parameters.get(name)])[0]:
@@ -128,9 +132,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def crs_for(self, name: str, source: Any, feedback: Any) -> Any:
         """The CRS of the main layer: its own, or with a warning the DEM's."""
         crs = source.sourceCrs()
-        if crs.isValid() or source.wkbType() == compat.wkb_type("NoGeometry"):
-            return crs if crs.isValid() or self.dem is None else self.dem.qgis_crs
-        feedback.pushWarning(no_crs_warning(name, None if self.dem is None else self.dem.crs.name))
+        if crs.isValid():
+            return crs
+        if source.wkbType() != compat.wkb_type("NoGeometry"):
+            feedback.pushWarning(no_crs_warning(name, None if self.dem is None else self.dem.crs.name))
         return crs if self.dem is None else self.dem.qgis_crs
 
     def style(self, output: str, styler: Styler) -> None:

@@ -26,7 +26,7 @@ def _source_type(name: str) -> Any:
 
 
 ANY_TABLE, ANY_GEOMETRY = _source_type("Vector"), _source_type("VectorAnyGeometry")
-POINTS, LINES, POLYGONS = (_source_type(f"Vector{name}") for name in ("Point", "Line", "Polygon"))
+LINES, POLYGONS = _source_type("VectorLine"), _source_type("VectorPolygon")
 ADVANCED = enum("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
 DOUBLE, INTEGER = (
     enum(f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}")
@@ -44,7 +44,7 @@ POINT_GEOMETRY, LINE_GEOMETRY, POLYGON_GEOMETRY = (
     for name in ("Point", "Line", "Polygon")
 )
 METRES = enum("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
-FLOAT32, BYTE = enum("Qgis.DataType.Float32"), enum("Qgis.DataType.Byte")
+BYTE = enum("Qgis.DataType.Byte")
 LAYER_ENABLED = enum("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled")
 ADD_ATTRIBUTES, CHANGE_ATTRIBUTES = (
     enum(f"Qgis.VectorProviderCapability.{name}", f"QgsVectorDataProvider.Capability.{name}")

@@ -72,7 +72,7 @@ class PerFeature(Algorithm):
             tr("Every input feature with all its columns, and the results."),
         )
 
-    def styler(self, columns: Sequence[Column]) -> Styler:
+    def styler(self) -> Styler:
         return result_styles.susceptibility
 
     def initAlgorithm(self, config: Any = None) -> None:
@@ -159,7 +159,7 @@ class PerFeature(Algorithm):
             if output.wanted:
                 targets.append(output)
                 outputs["OUTPUT"] = output.id
-                self.style(output.id, self.styler(columns))
+                self.style(output.id, self.styler())
             done, total = 0, max(source.featureCount(), 1)
             for chunk, survey in surveys():
                 sheet = job.run(survey)

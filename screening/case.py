@@ -82,9 +82,9 @@ class Case:
         """The rows on which any of these inputs still has no value."""
         return np.logical_or.reduce([self._empty[spec.name] for spec in specs])
 
-    def fill(self, spec: Input, values: np.ndarray | float, source: str, where: np.ndarray | bool = True) -> np.ndarray:
+    def fill(self, spec: Input, values: np.ndarray | float, source: str) -> np.ndarray:
         """Put values, other than NaN, into the empty rows. Returns the rows that were filled."""
-        filled = self._empty[spec.name] & where & ~np.isnan(values)
+        filled = self._empty[spec.name] & ~np.isnan(values)
         np.copyto(self.values[spec.name], values, where=filled)
         self._empty[spec.name] &= ~filled
         self.survey.count(spec, source, filled)

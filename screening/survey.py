@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -49,7 +49,7 @@ class Survey:
     ) -> None:
         self.study, self.ids, self.size = study, ids, len(ids)
         self.earlier = earlier or {}
-        self._wkb, self._cells = wkb, cells
+        self._wkb, self._cells = cache(wkb), cells
         self._readings: dict[str, tuple[Reading, np.ndarray]] = {}
         self._counted: dict[tuple[str, str], np.ndarray] = {}
         unmeasured = np.full(self.size, Outcome.NO_DEM)
@@ -224,8 +224,7 @@ class Survey:
         """Some of the features in the given geological units. What is done with them stays out of the log."""
         study = replace(self.study, tally=Counter(), site_defaults=set())
         cells, earlier = ({k: [v[row] for row in rows] for k, v in own.items()} for own in (self._cells, self.earlier))
-        blobs = self._wkb()
-        trial = Survey(study, self.ids[rows], lambda: [blobs[row] for row in rows], cells, earlier)
+        trial = Survey(study, self.ids[rows], lambda: [self._wkb()[row] for row in rows], cells, earlier)
         trial.use_units(units)
         return trial
 
@@ -242,7 +241,7 @@ class Survey:
     @cached_property
     def _touches(self) -> np.ndarray:
         radius = Box.enclosing(self.shapes, np.zeros(self.size)).radius
-        return np.zeros(self.size, bool) if self.sites is None else self.sites.touches(radius)
+        return self.dem_sites().touches(radius)
 
     @cached_property
     def units(self) -> np.ndarray:

@@ -76,7 +76,9 @@ def cut_strips(
 
     # The toe may lie in front of a tight outline, or within a generous one.
     _, measured_toe = from_compass(azimuth, *faces.ahead(faces.run))
-    beyond = np.nan_to_num(measured_toe - Box.enclosing(shapes, azimuth).half_ahead - _middle(shapes, azimuth))
+    box = Box.enclosing(shapes, azimuth)
+    _, middle = from_compass(azimuth, box.east, box.north)
+    beyond = np.nan_to_num(measured_toe - box.half_ahead - middle)
     start = front + np.maximum(beyond, 0)[entry] + 3 * step
     ahead = start + np.linspace(0, 1, _SCOUT_SAMPLES)[:, None] * (back - start)
     ground, base = levels(ahead)
@@ -130,11 +132,6 @@ def cut_strips(
         (base - toe_z).T,
         cross_slope,
     )
-
-
-def _middle(shapes: Shapes, azimuth: np.ndarray) -> np.ndarray:
-    box = Box.enclosing(shapes, azimuth)
-    return from_compass(azimuth, box.east, box.north)[1]
 
 
 def _layout(shapes: Shapes, azimuth: np.ndarray, faces: Faces, cell: np.ndarray) -> tuple[np.ndarray, ...]:

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...i18n import N_, tr
 from ...screening.bedding import Bedding
-from ...screening.catalogue.columns import Column, Input
+from ...screening.catalogue.columns import Input
 from ...screening.dem_rules import Z_UNITS
 from ...screening.job import Job
 from .. import compat
@@ -48,7 +48,7 @@ class BeddingAlgorithm(PerFeature):
     def job(self, parameters: dict, context: Any) -> Job:
         return Bedding(Z_UNITS[self.parameterAsEnum(parameters, "Z_UNIT", context)])
 
-    def styler(self, columns: Sequence[Column]) -> Styler:
+    def styler(self) -> Styler:
         return strike_and_dip
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterEnum, Qgs
 
 from ...i18n import N_, tr
 from ...screening import forecast
-from ...screening.catalogue.columns import Column, Input
+from ...screening.catalogue.columns import Input
 from ...screening.forecast_chart import FORMATS, check_chart, write_chart
 from ...screening.outlook import SCENARIO_LABELS
 from .. import outlook_styles
@@ -77,7 +77,7 @@ class Forecast(PerFeature):
             self.weight_model(parameters, context),
         )
 
-    def styler(self, columns: Sequence[Column]) -> Styler:
+    def styler(self) -> Styler:
         return outlook_styles.forecast
 
     def finish(self, job: Any, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:

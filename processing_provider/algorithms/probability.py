@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterEnum
 
 from ...i18n import N_, tr
 from ...screening import probability
-from ...screening.catalogue.columns import Column, Input
+from ...screening.catalogue.columns import Input
 from ...screening.catalogue.inputs import MECHANISMS
 from ...screening.catalogue.probability import Spread
 from ...screening.outlook import SCENARIO_LABELS
@@ -72,7 +72,7 @@ class Probability(PerFeature):
             self.weight_model(parameters, context),
         )
 
-    def styler(self, columns: Sequence[Column]) -> Styler:
+    def styler(self) -> Styler:
         return outlook_styles.probability
 
 

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import html
 from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
-from qgis.PyQt.QtGui import QIcon
 
 from ...i18n import N_, tr
-from ..base import GROUPS
+from ..base import Named
 from ..models import SCREEN_CORRIDOR, load
-from ..provider import ICON
 from .corridor import RankCorridor
 from .screen import Screen
 from .sections import Sections
@@ -45,9 +42,11 @@ _TEXTS = {
 }
 
 
-class ScreenCorridor(QgsProcessingModelAlgorithm):
+class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
     NAME = "screen_corridor"
+    TITLE = N_("Screen a road corridor")
     GROUP = "corridor"
+    HELP = _HELP
 
     def __init__(self) -> None:
         super().__init__()
@@ -65,33 +64,6 @@ class ScreenCorridor(QgsProcessingModelAlgorithm):
             _word(parameter, steps)
             if parameter.isDestination():
                 parameter.setCreateByDefault(True)
-
-    def createInstance(self) -> ScreenCorridor:
-        return type(self)()
-
-    def name(self) -> str:
-        return self.NAME
-
-    def displayName(self) -> str:
-        return tr("Screen a road corridor")
-
-    def group(self) -> str:
-        return tr(GROUPS[self.GROUP])
-
-    def groupId(self) -> str:
-        return self.GROUP
-
-    def icon(self) -> QIcon:
-        return QIcon(ICON)
-
-    def svgIconPath(self) -> str:
-        return ICON
-
-    def shortDescription(self) -> str:
-        return tr(_HELP[0])
-
-    def shortHelpString(self) -> str:
-        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in _HELP)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """A model names the layers that it loads after its outputs' ids. They get the labels instead."""

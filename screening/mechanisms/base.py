@@ -91,10 +91,10 @@ class Mechanism(ABC):
     def solve(self, case: Case, lines: bool) -> None:
         """Set the results, other than the class column, and the grades; and the lines, if they are wanted."""
 
-    def grade_slopes(self, case: Case, incomplete: np.ndarray | bool = False) -> None:
-        """Class the ready rows by their lowest factor. Where `incomplete`, only a failure is certain."""
+    def grade_slopes(self, case: Case) -> None:
+        """Class the ready rows by their lowest factor. Where `case.incomplete`, only a failure is certain."""
         grades = grade_factor(self.lowest(case), case[REQ_FOS])
-        grades = np.where((case.incomplete | incomplete) & (grades != HIGH), UNKNOWN, grades)
+        grades = np.where(case.incomplete & (grades != HIGH), UNKNOWN, grades)
         case.grades = np.where(case.ready, grades, case.grades)
 
     def grade_searches(self, case: Case) -> None:
@@ -102,7 +102,8 @@ class Mechanism(ABC):
         static, shaken = (np.isnan(case.results[name]) for name in self.modes)
         case.notes.fail(case.ready & static & shaken, tr("the search did not converge"))
         case.notes.remark(static != shaken, tr("the search did not converge in one scenario"))
-        self.grade_slopes(case, static | shaken)
+        case.incomplete |= static | shaken
+        self.grade_slopes(case)
 
 
 def both_scenarios(

@@ -12,7 +12,6 @@ from ...kernels import wedge as kernel
 from ...kernels.orientation import apparent_dip, apparent_slope
 from ...kernels.wedge_search import search
 from ...terrain.outcome import Outcome
-from ...terrain.shapes import POLYGON
 from ...terrain.strips import Strips, cut_strips
 from .. import gather, placing
 from ..case import Case, Lines
@@ -57,7 +56,7 @@ class Wedge(Mechanism):
 
     def gather(self, case: Case) -> None:
         survey, notes = case.survey, case.notes
-        outlined = (survey.on_dem(survey.outline_outcome) == Outcome.MEASURED) & (survey.kind == POLYGON)
+        outlined = survey.on_dem(survey.outline_outcome) == Outcome.MEASURED
         has_base = survey.study.base is not None
         on_dem = outlined | (case.empty(i.HEIGHT) & (survey.on_dem(survey.shape_outcome) == Outcome.MEASURED))
         notes.remark(outlined & ~case.empty(i.HEIGHT), tr("the ground is the DEM's, not that of height and face_angle"))
@@ -125,7 +124,8 @@ class Wedge(Mechanism):
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
         notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
         notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))
-        self.grade_slopes(case, gaps + unsolved > 0)
+        case.incomplete |= gaps + unsolved > 0
+        self.grade_slopes(case)
         if lines:
             case.lines = [self._draw(case, group) for group in groups]
 
