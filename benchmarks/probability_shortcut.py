@@ -13,14 +13,14 @@ import numpy as np
 from shapely.geometry import box
 
 from rockscreen.kernels.rockfall import SCENARIOS
+from rockscreen.screening.engine.study import Study
+from rockscreen.screening.engine.survey import Survey
+from rockscreen.screening.jobs.probability.factors import sample_factors, sections_of
+from rockscreen.screening.jobs.probability.samples import Sampler, Scores
 from rockscreen.screening.mechanisms import all_mechanisms
-from rockscreen.screening.probability_factors import sample_factors, sections_of
-from rockscreen.screening.probability_samples import Sampler, Scores
-from rockscreen.screening.probability_search import Lowest, Trial
-from rockscreen.screening.study import Study
-from rockscreen.screening.survey import Survey
-from rockscreen.terrain.dem import Dem, Terrain
-from rockscreen.terrain.frames import Crs
+from rockscreen.screening.mechanisms.sampled_search import Lowest, Trial
+from rockscreen.terrain.geometry.frames import Crs
+from rockscreen.terrain.grid.dem import Dem, Terrain
 
 SAMPLES = 512
 SLOPES = {"wedge": 40, "strips": 4, "undrained": 16, "hoekbrown": 24}

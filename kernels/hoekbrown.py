@@ -5,7 +5,7 @@ meets the ground again at B, behind the crest; α is its inclination and t goes 
 Inside this module lengths are in units of the height H, stresses in units of γ·H and angles in radians.
 
 The normal stress on the circle is a function with four unknowns, so no slices are needed (`stress_function`). Where the
-face is close to overhanging, Bishop's simplified method takes over (`bishop`). See docs/hoekbrown.md.
+face is close to overhanging, Bishop's simplified method takes over (`bishop`). See docs/methods/hoekbrown.md.
 """
 
 from __future__ import annotations

@@ -14,10 +14,9 @@ from qgis.PyQt.QtWidgets import QMenu
 from qgis.utils import OverrideCursor
 
 from ..i18n import tr
-from ..processing_provider import result_styles
-from ..processing_provider.base import GROUPS
+from ..processing_provider.base import GROUPS, ICON
 from ..processing_provider.models import SCREEN_CORRIDOR, load
-from ..processing_provider.provider import ICON
+from ..processing_provider.styles import result_styles
 
 
 class Menu:

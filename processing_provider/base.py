@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -16,14 +17,15 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import N_, tr
-from ..screening.dem_rules import Z_UNITS, no_crs_warning
-from ..screening.errors import Cancelled, InputError
+from ..screening.inputs.dem_rules import Z_UNITS, no_crs_warning
+from ..screening.inputs.errors import Cancelled, InputError
 from . import compat
-from .destinations import check_destinations
-from .provider import ICON
-from .spatial import QgisDem, small_block_cache
-from .styling import Styler, style_output
+from .feedback import check_cancelled
+from .layers.destinations import check_destinations
+from .layers.spatial import QgisDem, small_block_cache
+from .styles.storing import Styler, style_output
 
+ICON = str(Path(__file__).parent.parent / "plugin" / "icon.svg")
 # The toolbox sorts groups by name, so they are numbered.
 GROUPS = {
     "start": N_("1 Start here"),
@@ -181,8 +183,3 @@ class Algorithm(Named, QgsProcessingAlgorithm):
         for output, styler in self._stylers.items():
             style_output(output, styler, context, feedback)
         return {}
-
-
-def check_cancelled(feedback: Any) -> None:
-    if feedback.isCanceled():
-        raise Cancelled

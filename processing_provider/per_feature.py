@@ -16,21 +16,23 @@ from qgis.core import (
 from ..i18n import N_, tr
 from ..screening.catalogue.columns import Column, Input
 from ..screening.catalogue.inputs import DIP, FILL_C, SIGMA_C
-from ..screening.errors import InputError
-from ..screening.geology import Geology
-from ..screening.job import Job
-from ..screening.layout import Layout, earlier_columns
-from ..screening.study import Study
-from ..screening.survey import Survey
-from . import compat, result_styles
-from .attitudes import add_attitudes, read_attitudes
-from .base import Algorithm, check_cancelled
-from .destinations import destination
-from .expressions import Bindings, input_parameter
-from .reading import Chunk, chunks, read_whole
-from .spatial import QgisDem, crs_of
-from .styling import Styler
-from .writing import CopySink, Sink, fields_of, lines_wkb, rows_of
+from ..screening.engine.job import Job
+from ..screening.engine.output_columns import Layout, earlier_columns
+from ..screening.engine.study import Study
+from ..screening.engine.survey import Survey
+from ..screening.inputs.errors import InputError
+from ..screening.inputs.geology import Geology
+from . import compat
+from .base import Algorithm
+from .feedback import check_cancelled
+from .layers.destinations import destination
+from .layers.reading import Chunk, chunks, read_whole
+from .layers.spatial import QgisDem, crs_of
+from .layers.writing import CopySink, Sink, fields_of, lines_wkb, rows_of
+from .parameters.attitudes import add_attitudes, read_attitudes
+from .parameters.expressions import Bindings, input_parameter
+from .styles import result_styles
+from .styles.storing import Styler
 
 INPUT_HELP = N_(
     "Each input box takes a number, a field or a formula. Left empty, it uses the column named in its tooltip, then "

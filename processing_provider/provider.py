@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import pkgutil
-from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
-
-ICON = str(Path(__file__).parent.parent / "plugin" / "icon.svg")
+from .base import ICON
 
 
 class RockScreenProvider(QgsProcessingProvider):
@@ -27,6 +25,6 @@ class RockScreenProvider(QgsProcessingProvider):
         return ICON
 
     def loadAlgorithms(self) -> None:
-        for module in pkgutil.iter_modules(algorithms.__path__):
+        for module in (m for m in pkgutil.iter_modules(algorithms.__path__) if m.name != "single"):
             # QGIS unloads only the modules that came in through __import__, which importlib bypasses.
             self.addAlgorithm(__import__(f"{algorithms.__name__}.{module.name}", fromlist=["ALGORITHM"]).ALGORITHM())

@@ -18,8 +18,8 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ...processing_provider import result_styles
 from ...processing_provider.compat import enum
+from ...processing_provider.styles import result_styles
 from .files import Files, write
 
 

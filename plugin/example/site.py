@@ -12,7 +12,7 @@ from scipy.ndimage import gaussian_filter, gaussian_filter1d
 from scipy.optimize import nnls
 from scipy.spatial import cKDTree
 
-from ...terrain.frames import azimuth_of, from_compass, heading, to_compass, turn
+from ...terrain.geometry.frames import azimuth_of, from_compass, heading, to_compass, turn
 
 HALF_EAST, HALF_NORTH = 480, 470  # the DEM has 1 m cells
 FOOT = 520.0  # the level of the weak bed under the cliff

@@ -8,14 +8,14 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...i18n import N_, tr
-from ...screening.bedding import Bedding
 from ...screening.catalogue.columns import Input
-from ...screening.dem_rules import Z_UNITS
-from ...screening.job import Job
+from ...screening.engine.job import Job
+from ...screening.inputs.dem_rules import Z_UNITS
+from ...screening.jobs.bedding import Bedding
 from .. import compat
-from ..bedding_style import strike_and_dip
 from ..per_feature import PerFeature
-from ..styling import Styler
+from ..styles.bedding_styles import strike_and_dip
+from ..styles.storing import Styler
 
 
 class BeddingAlgorithm(PerFeature):

@@ -15,16 +15,18 @@ from qgis.core import (
 
 from ...i18n import N_, tr
 from ...screening.catalogue.corridor import REACH, SEGMENTS
-from ...screening.corridor import LIMITS, Corridor, Settings, rank_corridor, reach_layout
-from ...screening.corridor_features import Screened, columns_read
-from ...screening.errors import InputError
+from ...screening.inputs.errors import InputError
+from ...screening.inputs.roads import road_warnings
+from ...screening.jobs.corridor.features import Screened, columns_read
+from ...screening.jobs.corridor.job import LIMITS, Corridor, Settings, rank_corridor, reach_layout
 from ...screening.report import Sources, check_report_path, write_report
-from ...screening.roads import road_warnings
-from .. import compat, corridor_styles
-from ..base import Algorithm, check_cancelled
-from ..reading import chunks, read_whole
-from ..roads import add_road, read_routes
-from ..writing import CopySink, Sink, fields_of, rows_of
+from .. import compat
+from ..base import Algorithm
+from ..feedback import check_cancelled
+from ..layers.reading import chunks, read_whole
+from ..layers.writing import CopySink, Sink, fields_of, rows_of
+from ..parameters.roads import add_road, read_routes
+from ..styles import corridor_styles
 
 _COPIES = {"INPUT": "FEATURES", "INPUT_2": "FEATURES_2"}
 _CHUNK = 5000

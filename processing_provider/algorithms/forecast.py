@@ -8,13 +8,13 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterEnum, QgsProcessingParameterFileDestination
 
 from ...i18n import N_, tr
-from ...screening import forecast
 from ...screening.catalogue.columns import Input
-from ...screening.forecast_chart import FORMATS, check_chart, write_chart
-from ...screening.outlook import SCENARIO_LABELS
-from .. import outlook_styles
+from ...screening.jobs.forecast import job as forecast
+from ...screening.jobs.forecast.chart import FORMATS, check_chart, write_chart
+from ...screening.jobs.screen.follow_up import SCENARIO_LABELS
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
-from ..styling import Styler
+from ..styles import follow_up_styles
+from ..styles.storing import Styler
 
 _STATISTICS = {
     "min": N_("Least critical retreat ratio"),
@@ -78,7 +78,7 @@ class Forecast(PerFeature):
         )
 
     def styler(self) -> Styler:
-        return outlook_styles.forecast
+        return follow_up_styles.forecast
 
     def finish(self, job: Any, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
         outputs = {f"CRITICAL_{name.upper()}": value for name, value in job.statistics().items()}

@@ -12,12 +12,12 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterRaste
 from ...i18n import N_, tr
 from ...kernels.kinematics import NOT_COMPUTED
 from ...screening.catalogue.kinematics import COLOURS, SETTINGS, VALUES
-from ...screening.errors import InputError
-from ...screening.kinematics import Kinematics
-from ...screening.orientations import CONVENTION_PARAMETER
+from ...screening.inputs.errors import InputError
+from ...screening.inputs.orientations import CONVENTION_PARAMETER
+from ...screening.jobs.kinematics import Kinematics
 from ..base import Algorithm
-from ..class_raster import style_classes, write_classes
-from ..tables import TableParameter, add_convention, read_table
+from ..layers.class_raster import style_classes, write_classes
+from ..parameters.tables import TableParameter, add_convention, read_table
 
 
 class KinematicsAlgorithm(Algorithm):

@@ -8,14 +8,14 @@ from typing import Any
 from qgis.core import QgsProcessingParameterEnum
 
 from ...i18n import N_, tr
-from ...screening import probability
 from ...screening.catalogue.columns import Input
 from ...screening.catalogue.inputs import MECHANISMS
 from ...screening.catalogue.probability import Spread
-from ...screening.outlook import SCENARIO_LABELS
-from .. import outlook_styles
+from ...screening.jobs.probability import job as probability
+from ...screening.jobs.screen.follow_up import SCENARIO_LABELS
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
-from ..styling import Styler
+from ..styles import follow_up_styles
+from ..styles.storing import Styler
 
 
 class Probability(PerFeature):
@@ -73,7 +73,7 @@ class Probability(PerFeature):
         )
 
     def styler(self) -> Styler:
-        return outlook_styles.probability
+        return follow_up_styles.probability
 
 
 ALGORITHM = Probability

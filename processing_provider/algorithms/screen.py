@@ -14,13 +14,13 @@ from qgis.core import (
 from ...i18n import N_, tr
 from ...screening.catalogue.columns import Column, Input
 from ...screening.catalogue.inputs import CAV_FRONT, COHESION, FRICTION, MECHANISMS, SIGMA_C
-from ...screening.errors import InputError
-from ...screening.job import Job
-from ...screening.layout import Layout
-from ...screening.screen import Screening
-from ..destinations import destination
+from ...screening.engine.job import Job
+from ...screening.engine.output_columns import Layout
+from ...screening.inputs.errors import InputError
+from ...screening.jobs.screen.job import Screening
+from ..layers.destinations import destination
+from ..layers.write_back import WriteBack
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
-from ..write_back import WriteBack
 
 
 class Screen(PerFeature):

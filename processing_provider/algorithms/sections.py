@@ -8,14 +8,14 @@ from qgis.core import QgsCategorizedSymbolRenderer, QgsProcessingParameterFeatur
 
 from ...i18n import N_, tr
 from ...screening.catalogue.sections import SECTIONS, SETTINGS
-from ...screening.errors import InputError
-from ...screening.sections import SectionJob
+from ...screening.inputs.errors import InputError
+from ...screening.jobs.sections import SectionJob
 from .. import compat
 from ..base import Algorithm
-from ..roads import add_road, read_routes
-from ..styling import set_aliases, set_styles
-from ..symbols import COLOURS, symbol
-from ..writing import Sink, fields_of, lines_wkb, rows_of
+from ..layers.writing import Sink, fields_of, lines_wkb, rows_of
+from ..parameters.roads import add_road, read_routes
+from ..styles.storing import set_aliases, set_styles
+from ..styles.symbols import COLOURS, symbol
 
 
 class Sections(Algorithm):

@@ -16,13 +16,13 @@ from qgis.core import (
 
 from ...i18n import N_, tr
 from ...screening.catalogue.inputs import MECHANISM_NAMES
-from ...screening.errors import InputError
-from ...screening.template import GEOMETRIES, read_mechanisms, template_columns
+from ...screening.inputs.errors import InputError
+from ...screening.jobs.template import GEOMETRIES, read_mechanisms, template_columns
 from .. import compat
 from ..base import Algorithm
-from ..destinations import destination, file_and_table
-from ..forms import CHOICE_LABELS, set_survey_form
-from ..writing import Sink, fields_of
+from ..layers.destinations import destination, file_and_table
+from ..layers.writing import Sink, fields_of
+from ..styles.forms import CHOICE_LABELS, set_survey_form
 
 _GEOMETRY_LABELS = (N_("Outlines (polygons)"), N_("Section lines"), N_("Points"), N_("None (a table)"))
 _WKB_TYPES = ("Polygon", "LineString", "Point", "NoGeometry")

@@ -2,7 +2,7 @@
 
 from ...i18n import N_
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP
-from ..single import OneMechanism
+from .single import OneMechanism
 
 
 class Undrained(OneMechanism):

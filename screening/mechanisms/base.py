@@ -8,15 +8,15 @@ from typing import Any, Callable, ClassVar
 import numpy as np
 
 from ...i18n import tr
-from ...terrain.faces import Faces
-from ...terrain.outcome import Outcome
-from ..case import Case
+from ...terrain.geometry.outcome import Outcome
+from ...terrain.measure.faces import Faces
+from ..catalogue.classes import HIGH, UNKNOWN, class_names, grade_factor
 from ..catalogue.columns import Column, Input
 from ..catalogue.inputs import HEIGHT, KH, REQ_FOS
-from ..classes import HIGH, UNKNOWN, class_names, grade_factor
-from ..parallel import in_slices, rows_of
-from ..study import Study
-from ..survey import Survey
+from ..engine.case import Case
+from ..engine.parallel import in_slices, rows_of
+from ..engine.study import Study
+from ..engine.survey import Survey
 
 
 class Mechanism(ABC):

@@ -7,14 +7,14 @@ import numpy as np
 from ...i18n import tr
 from ...kernels import fissure as kernel
 from ...kernels.orientation import apparent_dip
-from ...terrain.frames import turn
-from ...terrain.shapes import POLYGON
-from .. import gather, placing
-from ..case import Case
+from ...terrain.geometry.frames import turn
+from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
 from ..catalogue.results import FISSURE
-from ..study import Study
-from ..survey import Survey
+from ..engine import section_lines, terrain_inputs
+from ..engine.case import Case
+from ..engine.study import Study
+from ..engine.survey import Survey
 from .base import Mechanism
 
 NEAREST, FARTHEST = 0.5, 10.0  # the default range of the fissure, in slope heights
@@ -46,8 +46,8 @@ class Fissure(Mechanism):
         return rows if survey.attitudes is None else rows | (survey.attitudes.count > 0)
 
     def gather(self, case: Case) -> None:
-        gather.base_attitude(case, fit_top=True)
-        gather.slope_geometry(case, azimuth=case[i.DIP] != 0)
+        terrain_inputs.base_attitude(case, fit_top=True)
+        terrain_inputs.slope_geometry(case, azimuth=case[i.DIP] != 0)
         case.defaults(i.UNIT_WT, i.COHESION, i.FRICTION, i.WATER, i.CRACK_FILL, i.WATER_WT, i.KH, i.REQ_FOS)
         # A default end of the range gives way to a given other end.
         case.default(i.CRACK_MIN, np.fmin(NEAREST * case[i.HEIGHT], case[i.CRACK_MAX]))
@@ -107,8 +107,8 @@ class Fissure(Mechanism):
         height, behind = case[i.HEIGHT][rows], case.results["fis_x"][rows]
         x = height / np.tan(np.radians(case[i.FACE_ANGLE][rows])) + behind
         z = height + behind * np.tan(np.radians(case[i.CREST_ANG][rows]))
-        length = gather.face_width(case)[rows]
+        length = terrain_inputs.face_width(case)[rows]
         ends = np.array([[-0.5], [0.5]]) * np.where(np.isnan(length), height, length)
         columns = {"fos": case.results["fis_fos"][rows], "fis_x": behind, "fis_force": case.results["fis_force"][rows]}
         section = np.array([x, x]), np.array([z, z])
-        case.lines = [placing.section_lines(case, rows, placing.toes(case, rows), section, columns, ends)]
+        case.lines = [section_lines.on_map(case, rows, section_lines.toes(case, rows), section, columns, ends)]

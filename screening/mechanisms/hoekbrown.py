@@ -8,10 +8,10 @@ from ...i18n import tr
 from ...kernels import hoekbrown_search as kernel
 from ...kernels.hoekbrown import trace
 from ...kernels.hoekbrown_envelope import rock_mass
-from .. import gather, placing
-from ..case import Case
 from ..catalogue import inputs as i
 from ..catalogue.results import HOEKBROWN
+from ..engine import section_lines, terrain_inputs
+from ..engine.case import Case
 from .base import Mechanism, both_scenarios
 
 STRONG_ROCK = 250.0  # MPa: few rocks are stronger, but many soils are this strong in kPa
@@ -31,7 +31,7 @@ class HoekBrown(Mechanism):
     plane_slope = searched = True
 
     def gather(self, case: Case) -> None:
-        gather.slope_geometry(case)
+        terrain_inputs.slope_geometry(case)
         case.defaults(i.DISTURB, i.UNIT_WT, i.KH, i.REQ_FOS)
         case.require(*ARGUMENTS)
         case.notes.fail(case[i.CREST_ANG] > case[i.FACE_ANGLE], tr("crest_ang is steeper than the face"))
@@ -58,4 +58,6 @@ class HoekBrown(Mechanism):
         self.grade_searches(case)
         if lines:
             x, z = trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows], case[i.CREST_ANG][rows])
-            case.lines = [placing.section_lines(case, rows, placing.toes(case, rows), (x.T, z.T), {"fos": static.fos})]
+            case.lines = [
+                section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
+            ]

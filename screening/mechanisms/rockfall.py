@@ -6,14 +6,14 @@ import numpy as np
 
 from ...i18n import tr
 from ...kernels import rockfall as kernel
-from .. import gather
-from ..case import Case
 from ..catalogue import inputs as i
+from ..catalogue.classes import HIGH, LOW, MODERATE, UNKNOWN, class_names
 from ..catalogue.results import ROCKFALL
-from ..classes import HIGH, LOW, MODERATE, UNKNOWN, class_names
-from ..errors import InputError
-from ..study import Study
-from ..survey import Survey
+from ..engine import terrain_inputs
+from ..engine.case import Case
+from ..engine.study import Study
+from ..engine.survey import Survey
+from ..inputs.errors import InputError
 from .base import Mechanism
 
 TENSILE_SHARE = 1 / 9  # of the bearing capacity, as in the method's source
@@ -66,8 +66,8 @@ class Rockfall(Mechanism):
 
     def gather(self, case: Case) -> None:
         notes = case.notes
-        gather.block_geometry(case)
-        gather.base_attitude(case, fit_top=True)
+        terrain_inputs.block_geometry(case)
+        terrain_inputs.base_attitude(case, fit_top=True)
         case.defaults(*i.CAVITIES[1:], i.UNIT_WT, i.COHESION, i.FRICTION, i.SIGMA_C, i.WATER_FILL, i.KH)
         case.default(i.SIGMA_T, case[i.SIGMA_C] * TENSILE_SHARE)
         case.waive(i.SIGMA_T, np.isnan(case[i.SIGMA_C]))

@@ -6,12 +6,12 @@ import numpy as np
 
 from ...i18n import tr
 from ...kernels import undrained as kernel
-from ...terrain.shapes import POLYGON
-from .. import gather, placing
-from ..case import Case
+from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
+from ..catalogue.classes import grade_factor
 from ..catalogue.results import UNDRAINED
-from ..classes import grade_factor
+from ..engine import section_lines, terrain_inputs
+from ..engine.case import Case
 from .base import Mechanism, both_scenarios
 
 FIRM_DEPTH = 2.0  # slope heights below the toe
@@ -36,9 +36,9 @@ class Undrained(Mechanism):
 
     def gather(self, case: Case) -> None:
         notes = case.notes
-        gather.slope_geometry(case, azimuth=case.empty(i.SLIDE_WID) & (case.survey.kind == POLYGON))
+        terrain_inputs.slope_geometry(case, azimuth=case.empty(i.SLIDE_WID) & (case.survey.kind == POLYGON))
         if case.empty(i.SLIDE_WID).any():
-            outlined = case.fill(i.SLIDE_WID, gather.face_width(case), tr("outline"))
+            outlined = case.fill(i.SLIDE_WID, terrain_inputs.face_width(case), tr("outline"))
             notes.remark(outlined, tr("the slide is taken as no wider than the outline"))
         notes.remark(case.empty(i.SLIDE_WID), tr("plane strain"))
         case.survey.count(i.SLIDE_WID, tr("plane strain"), case.empty(i.SLIDE_WID))
@@ -74,4 +74,6 @@ class Undrained(Mechanism):
             x, z = kernel.trace(static.surface, arguments[i.HEIGHT.name], arguments[i.FACE_ANGLE.name])
             # With a bound of the search in play a surface can be kilometres long: its line would only hide the map.
             x[np.ptp(x, axis=1) > LONGEST_LINE * arguments[i.HEIGHT.name]] = np.nan
-            case.lines = [placing.section_lines(case, rows, placing.toes(case, rows), (x.T, z.T), {"fos": static.fos})]
+            case.lines = [
+                section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
+            ]

@@ -11,14 +11,14 @@ from ...i18n import tr
 from ...kernels import wedge as kernel
 from ...kernels.orientation import apparent_dip, apparent_slope
 from ...kernels.wedge_search import search
-from ...terrain.outcome import Outcome
-from ...terrain.strips import Strips, cut_strips
-from .. import gather, placing
-from ..case import Case, Lines
+from ...terrain.geometry.outcome import Outcome
+from ...terrain.measure.strips import Strips, cut_strips
 from ..catalogue import inputs as i
 from ..catalogue.results import STRIPS, WEDGE
-from ..notes import reason
-from ..parallel import rows_of
+from ..engine import section_lines, terrain_inputs
+from ..engine.case import Case, Lines
+from ..engine.notes import reason
+from ..engine.parallel import rows_of
 from .base import Mechanism, both_scenarios
 
 # On a DEM a sliding body must be this many samples long, and this share of the slope's height: else the steepest
@@ -62,8 +62,8 @@ class Wedge(Mechanism):
         notes.remark(outlined & ~case.empty(i.HEIGHT), tr("the ground is the DEM's, not that of height and face_angle"))
         for spec in (i.DIP, i.DIP_DIR):
             case.waive(spec, on_dem & has_base)
-        gather.base_attitude(case, fit_top=False)
-        gather.slope_geometry(case, azimuth=on_dem | (case[i.DIP] != 0), plane=~on_dem)
+        terrain_inputs.base_attitude(case, fit_top=False)
+        terrain_inputs.slope_geometry(case, azimuth=on_dem | (case[i.DIP] != 0), plane=~on_dem)
         case.defaults(i.UNIT_WT, i.KH, i.REQ_FOS)
         case.waive(i.HEIGHT, outlined)
         case.waive(i.FACE_AZ, (case[i.DIP] == 0) & ~on_dem)
@@ -169,7 +169,7 @@ class Wedge(Mechanism):
         """Each slip surface: from the toe along the base, and up the back scarp."""
         found, strips = group.static, group.strips
         if strips is None:
-            toe = placing.toes(case, group.rows)
+            toe = section_lines.toes(case, group.rows)
         else:
             toe = strips.toe_east, strips.toe_north, strips.toe_z, case[i.FACE_AZ][group.rows]
         columns = {
@@ -186,7 +186,7 @@ class Wedge(Mechanism):
             np.array([found.toe_x, found.heel_x, found.scarp_x]),
             np.array([found.toe_z, found.heel_z, found.scarp_z]),
         )
-        return placing.section_lines(case, group.rows, toe, (x, z), columns)
+        return section_lines.on_map(case, group.rows, toe, (x, z), columns)
 
 
 def plane_section(values: dict[str, np.ndarray]) -> kernel.Section:

@@ -8,14 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...i18n import tr
-from ...terrain.frames import Frames
-from ...terrain.shapes import POLYGON, Shapes, spans
-from ..classes import CLASSES
-from ..corridor import Corridor
-from ..corridor_features import chainage_text
-from .look import STATES, WIDTH, runs, states, stroke
+from ...terrain.geometry.frames import Frames
+from ...terrain.geometry.shapes import POLYGON, Shapes, spans
+from ..catalogue.classes import CLASSES
+from ..jobs.corridor.features import chainage_text
+from ..jobs.corridor.job import Corridor
+from .appearance import STATES, WIDTH, runs, states, stroke
+from .hillshade import View, hillshade
 from .markup import Markup, path_data, round_step, svg, tag, text
-from .relief import View, hillshade
 
 MAP_HEIGHTS = (260, 480)  # px: a map of a road that runs east and west is lower
 LOCATOR = (200, 210)

@@ -13,14 +13,14 @@ from typing import Any
 import numpy as np
 
 from ...i18n import N_, tr
-from ...terrain.frames import Frames
+from ...terrain.geometry.frames import Frames
+from ..catalogue.classes import CLASSES
 from ..catalogue.inputs import INPUTS, KH, REQ_FOS, UNIT_WT, WATER
-from ..classes import CLASSES
-from ..corridor import Corridor
-from ..corridor_tables import WAYS
-from ..errors import InputError
+from ..inputs.errors import InputError
+from ..jobs.corridor.job import Corridor
+from ..jobs.corridor.tables import WAYS
 from . import tables
-from .look import STATES, STYLE, key, legend, runs, states
+from .appearance import STATES, STYLE, key, legend, runs, states
 from .maps import MOST_FEATURES, overview
 from .markup import Markup, factor, figure, shortened, tag
 from .profiles import section, worst_hits

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...i18n import tr
-from ...terrain.frames import from_compass, to_compass
-from ..classes import CLASSES, HIGH, LOW
-from ..corridor import Corridor
-from .look import STATES
+from ...terrain.geometry.frames import from_compass, to_compass
+from ..catalogue.classes import CLASSES, HIGH, LOW
+from ..jobs.corridor.job import Corridor
+from .appearance import STATES
 from .maps import LOCATOR, locator, shape_of
 from .markup import Markup, path_data, svg, tag, text, ticks
 

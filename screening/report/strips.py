@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...i18n import tr
-from ..corridor import Corridor
-from ..corridor_features import chainage_text
-from .look import STATES, WIDTH, runs, states, stroke
+from ..jobs.corridor.features import chainage_text
+from ..jobs.corridor.job import Corridor
+from .appearance import STATES, WIDTH, runs, states, stroke
 from .maps import pinned
 from .markup import Markup, round_step, svg, tag, text, ticks
 from .tables import road_name

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from ...i18n import N_, tr
-from ..corridor import Corridor
-from ..corridor_features import chainage_text
-from ..summary import SEPARATOR
-from .look import key, runs, states
+from ..jobs.corridor.features import chainage_text
+from ..jobs.corridor.job import Corridor
+from ..jobs.screen.summary import SEPARATOR
+from .appearance import key, runs, states
 from .markup import Markup, factor, figure, shortened, tag
 
 MOST_RANKED, MOST_LISTED = 100, 30  # rows

@@ -1,0 +1,1 @@
+"""QGIS's layers and rasters: reading, writing, writing back, and where outputs may go."""

@@ -1,0 +1,141 @@
+"""Writes columns to Processing sinks."""
+
+from __future__ import annotations
+
+import re
+import struct
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+
+from ...i18n import tr
+from ...screening.catalogue.columns import Column
+from ...screening.engine.output_columns import Layout, free_name
+from ...screening.inputs.errors import InputError
+from .. import compat
+from .destinations import destination
+from .reading import Chunk, chunks
+
+_LINE_Z = 1002  # in well-known binary
+_Sink = TypeVar("_Sink", bound="Sink")
+
+
+def fields_of(columns: Iterable[Column], before: Iterable[QgsField] = ()) -> QgsFields:
+    fields = QgsFields()
+    for field in (*before, *map(compat.field_of, columns)):
+        fields.append(field)
+    return fields
+
+
+def rows_of(columns: Sequence[Column], values: Mapping[str, np.ndarray], size: int) -> list[list[Any]]:
+    """Attribute rows. NaN, infinity and a column that is not in `values` become NULL."""
+    table = np.empty((size, len(columns)), object)
+    for index, column in enumerate(columns):
+        own = values.get(column.name)
+        if own is not None and own.dtype.kind == "f":
+            known = np.isfinite(own)
+            table[known, index] = own[known].astype(np.int64) if column.kind is int else own[known]
+        elif own is not None:
+            table[:, index] = own
+    return table.tolist()
+
+
+def lines_wkb(x: np.ndarray, y: np.ndarray, z: np.ndarray) -> list[bytes]:
+    """3D lines from coordinates (points, lines)."""
+    header = struct.pack("<BII", 1, _LINE_Z, len(x))
+    return [header + line.tobytes() for line in np.array([x, y, z], "<f8").transpose(2, 1, 0)]
+
+
+class Sink:
+    """An output layer. Use it in a `with` statement, which closes it."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict, name: str, context: Any, fields: QgsFields, wkb_type: Any, crs: Any,
+        layer_options: Sequence[str] = (),
+    ) -> None:  # fmt: skip
+        self.name = name
+        encoding = {"fileEncoding": "UTF-8"}  # notes have degree signs, and may be in any language
+        self._sink, self.id = algorithm.parameterAsSink(
+            parameters, name, context, fields, wkb_type, crs, compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
+        )
+
+    @property
+    def wanted(self) -> bool:
+        """False for an optional output that the user skipped."""
+        return self._sink is not None
+
+    def add(self, features: list[QgsFeature]) -> None:
+        if not self._sink.addFeatures(features, compat.FAST_INSERT):
+            self._refuse()
+
+    def add_new(self, wkb: Sequence[bytes], rows: Sequence[list[Any]]) -> None:
+        """New features from geometries and attribute rows."""
+        features = []
+        for blob, row in zip(wkb, rows):
+            feature, geometry = QgsFeature(), QgsGeometry()
+            geometry.fromWkb(blob)
+            feature.setGeometry(geometry)
+            feature.setAttributes(row)
+            features.append(feature)
+        self.add(features)
+
+    def __enter__(self: _Sink) -> _Sink:
+        return self
+
+    def __exit__(self, failure: type | None, *details: object) -> None:
+        try:
+            if failure is None and self._sink is not None and not self._sink.flushBuffer():
+                self._refuse()
+        finally:
+            self._sink = None  # QGIS closes the file when the last reference goes
+
+    def _refuse(self) -> None:
+        raise InputError(tr("{name} could not be written: {why}").format(name=self.name, why=self._sink.lastError()))
+
+
+class CopySink(Sink):
+    """An output that has every feature of a source, with result columns added."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict, name: str, context: Any, source: Any, layout: Layout,
+        columns: Sequence[Column],
+    ) -> None:  # fmt: skip
+        self._columns = columns
+        own = [QgsField(field) for field in source.fields()]
+        self._kept = [index for index, field in enumerate(own) if field.name() not in layout.replaced]
+        temporary = re.match("TEMPORARY_OUTPUT|memory:", destination(parameters.get(name)))
+        for field in own:
+            field.setName(layout.renamed.get(field.name(), field.name()))
+            if temporary:  # it cannot keep these, and QGIS would warn of each one
+                field.setAlias("")
+                field.setComment("")
+        fields = fields_of(columns, (own[index] for index in self._kept))
+        options = (
+            _key_options(source, fields) if re.search(r"\.gpkg\b", destination(parameters.get(name)), re.I) else []
+        )
+        super().__init__(algorithm, parameters, name, context, fields, source.wkbType(), source.sourceCrs(), options)
+
+    def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
+        own = chunk.attributes
+        if len(self._kept) < len(chunk.names):
+            own = [[row[index] for index in self._kept] for row in own]
+        for feature, before, after in zip(chunk.features, own, rows_of(self._columns, values, len(own))):
+            feature.setAttributes(before + after)
+        self.add(chunk.features)
+
+
+def _key_options(source: Any, fields: QgsFields) -> list[str]:
+    """A GeoPackage takes a column `fid` as its key, and loses rows where that repeats. Then it gets another key."""
+    names = source.fields().names()
+    name = next((name for name in names if name.lower() == "fid"), None)
+    if name is None:
+        return []
+    values = source.uniqueValues(names.index(name))
+    count = source.featureCount()
+    if count < 0:
+        count = sum(len(chunk.features) for chunk in chunks(source, 20_000))
+    if len(values) == count and all(type(value) is int and value >= 0 for value in values):
+        return []
+    return ["FID=" + free_name("row", {field.lower() for field in fields.names()})]

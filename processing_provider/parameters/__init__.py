@@ -1,0 +1,1 @@
+"""Parameters that several algorithms share: expressions, tables, attitudes and roads."""

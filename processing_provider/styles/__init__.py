@@ -1,0 +1,1 @@
+"""Symbols, styles and forms of the outputs."""

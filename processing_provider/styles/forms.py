@@ -1,0 +1,157 @@
+"""The attribute form of a survey layer. It uses only what QField has too, and refers to no other layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from qgis.core import (
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorField,
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
+    QgsExpression,
+    QgsOptionalExpression,
+    QgsValueMapFieldFormatter,
+    QgsVectorLayer,
+)
+
+from ...i18n import N_, tr
+from ...screening.catalogue.columns import Input
+from ...screening.catalogue.inputs import CAV_FRONT, CAVITIES, MECHANISMS
+from ...screening.jobs import template
+from ...screening.jobs.template import NAME, REMARKS, Entry
+from .. import compat
+
+CHOICE_LABELS = {
+    "rockfall": N_("rockfall: block over a cavity"),
+    "fissure": N_("fissure: sliding on bedding"),
+    "wedge": N_("wedge: dump on a weak base"),
+    "undrained": N_("undrained: clay slope"),
+    "hoekbrown": N_("hoekbrown: fractured rock mass"),
+    "front": N_("front"),
+    "right": N_("right"),
+    "back": N_("back"),
+    "left": N_("left"),
+    "blocked": N_("blocked: no outflow at the toe"),
+    "drained": N_("drained: water leaves at the toe"),
+    "crack": N_("crack: water in the fissure only"),
+    "dry": N_("dry: no water"),
+}
+
+_DESIGNED = compat.enum("Qgis.AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.EditorLayout.TabLayout")
+_NOT_NULL, _EXPRESSION = (
+    compat.enum(f"QgsFieldConstraints.Constraint.Constraint{name}") for name in ("NotNull", "Expression")
+)
+_HARD, _SOFT = (
+    compat.enum(f"QgsFieldConstraints.ConstraintStrength.ConstraintStrength{name}") for name in ("Hard", "Soft")
+)
+
+
+def set_survey_form(layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: str) -> None:
+    """A value out of range cannot be saved. A needed cell left empty only warns: laboratory results come later."""
+    entries = template.entries(mechanisms, geometry)
+    for column in (NAME, REMARKS):
+        index = layer.fields().lookupField(column.name)
+        layer.setFieldAlias(index, column.alias)
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {"IsMultiline": column is REMARKS}))
+    layer.setDisplayExpression(QgsExpression.quotedColumnRef(NAME.name))
+
+    # Without this column, a slope in a layer that has cavities would count as a block that nobody has looked under.
+    kind = Entry(MECHANISMS, "", tuple(mechanisms), tuple(mechanisms))
+    for entry in (kind, *entries):
+        _set_field(layer, entry, mechanisms)
+    if len(mechanisms) == 1:
+        only = QgsDefaultValue(QgsExpression.quotedString(mechanisms[0]))
+        layer.setDefaultValueDefinition(layer.fields().lookupField(MECHANISMS.name), only)
+
+    form = layer.editFormConfig()
+    form.clearTabs()
+    form.setLayout(_DESIGNED)
+    for entry in (kind, *entries):  # a list beside its label would be too wide for a small screen
+        form.setLabelOnTop(layer.fields().lookupField(entry.spec.name), bool(entry.spec.choices))
+    root = form.invisibleRootContainer()
+    first = [entry for entry in entries if entry.needed_by or entry.spec.everyday or entry.spec in CAVITIES]
+    survey = _container(root, tr("Survey (* needed)"), box=False)
+    _add_fields(layer, survey, (NAME.name, MECHANISMS.name))
+    _add_sections(layer, survey, first, mechanisms)
+    more = _container(root, tr("Optional"), box=False)
+    _add_sections(layer, more, [entry for entry in entries if entry not in first], mechanisms)
+    _add_fields(layer, _container(root, REMARKS.alias, box=False), (REMARKS.name,))
+    layer.setEditFormConfig(form)
+
+
+def _set_field(layer: QgsVectorLayer, entry: Entry, mechanisms: Sequence[str]) -> None:
+    spec = entry.spec
+    index = layer.fields().lookupField(spec.name)
+    layer.setFieldAlias(index, _label(entry))
+    if entry.needed_by == entry.used_by:
+        layer.setFieldConstraint(index, _NOT_NULL, _SOFT)
+    if spec.choices:
+        lines = [{_line(spec, words): ",".join(words)} for words in template.choices(spec, mechanisms)]
+        empty = {tr("(empty)"): QgsValueMapFieldFormatter.NULL_VALUE}
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": [empty, *lines]}))
+        return
+    # Not a spin box: that swallows the digits that would pass its limit, so that 2300 silently becomes 230.
+    layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {"IsMultiline": False}))
+    layer.setConstraintExpression(index, _range_check(spec), f"{spec.title}: {spec.allowed}. {tr(spec.help)}")
+    layer.setFieldConstraint(index, _EXPRESSION, _HARD)
+
+
+def _line(spec: Input, words: Sequence[str]) -> str:
+    """Several mechanisms go by their bare names: the longest line sets the width of the form."""
+    bare = spec is MECHANISMS and len(words) > 1
+    return " + ".join(word if bare else tr(CHOICE_LABELS.get(word, word)) for word in words)
+
+
+def _label(entry: Entry) -> str:
+    """The alias says that a cell is needed, or else what an empty one means."""
+    spec = entry.spec
+    if spec is CAV_FRONT:
+        return tr("{alias} *\n0 for no cavity").format(alias=spec.alias)
+    if entry.needed_by == entry.used_by:
+        return f"{spec.alias} *"
+    if entry.needed_by:
+        names = ", ".join(entry.needed_by)
+        return tr("{alias}\nneeded only for {mechanisms}").format(alias=spec.alias, mechanisms=names)
+    return tr("{alias}\nif empty: {fallback}").format(alias=spec.alias, fallback=_fallback(spec))
+
+
+def _fallback(spec: Input) -> str:
+    plain = isinstance(spec.default, (int, float)) and not spec.otherwise
+    return f"{spec.default:.3g}" if plain else spec.fallback
+
+
+def _range_check(spec: Input) -> str:
+    cell = QgsExpression.quotedColumnRef(spec.name)
+    return f"{cell} IS NULL OR ({cell} {'>' if spec.above_low else '>='} {spec.low!r} AND {cell} <= {spec.high!r})"
+
+
+def _add_sections(layer: QgsVectorLayer, tab: Any, entries: Sequence[Entry], mechanisms: Sequence[str]) -> None:
+    """A box for each section. It shows when the feature's mechanisms use it, and never hides a value."""
+    for title, group in groupby(entries, lambda entry: entry.section):
+        own = list(group)
+        box = _container(tab, tr(title), box=True)
+        _add_fields(layer, box, [entry.spec.name for entry in own])
+        users = [name for name in mechanisms if any(name in entry.used_by for entry in own)]
+        if len(users) < len(mechanisms):
+            reasons = [f"\"{MECHANISMS.name}\" ILIKE '%{name}%'" for name in users]
+            reasons += [f'"{entry.spec.name}" IS NOT NULL' for entry in own]
+            box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(" OR ".join(reasons))))
+
+
+def _container(parent: Any, title: str, box: bool) -> QgsAttributeEditorContainer:
+    container = QgsAttributeEditorContainer(title, parent)
+    if hasattr(container, "setType"):
+        container.setType(compat.enum(f"Qgis.AttributeEditorContainerType.{'GroupBox' if box else 'Tab'}"))
+    else:
+        container.setIsGroupBox(box)
+    parent.addChildElement(container)
+    return container
+
+
+def _add_fields(layer: QgsVectorLayer, container: Any, names: Sequence[str]) -> None:
+    for name in names:
+        index = layer.fields().lookupField(name)
+        container.addChildElement(QgsAttributeEditorField(layer.fields().at(index).name(), index, container))

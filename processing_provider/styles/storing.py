@@ -1,0 +1,106 @@
+"""Gets styles onto outputs: when they load, and into their files for when they do not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsMapLayerStyle,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...i18n import tr
+from ...screening.catalogue.columns import Column
+from .. import compat
+
+Styler = Callable[[QgsMapLayer], None]
+
+# QGIS does not keep a Python post-processor alive: once collected, it silently does nothing.
+_waiting: list[_OnLoad] = []
+_MOST_WAITING = 1000
+_STYLE_NAME = 30  # characters that a GeoPackage keeps
+
+
+class _OnLoad(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, styler: Styler) -> None:
+        super().__init__()
+        self._styler = styler
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._styler(layer)
+        layer.triggerRepaint()
+
+
+def style_output(output: str, styler: Styler, context: Any, feedback: Any) -> None:
+    """`output` is what the algorithm returns for the layer: a path, or the id of a temporary layer."""
+    if context.willLoadLayerOnCompletion(output):
+        _waiting[:] = [*_waiting[-_MOST_WAITING:], _OnLoad(styler)]
+        context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
+    layer = QgsProcessingUtils.mapLayerFromString(output, context, False)
+    if layer is not None:
+        styler(layer)
+    path = Path(output.split("|")[0])
+    if (layer is None or layer.providerType() != "memory") and path.is_file():
+        own = QgsVectorLayer(output, "", "ogr", QgsVectorLayer.LayerOptions(False))
+        own = own if own.isValid() else QgsRasterLayer(output, "", "gdal")
+        if own.isValid():
+            styler(own)
+            error = store_styles(own)
+            if error:
+                feedback.pushWarning(
+                    tr("The style could not be stored with {path}: {why}").format(path=path, why=error)
+                )
+
+
+def store_styles(layer: QgsMapLayer) -> str:
+    """Inside a GeoPackage, all of the layer's styles; beside another file, its current one. Returns any error."""
+    if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
+        manager = layer.styleManager()
+        current, errors = manager.currentStyle(), []
+        for name in [*(name for name in manager.styles() if name != current), current]:
+            manager.setCurrentStyle(name)
+            errors.append(compat.save_style(layer, name[:_STYLE_NAME], name == current))
+        return next((error for error in errors if error), "")
+    path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())["path"])
+    message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    return "" if saved else str(message)
+
+
+def set_aliases(layer: QgsVectorLayer, columns: Iterable[Column]) -> None:
+    names = {name.lower(): index for index, name in enumerate(layer.fields().names())}
+    for column in columns:
+        if column.name in names:
+            layer.setFieldAlias(names[column.name], column.alias)
+
+
+def set_styles(
+    layer: QgsVectorLayer, renderers: Mapping[str, Any], describe: Callable[[], None], keep_own: bool = False
+) -> None:
+    """Offer named renderers in the layer's Styles menu, and show the first.
+
+    `describe` sets what they all share, such as aliases and the map tip. `keep_own` leaves the layer's present style
+    in that menu as it is.
+    """
+    manager, first = layer.styleManager(), next(iter(renderers), None)
+    if first is not None and manager.currentStyle() != first:
+        manager.removeStyle(first)
+        if keep_own:
+            manager.addStyleFromLayer(first)
+            manager.setCurrentStyle(first)
+        else:
+            manager.renameStyle(manager.currentStyle(), first)
+    describe()
+    for name, renderer in reversed(list(renderers.items())):
+        layer.setRenderer(renderer)
+        if name != first:
+            style = QgsMapLayerStyle()
+            style.readFromLayer(layer)
+            manager.removeStyle(name)
+            manager.addStyle(name, style)

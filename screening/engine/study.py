@@ -1,0 +1,55 @@
+"""What stays the same throughout one run."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Callable
+
+from ...i18n import tr
+from ...terrain.geometry.frames import Crs
+from ...terrain.grid.dem import Terrain
+from ..catalogue.columns import Input
+from ..inputs.attitudes import Attitudes
+from ..inputs.geology import Geology
+
+
+@dataclass
+class Study:
+    """Where the inputs come from, and a count of where they did come from."""
+
+    crs: Crs = field(default_factory=Crs)
+    constants: dict[str, float] = field(default_factory=dict)  # inputs given as one value, parsed and checked
+    per_feature: dict[str, str] = field(
+        default_factory=dict
+    )  # inputs with a cell per feature, and their source in words
+    terrain: Terrain | None = None
+    base: Terrain | None = None  # the ground before filling
+    attitudes: Attitudes | None = None
+    geology: Geology | None = None
+    check: Callable[[], None] = lambda: None  # raises Cancelled when the user has asked to stop
+    tally: Counter[tuple[Input, str]] = field(default_factory=Counter)
+    site_defaults: set[Input] = field(default_factory=set)
+
+    def offers(self, spec: Input) -> bool:
+        """Whether a parameter, a column or the geology layer gives this input at all."""
+        in_geology = self.geology is not None and spec.name in self.geology.readings
+        return spec.name in self.constants or spec.name in self.per_feature or in_geology
+
+    def provenance(self) -> list[str]:
+        """A line for each input that was used, saying where its values came from."""
+        sources: dict[Input, list[str]] = {}
+        for (spec, source), count in self.tally.items():
+            if count:
+                sources.setdefault(spec, []).append(f"{source} ({count})")
+        return [f"{spec.name}: {', '.join(texts)}" for spec, texts in sources.items()]
+
+    def warnings(self) -> list[str]:
+        if not self.site_defaults:
+            return []
+        used = ", ".join(sorted(f"{spec.name} = {spec.fallback}" for spec in self.site_defaults))
+        text = tr(
+            "Site-specific defaults are in use: {values}. They were published for one site in the Sichuan Basin. "
+            "Give your own site's values before you rely on the classes."
+        )
+        return [text.format(values=used)]

@@ -1,0 +1,270 @@
+"""One chunk of features: what was given for them, and what can be measured. Each thing is worked out once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+
+from ...i18n import tr
+from ...terrain.geometry.footprints import MAX_VERTICES, Box, Footprints, footprints
+from ...terrain.geometry.frames import Frames
+from ...terrain.geometry.outcome import Outcome
+from ...terrain.geometry.shapes import LINE, NOTHING, POLYGON, Shapes
+from ...terrain.geometry.wkb import read_wkb
+from ...terrain.grid.dem import Sites
+from ...terrain.measure.blocks import Blocks, measure_blocks
+from ...terrain.measure.faces import Faces, crest_angles
+from ...terrain.measure.other_faces import rival_faces
+from ...terrain.measure.slopes import measure_slopes
+from ...terrain.measure.tops import Tops
+from ..catalogue.columns import Input
+from ..catalogue.inputs import FACE_AZ
+from ..inputs.errors import InputError
+from ..inputs.values import Reading, read_cells
+from .study import Study
+
+Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
+
+_UNIT_PLACES = np.array([0.1, 0.3, 0.7, 0.9])  # shares of a line at which the geology is looked up, besides its middle
+
+
+class Survey:
+    """`cells` has the inputs of `study.per_feature`, and `earlier` the result columns that the layer already has.
+
+    `wkb` gives each feature's geometry with straight edges, or empty bytes.
+    """
+
+    def __init__(
+        self,
+        study: Study,
+        ids: np.ndarray,
+        wkb: Callable[[], Sequence[bytes]],
+        cells: Cells,
+        earlier: Cells | None = None,
+    ) -> None:
+        self.study, self.ids, self.size = study, ids, len(ids)
+        self.earlier = earlier or {}
+        self._wkb, self._cells = cache(wkb), cells
+        self._readings: dict[str, tuple[Reading, np.ndarray]] = {}
+        self._counted: dict[tuple[str, str], np.ndarray] = {}
+        unmeasured = np.full(self.size, Outcome.NO_DEM)
+        self._blocks, self._tops, self._slopes = (
+            Blocks.blank(unmeasured),
+            Tops.blank(unmeasured),
+            Faces.blank(unmeasured),
+        )
+        self._crests = np.full(self.size, np.nan)
+        self._rivals: list[Faces] = []
+        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "rivals")}
+
+    def read(self, spec: Input) -> Reading:
+        """An input from its parameter or column, and where those are empty from the geology layer."""
+        return self._read(spec)[0]
+
+    def given(self, spec: Input) -> np.ndarray:
+        """The rows that have something, right or wrong, for an input."""
+        return ~self.read(spec).empty
+
+    def own(self, *specs: Input) -> np.ndarray:
+        """The rows that have any of these in a cell of their own, not from a constant or the geology layer."""
+        cells = [self.given(spec) & ~self._read(spec)[1] for spec in specs if spec.name in self._cells]
+        return np.logical_or.reduce([np.zeros(self.size, bool), *cells])
+
+    def count_given(self, spec: Input, rows: np.ndarray) -> None:
+        """Add the given values on some rows to the log's tally."""
+        reading, from_geology = self._read(spec)
+        rows = rows & ~np.isnan(reading.values)
+        self.count(spec, self.study.per_feature.get(spec.name, tr("parameter")), rows & ~from_geology)
+        self.count(spec, "GEOLOGY", rows & from_geology)
+
+    def count(self, spec: Input, source: str, rows: np.ndarray) -> None:
+        """Add to the log's tally. A row counts once, however many mechanisms use the value."""
+        counted = self._counted.setdefault((spec.name, source), np.zeros(self.size, bool))
+        self.study.tally[spec, source] += int((rows & ~counted).sum())
+        counted |= rows
+
+    @cached_property
+    def _all_shapes(self) -> Shapes:
+        return read_wkb(self._wkb())
+
+    @property
+    def kind(self) -> np.ndarray:
+        return self._all_shapes.kind
+
+    @cached_property
+    def frames(self) -> Frames:
+        return Frames.around(self.study.crs, self._all_shapes)
+
+    @cached_property
+    def shape_outcome(self) -> np.ndarray:
+        """Whether each geometry can be measured."""
+        return np.select(
+            [self.kind == NOTHING, self._all_shapes.size > MAX_VERTICES, ~self.frames.valid],
+            [Outcome.NO_GEOMETRY, Outcome.TOO_MANY_VERTICES, Outcome.OFF_CRS],
+            Outcome.MEASURED,
+        )
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        """The usable geometries, each in its own frame."""
+        shapes = self._all_shapes
+        return self.frames.localise(shapes.only(self.shape_outcome[shapes.path_row] == Outcome.MEASURED))
+
+    @cached_property
+    def footprints(self) -> Footprints:
+        return footprints(self.shapes)
+
+    @cached_property
+    def outline_outcome(self) -> np.ndarray:
+        """Whether each feature has an outline."""
+        return np.select(
+            [
+                self.shape_outcome != Outcome.MEASURED,
+                self.kind != POLYGON,
+                self.footprints.parts == 0,
+                self.footprints.crossed,
+            ],
+            [self.shape_outcome, Outcome.NOT_A_POLYGON, Outcome.NO_AREA, Outcome.CROSSED],
+            Outcome.MEASURED,
+        )
+
+    @cached_property
+    def places(self) -> Frames:
+        """Where each feature is looked up in other layers: half-way along a line, else in its middle."""
+        x, y = self.frames.x.copy(), self.frames.y.copy()
+        lines = np.flatnonzero((self.kind == LINE) & (self.shape_outcome == Outcome.MEASURED))
+        if len(lines):
+            east, north = self.shapes.take(lines).along(np.array([0.5]))
+            x[lines], y[lines] = self.frames.take(lines).to_layer(east[0], north[0])
+        return Frames(self.study.crs, x, y, self.frames.ground)
+
+    @cached_property
+    def sites(self) -> Sites | None:
+        return None if self.study.terrain is None else self.study.terrain.sites(self.frames)
+
+    def dem_sites(self) -> Sites:
+        """`sites`, for code that runs only where there is a DEM."""
+        if self.sites is None:
+            raise InputError(tr("This algorithm needs a DEM."))
+        return self.sites
+
+    @cached_property
+    def attitudes(self) -> Any:
+        """The mean of the readings near each feature; None without an attitudes layer."""
+        return None if self.study.attitudes is None else self.study.attitudes.near(self.places)
+
+    def on_dem(self, outcome: np.ndarray) -> np.ndarray:
+        """An outcome of the geometry, carried on to whether the DEM is there."""
+        if self.sites is None:
+            return np.where(outcome == Outcome.MEASURED, Outcome.NO_DEM, outcome)
+        return np.where((outcome == Outcome.MEASURED) & ~self._touches, Outcome.OFF_DEM, outcome)
+
+    def blocks(self, rows: np.ndarray) -> tuple[Blocks, Tops]:
+        """Polygons as blocks on a cliff edge. The tables cover the chunk, and are filled in on `rows` at least."""
+        new = self._claim("blocks", rows)
+        if len(new):
+            outcome = np.full(self.size, Outcome.NO_DEM)
+            outcome[new] = self.on_dem(self.outline_outcome)[new]
+            if self.sites is None:
+                self._blocks.outcome[new] = self._tops.outcome[new] = outcome[new]
+            else:
+                blocks, tops = measure_blocks(self.sites, self.footprints, self.read(FACE_AZ).values, outcome)
+                self._blocks.put(new, blocks.take(new))
+                self._tops.put(new, tops.take(new))
+        return self._blocks, self._tops
+
+    def slopes(self, rows: np.ndarray) -> Faces:
+        """The slope at each feature. A block on a cliff edge has the face that it has as a block."""
+        new = self._claim("slopes", rows)
+        if len(new):
+            self._slopes.outcome[new] = self.on_dem(self.shape_outcome)[new]
+            new = new[self._slopes.found[new]]
+        if len(new) and self.sites is not None:
+            blocks, _ = self.blocks(rows & (self.kind == POLYGON))
+            # Not where the outline covers more slope than that face, as on a benched cut or a dump.
+            whole = (blocks.found & (blocks.on_face == 0) & ~(blocks.rise > blocks.height))[new]
+            self._slopes.put(new[whole], blocks.take(new[whole]))
+            new = new[~whole]
+            self._slopes.put(
+                new, measure_slopes(self.sites, new, self.shapes.take(new), self.read(FACE_AZ).values[new])
+            )
+        return self._slopes
+
+    def rivals(self, rows: np.ndarray) -> list[Faces]:
+        """Other faces at each feature than that of `slopes`; most features have none."""
+        new = self._claim("rivals", rows & self.slopes(rows).found)
+        if len(new):
+            known = self.shapes.take(new), self._slopes.take(new), self._blocks.take(new)
+            found = rival_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
+            self._rivals = self._rivals or [Faces.blank(np.full(self.size, Outcome.NO_SLOPE)) for _ in found]
+            for table, faces in zip(self._rivals, found):
+                table.put(new, faces)
+        return self._rivals
+
+    def in_other_units(self) -> Iterator[tuple[np.ndarray, Survey]]:
+        """For lines that cross several geological units: their rows, and those features as if each lay in another."""
+        geology = self.study.geology
+        lines = np.flatnonzero((self.kind == LINE) & (self.shape_outcome == Outcome.MEASURED)) if geology else ()
+        if geology is None or not len(lines):
+            return
+        x, y = self.frames.take(lines).to_layer(*self.shapes.take(lines).along(_UNIT_PLACES))
+        seen = [self.units[lines], np.full(len(lines), -1)]
+        for units in geology.units_at(x.ravel(), y.ravel()).reshape(x.shape):
+            new = (units != np.array(seen)).all(axis=0)
+            seen.append(units)
+            if new.any():
+                yield lines[new], self.trial(lines[new], units[new])
+
+    def trial(self, rows: np.ndarray, units: np.ndarray) -> Survey:
+        """Some of the features in the given geological units. What is done with them stays out of the log."""
+        study = replace(self.study, tally=Counter(), site_defaults=set())
+        cells, earlier = ({k: [v[row] for row in rows] for k, v in own.items()} for own in (self._cells, self.earlier))
+        trial = Survey(study, self.ids[rows], lambda: [self._wkb()[row] for row in rows], cells, earlier)
+        trial.use_units(units)
+        return trial
+
+    def use_units(self, units: np.ndarray) -> None:
+        self.units = units
+        self._readings.clear()
+
+    def crest_angles(self, rows: np.ndarray) -> np.ndarray:
+        new = self._claim("crests", rows)
+        if len(new) and self.sites is not None:
+            self._crests[new] = crest_angles(self.sites, new, self.slopes(rows).take(new))
+        return self._crests
+
+    @cached_property
+    def _touches(self) -> np.ndarray:
+        radius = Box.enclosing(self.shapes, np.zeros(self.size)).radius
+        return self.dem_sites().touches(radius)
+
+    @cached_property
+    def units(self) -> np.ndarray:
+        """The geological unit of each feature, or -1."""
+        geology = self.study.geology
+        return np.full(self.size, -1) if geology is None else geology.units_at(self.places.x, self.places.y)
+
+    def _claim(self, name: str, rows: np.ndarray) -> np.ndarray:
+        new = np.flatnonzero(rows & ~self._done[name])
+        self._done[name] |= rows
+        return new
+
+    def _read(self, spec: Input) -> tuple[Reading, np.ndarray]:
+        if spec.name not in self._readings:
+            if spec.name in self._cells:
+                reading = read_cells(spec, self._cells[spec.name])
+            else:
+                reading = Reading(np.full(self.size, self.study.constants.get(spec.name, np.nan)))
+            borrowed = np.zeros(self.size, bool)
+            geology = self.study.geology
+            if geology is not None and spec.name in geology.readings and reading.empty.any():
+                borrowed, unit = reading.empty, geology.read(spec, self.units)
+                reading.values[borrowed] = unit.values[borrowed]
+                reading.problems.update({row: text for row, text in unit.problems.items() if borrowed[row]})
+            self._readings[spec.name] = reading, borrowed
+        return self._readings[spec.name]

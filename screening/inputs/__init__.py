@@ -1,0 +1,1 @@
+"""Reads what users give: values, column names, tables, orientations, geology, roads and DEMs."""

@@ -1,0 +1,1 @@
+"""One job for each algorithm; a folder where it has several files."""

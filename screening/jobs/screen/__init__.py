@@ -1,0 +1,1 @@
+"""Screening: every mechanism that fits a feature, summed up in one class."""

@@ -1,0 +1,88 @@
+"""The states of a segment, and how the report and the map layer show them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...i18n import N_, tr
+from ..jobs.corridor.job import Corridor
+from .markup import Markup, tag
+
+# From the worst down: label and colour. They differ in lightness, width or pattern too, for grey print.
+STATES = {
+    "high": (N_("High"), "#b2182b"),
+    "unknown": (N_("Unknown: may be high"), "#3b1f5e"),
+    "no_dem": (N_("No DEM: not assessed"), "#6b6b6b"),
+    "moderate": (N_("Moderate"), "#f5b841"),
+    "low": (N_("Low"), "#67a9cf"),
+    "clear": (N_("Nothing reaches it"), "#ffffff"),
+}
+WIDTH = 680  # px of a figure: the 180 mm between the margins of A4
+
+STYLE = Markup("""
+@page { size: A4; margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
+* { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+body { font: 13px/1.4 system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif; color: #1c1c1c; background: #fff;
+  max-width: 860px; margin: 0 auto; padding: 24px 16px; overflow-wrap: break-word }
+h1 { font-size: 24px; line-height: 1.2; margin: 0 }
+h2 { font-size: 16px; margin: 20px 0 6px; padding-bottom: 2px; border-bottom: 1.5px solid #1c1c1c; break-after: avoid }
+h3 { font-size: 13px; margin: 12px 0 3px; break-after: avoid }
+p, ul { margin: 6px 0 } ul { padding-left: 18px } li { margin: 2px 0; break-inside: avoid }
+h2 + p, h3 + p { break-after: avoid }
+.quiet, figcaption { color: #555; font-size: 11.5px }
+.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(100px, 1fr)); gap: 6px; margin: 10px 0 }
+.tiles div { border: 1px solid #ccc; padding: 5px 7px; font-size: 11px; line-height: 1.25 }
+.tiles b { display: block; font-size: 14px; margin-bottom: 2px; white-space: nowrap }
+.caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; break-inside: avoid }
+.caution ul { margin: 2px 0 }
+figcaption { margin-top: 4px } figure { margin: 6px 0; break-inside: avoid }
+svg { display: block; overflow: hidden; width: 100%; height: auto; font-size: 10px }
+svg.key { display: inline-block; width: 20px; height: 10px; margin-right: 4px }
+.legend span { display: inline-block; margin-right: 12px; white-space: nowrap }
+.pair { display: grid; grid-template-columns: 470fr 200fr; gap: 10px }
+table { border-collapse: collapse; width: 100%; font-size: 11px }
+th, td { padding: 2px 5px; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd }
+th { border-bottom: 1px solid #1c1c1c; vertical-align: bottom } tr { break-inside: avoid }
+.number { text-align: right; font-variant-numeric: tabular-nums } td.number, td.whole { white-space: nowrap }
+td.name { overflow-wrap: anywhere; min-width: 60px } .scroll { overflow-x: auto }
+path { stroke-linejoin: round } .line { fill: none }
+.axis { fill: none; stroke: #555; stroke-width: .7 } .grid { fill: none; stroke: #e2e2e2; stroke-width: .6 }
+.bold { font-weight: 600 } .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-linejoin: round }
+@media print { body { padding: 0 1px; max-width: none; font-size: 12px } .scroll { overflow: visible } }
+""")
+
+
+def states(corridor: Corridor) -> np.ndarray:
+    """A key of STATES for each segment."""
+    status = corridor.table["status"]
+    return np.where((status == "clear") | (status == "no_dem"), status, corridor.table["susc"])
+
+
+def runs(corridor: Corridor, wanted: np.ndarray) -> Iterator[tuple[int, int]]:
+    """The first and last of each unbroken run of wanted segments."""
+    goes_on = np.r_[False, wanted[1:] & wanted[:-1] & (np.diff(corridor.segments.route) == 0), False]
+    return zip(np.flatnonzero(wanted & ~goes_on[:-1]).tolist(), np.flatnonzero(wanted & ~goes_on[1:]).tolist())
+
+
+def stroke(state: str, data: str, width: float) -> list[Markup]:
+    """A piece of road in a state."""
+
+    def line(colour: str, share: float, dashes: str | None = None) -> Markup:
+        return tag("path", d=data, class_="line", stroke=colour, stroke_width=width * share, stroke_dasharray=dashes)
+
+    colour = STATES[state][1]
+    if state == "clear":
+        return [line("#252525", 0.55), line(colour, 0.55 - 1.4 / width)]
+    if state == "no_dem":
+        return [line("#ffffff", 0.6), line(colour, 0.6, "3 2")]
+    return [line(colour, 1.0), *([line("#ffffff", 0.3, "1.5 2.5")] if state == "unknown" else [])]
+
+
+def key(state: str) -> Markup:
+    return tag("svg", stroke(state, "M0 5H20", 8.0), viewBox="0 0 20 10", class_="key", aria_hidden="true")
+
+
+def legend() -> Markup:
+    return tag("div", (tag("span", key(state), tr(label)) for state, (label, _) in STATES.items()), class_="legend")

@@ -1,0 +1,1 @@
+"""Shapes, local frames and footprints: geometry that needs no DEM."""

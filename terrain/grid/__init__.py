@@ -1,0 +1,1 @@
+"""The DEM as a grid: windows, samples and gradients."""

@@ -1,0 +1,1 @@
+"""Measures blocks, slopes, strips and beds on the DEM."""

@@ -1,0 +1,1 @@
+"""Where falling material gets to."""

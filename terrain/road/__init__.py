@@ -1,0 +1,1 @@
+"""Roads: routes, chainage, and the slopes beside them."""
