@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .arrays import Values, as_columns
+from .arrays import Values, as_columns, column_sums
 from .hoekbrown_envelope import envelope, envelope_scale, rock_mass
 
 __all__ = ["Surface", "evaluate", "rock_mass", "trace"]
@@ -143,11 +143,6 @@ def _valid_circle(reach: np.ndarray, bulge: np.ndarray) -> np.ndarray:
     return (reach > 0) & np.isfinite(reach) & (bulge > 0) & (bulge <= 1)
 
 
-def _total(values: np.ndarray) -> np.ndarray:
-    """Sum over the Gauss points. numpy adds up a lone column in another order, which would change its last digit."""
-    return values.sum(axis=0) if values.shape[1] > 1 else values.cumsum(axis=0)[-1]
-
-
 def _arc(face: np.ndarray, crest: np.ndarray, reach: np.ndarray, bulge: np.ndarray) -> tuple[np.ndarray, ...]:
     """The radius, and the inclinations at A and B."""
     x_b, z_b = 1 / np.tan(face) + reach, 1 + reach * np.tan(crest)
@@ -170,8 +165,8 @@ def sliding_body(slope: Slope, reach: np.ndarray, bulge: np.ndarray) -> Body:
     ground = np.minimum(x / x_crest, 1 + (x - x_crest) * np.tan(slope.crest))
     depth = np.maximum(ground - z, 0)
     load = depth * cos * length
-    driving = _total(load * (sin + slope.kh * (cos - depth / (2 * radius))))
-    return Body(x / (x_crest + reach), sin, cos, length, depth, alpha_a, alpha_b, _total(load), driving)
+    driving = column_sums(load * (sin + slope.kh * (cos - depth / (2 * radius))))
+    return Body(x / (x_crest + reach), sin, cos, length, depth, alpha_a, alpha_b, column_sums(load), driving)
 
 
 def _root_step(
@@ -224,14 +219,14 @@ def stress_function(slope: Slope, body: Body) -> Stresses:
     sigma_0 = body.depth * cos * (cos - slope.kh * sin)
     compression = np.maximum(sigma_0, 0)
     strength, tan_phi = envelope(compression + tensile, scale, a)
-    mobilised = body.driving / _total(strength * length)  # 1/F
+    mobilised = body.driving / column_sums(strength * length)  # 1/F
     half_wave = np.sin(np.pi * t)
     full_wave = np.sin(2 * np.pi * t) / np.maximum(1 + mobilised * tan_phi * sin / cos, LEAST_M_ALPHA)
     loads = np.array([slope.kh * body.weight, body.weight, body.driving])
 
     # The typical stress: the mean of σ0, plus the tensile strength as far as the body's weight can call on it.
-    arc = _total(length)
-    typical = _total(compression * length) / arc + 1 / (1 / tensile + arc / body.weight)
+    arc = column_sums(length)
+    typical = column_sums(compression * length) / arc + 1 / (1 / tensile + arc / body.weight)
     end_angle = np.array([slope.face - body.alpha_a, slope.crest - body.alpha_b])
     square = (np.abs(end_angle) > SQUARE).any(axis=0)
     end_tangent = np.tan(np.clip(end_angle, -SQUARE, SQUARE))
@@ -241,7 +236,11 @@ def stress_function(slope: Slope, body: Body) -> Stresses:
     def resultants(normal: np.ndarray, shear: np.ndarray) -> np.ndarray:
         """Horizontal force, vertical force, and moment about the centre over the radius."""
         return np.array(
-            [_total(shear * run - normal * rise), _total(shear * rise + normal * run), _total(shear * length)]
+            [
+                column_sums(shear * run - normal * rise),
+                column_sums(shear * rise + normal * run),
+                column_sums(shear * length),
+            ]
         )
 
     index = np.arange(count)
@@ -307,20 +306,20 @@ def bishop(slope: Slope, body: Body) -> np.ndarray:
     scale, a, length, driving = slope.scale, slope.a, body.length, body.driving
     tan_alpha = body.sin / body.cos
     target = body.depth + slope.tensile
-    detached = (body.alpha_a > 0) & (_total(target / tan_alpha * length) <= driving)
+    detached = (body.alpha_a > 0) & (column_sums(target / tan_alpha * length) <= driving)
     fos = np.where(detached, 0.0, np.nan)
 
     confinement = body.depth * body.cos**2 + slope.tensile
-    mobilised = driving / _total(envelope(confinement, scale, a)[0] * length)
+    mobilised = driving / column_sums(envelope(confinement, scale, a)[0] * length)
     index = np.arange(count)
     pending = (driving > 0) & ~detached
     for _ in range(MAX_ITERATIONS):
         own_step, rate, strength, tan_phi = _root_step(confinement, target, -mobilised * tan_alpha, scale, a)
         resisting, gain = strength * length, tan_phi * confinement * length
-        total = _total(resisting)
+        total = column_sums(resisting)
         residual = np.log(driving / (mobilised * total))
-        error = np.maximum(np.abs(residual), _total(gain * np.abs(own_step)) / total)
-        step = (residual - _total(gain * own_step) / total) / (1 + _total(gain * rate) / total)
+        error = np.maximum(np.abs(residual), column_sums(gain * np.abs(own_step)) / total)
+        step = (residual - column_sums(gain * own_step) / total) / (1 + column_sums(gain * rate) / total)
         step = np.clip(step, -MAX_STEP, MAX_STEP)
         mobilised = mobilised * np.exp(step)
         confinement = confinement * np.exp(own_step + rate * step)

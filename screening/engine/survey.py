@@ -19,7 +19,7 @@ from ...terrain.geometry.wkb import read_wkb
 from ...terrain.grid.dem import Sites
 from ...terrain.measure.blocks import Blocks, measure_blocks
 from ...terrain.measure.faces import Faces, crest_angles
-from ...terrain.measure.other_faces import rival_faces
+from ...terrain.measure.other_faces import other_faces
 from ...terrain.measure.slopes import measure_slopes
 from ...terrain.measure.tops import Tops
 from ..catalogue.columns import Input
@@ -200,7 +200,7 @@ class Survey:
         new = self._claim("rivals", rows & self.slopes(rows).found)
         if len(new):
             known = self.shapes.take(new), self._slopes.take(new), self._blocks.take(new)
-            found = rival_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
+            found = other_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
             self._rivals = self._rivals or [Faces.blank(np.full(self.size, Outcome.NO_SLOPE)) for _ in found]
             for table, faces in zip(self._rivals, found):
                 table.put(new, faces)

@@ -34,7 +34,7 @@ def block_geometry(case: Case) -> None:
         azimuth = case.measure(FACE_AZ, blocks.azimuth, blocks.outcome, tr("DEM"))
         case.measure(FREE_SIDES, blocks.free, blocks.outcome, tr("DEM"))
         notes.remark(height & (blocks.on_face > 0), tr("the face carries on above the outline"))
-        notes.remark(azimuth & (blocks.rival > 0), tr("several sides could be the front: check used_az"))
+        notes.remark(azimuth & (blocks.front_unsure > 0), tr("several sides could be the front: check used_az"))
     assumed = case.fill(FREE_SIDES, 1.0, tr("default: {value}").format(value="front"))
     notes.remark(assumed, tr("only the front and sides with a cavity taken as free"))
 

@@ -14,8 +14,8 @@ from ...terrain.geometry.outcome import Outcome
 from ...terrain.grid.dem import MAX_WINDOW, Terrain
 from ...terrain.measure.slope_breaks import Limits
 from ...terrain.road.routes import Routes
-from ...terrain.road.search_lines import Views, views_from
-from ...terrain.road.sections import FURTHEST, Findings, Roadside
+from ...terrain.road.search_lines import SearchLines, search_lines
+from ...terrain.road.sections import FURTHEST, Roadside, RoadsideSections
 from ..catalogue.inputs import HEIGHT
 from ..catalogue.sections import SETTINGS
 from ..engine.case import Lines
@@ -58,22 +58,23 @@ class SectionJob:
             raise InputError(text.format(limit=MAX_WINDOW // 2))
         self._cell = float(np.median(sites.cell[on_raster]))
         self._batch = int(np.clip(_SAMPLES_AT_ONCE * sites.step[on_raster].min() / self._distance, 16, 256))
-        self._off_dem, self._short = np.zeros((2, len(self._route)), bool)
+        self._off_dem, self._lacks_ground = np.zeros((2, len(self._route)), bool)
         self._counts: Counter[str] = Counter()
         self.progress = 0.0  # from 0 to 1
 
     def lines(self) -> Iterator[Lines]:
         """The sections in batches, each from toe to crest, with the columns of `SECTIONS`. Rows are stations."""
         roadside = Roadside(self._routes, self._terrain, self._distance, self._limits)
-        views = views_from(self._routes, self._route, self._chainage)
+        searched = search_lines(self._routes, self._route, self._chainage)
         self._counts.clear()
         for first in range(0, len(self._route), self._batch):
             self._terrain.dem.check()
-            own = views.take(slice(*np.searchsorted(views.station, [first, first + self._batch])))
-            findings = roadside.survey(own)
-            self._off_dem[own.station[findings.off_dem & own.square]] = True
-            self._short[own.station[(findings.short | (findings.off_dem & ~own.square)) & ~own.onward]] = True
-            lines = self._lines(own.take(findings.sections.view), findings)
+            own = searched.take(slice(*np.searchsorted(searched.station, [first, first + self._batch])))
+            surveyed = roadside.survey(own)
+            self._off_dem[own.station[surveyed.off_dem & own.square]] = True
+            lacking = surveyed.lacks_ground | (surveyed.off_dem & ~own.square)
+            self._lacks_ground[own.station[lacking & ~own.past_end]] = True
+            lines = self._lines(own.take(surveyed.sections.line), surveyed)
             self._counts.update(lines.columns["position"].tolist())
             self._counts["unmeasured"] += int(np.isnan(lines.columns["height"]).sum())
             self.progress = min((first + self._batch) / len(self._route), 1.0)
@@ -92,9 +93,9 @@ class SectionJob:
         if self._off_dem.any():
             text = tr("The road has no DEM at {count} stations, so their slopes are unknown, not absent: {where}.")
             texts.append(text.format(count=self._off_dem.sum(), where=self._stretches(self._off_dem)))
-        if self._short.any():
+        if self._lacks_ground.any():
             text = tr("The DEM lacks ground within DISTANCE of {count} stations, where slopes may be missed: {where}.")
-            texts.append(text.format(count=self._short.sum(), where=self._stretches(self._short)))
+            texts.append(text.format(count=self._lacks_ground.sum(), where=self._stretches(self._lacks_ground)))
         if self._counts["unmeasured"]:
             text = tr("Sections with no height, as the DEM does not show the whole slope: {count}. See sec_note.")
             texts.append(text.format(count=self._counts["unmeasured"]))
@@ -120,9 +121,9 @@ class SectionJob:
             texts.append(tr("and {count} more stretches").format(count=len(firsts) - len(texts)))
         return "; ".join(texts)
 
-    def _lines(self, views: Views, findings: Findings) -> Lines:
-        """`views` has one entry per section."""
-        found, station = findings.sections, views.station
+    def _lines(self, searched: SearchLines, surveyed: RoadsideSections) -> Lines:
+        """`searched` has one entry per section."""
+        found, station = surveyed.sections, searched.station
         whole = found.found & (found.height <= HEIGHT.high)
         angle = found.angle.round(2)
         crest = np.minimum(np.clip(np.nan_to_num(found.crest_angle), *CREST_RANGE), np.maximum(angle - CREST_MARGIN, 0))
@@ -132,10 +133,10 @@ class SectionJob:
         notes.fail(found.outcome == Outcome.NODATA, text)
         text = tr("height unknown: the slope is longer than {length:.0f} m or higher than {height:.0f} m")
         notes.fail(~whole & ~notes.failed, text.format(length=FURTHEST, height=HEIGHT.high))
-        notes.remark(found.unresolved < RESOLVED_RUN, tr("the face may be steeper than the DEM can show"))
+        notes.remark(found.run_cells < RESOLVED_RUN, tr("the face may be steeper than the DEM can show"))
         notes.remark(found.bridged > 0, tr("measured across a gap in the DEM"))
         notes.remark(found.at_road > 0, tr("ends at another stretch of road"))
-        notes.remark(views.onward, tr("beyond the end of the road"))
+        notes.remark(searched.past_end, tr("beyond the end of the road"))
         notes.remark(found.overall > 0, tr("overall slope, with a steeper face in it"))
         notes.remark(np.isnan(found.crest_angle), tr("crest taken as level"))
         text = tr("the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°")
@@ -144,7 +145,7 @@ class SectionJob:
         columns = {
             "road_id": self._routes.road_id[self._route[station]],
             "chainage": self._chainage[station].round(3),
-            "side": np.array(["left", "right"], object)[views.right.astype(int)],
+            "side": np.array(["left", "right"], object)[searched.right.astype(int)],
             "position": np.where(found.sign > 0, "above", "below").astype(object),
             "offset": found.offset.round(2),
             "height": np.where(whole, found.height.round(2), np.nan),
@@ -155,5 +156,5 @@ class SectionJob:
             "sec_note": notes.texts(),
         }
         ends = np.array([[1.0], [0.0]])
-        x, y = findings.frames.to_layer(*found.ahead(ends * found.run))
+        x, y = surveyed.frames.to_layer(*found.ahead(ends * found.run))
         return Lines(station, x, y, found.crest_z - ends * found.height, columns)

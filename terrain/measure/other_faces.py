@@ -21,7 +21,7 @@ STEP_HEIGHT, WALL = 10.0, 2.0
 _ALONG = (-0.85, -0.45, 0.45, 0.85)  # shares of the half length
 
 
-def rival_faces(
+def other_faces(
     sites: Sites, rows: np.ndarray, shapes: Shapes, first: Faces, blocks: Blocks, azimuth: np.ndarray
 ) -> list[Faces]:
     """Tables like `first`, which are NO_SLOPE where they have nothing to add. All have one entry for each of `rows`.
@@ -45,14 +45,14 @@ def rival_faces(
     # All the relief that the feature covers; the face towards its ends; a wall just below it; its other free sides.
     is_block = blocks.found & (blocks.height == first.height)
     covered, foot = (-box.half_ahead, box.half_ahead), ahead + first.run + sites.step[rows]
-    rivals = [traced(~is_block & (2 * box.half_ahead > first.run), right, covered, HIGHER, overall=True)]
+    others = [traced(~is_block & (2 * box.half_ahead > first.run), right, covered, HIGHER, overall=True)]
     long = 2 * box.half_right > LONG * first.height
-    rivals += [traced(long, share * box.half_right, covered, HIGHER) for share in _ALONG]
-    rivals.append(traced(is_block & (first.height < STEP_HEIGHT), right, (foot, foot + STEP_HEIGHT), WALL))
+    others += [traced(long, share * box.half_right, covered, HIGHER) for share in _ALONG]
+    others.append(traced(is_block & (first.height < STEP_HEIGHT), right, (foot, foot + STEP_HEIGHT), WALL))
     for quarters in (1, 2, 3):
         some = np.flatnonzero(
             is_block & np.isnan(azimuth) & (np.nan_to_num(blocks.free).astype(int) >> quarters & 1 > 0)
         )
         facing = (first.azimuth[some] + 90 * quarters) % 360
-        rivals.append(table(some, measure_slopes(sites, rows[some], shapes.take(some), facing), 0))
-    return rivals
+        others.append(table(some, measure_slopes(sites, rows[some], shapes.take(some), facing), 0))
+    return others

@@ -65,72 +65,106 @@ def cut_strips(
     the dump and by the second across it.
     """
     entry, number, width, right, front, back = _layout(shapes, azimuth, faces, sites.cell[rows])
-    own, facing, step = rows[entry], azimuth[entry], sites.step[rows[entry]]
-    rise = np.nan_to_num(base_slopes[0][entry])
-
-    def levels(ahead: np.ndarray, aside: np.ndarray | float = 0.0) -> tuple[np.ndarray, np.ndarray]:
-        """The ground and the base; a plane base is at an arbitrary level."""
-        east, north = to_compass(facing, right + aside, ahead)
-        base = -rise * ahead if base_sites is None else base_sites.heights(own, east, north)
-        return sites.heights(own, east, north), base
-
+    lines = _StripLines(sites, base_sites, rows[entry], azimuth[entry], right, np.nan_to_num(base_slopes[0][entry]))
     # The toe may lie in front of a tight outline, or within a generous one.
-    _, measured_toe = from_compass(azimuth, *faces.ahead(faces.run))
-    box = Box.enclosing(shapes, azimuth)
-    _, middle = from_compass(azimuth, box.east, box.north)
-    beyond = np.nan_to_num(measured_toe - box.half_ahead - middle)
-    start = front + np.maximum(beyond, 0)[entry] + 3 * step
-    ahead = start + np.linspace(0, 1, _SCOUT_SAMPLES)[:, None] * (back - start)
-    ground, base = levels(ahead)
-    toe, shoulder, relief = _toes(ahead, ground - base)
-    for _ in range(2):  # again and closer, since the top of a dump may be far longer than its face
-        ahead = start + np.linspace(0, 1, _SCOUT_SAMPLES)[:, None] * (
-            np.maximum(back, 2 * shoulder - toe - 3 * step) - start
-        )
-        start = np.minimum(start, 2 * toe - shoulder + 3 * step)
-        near_ground, near_base = levels(ahead)
-        toe, shoulder, _ = _toes(ahead, near_ground - near_base)
+    start = front + _toe_beyond_outline(shapes, azimuth, faces)[entry] + 3 * lines.step
+    toe, shoulder, relief = _find_toes(lines, start, back)
+    x = _stations(toe - shoulder, toe - back, relief, lines.step)
 
-    inside = np.clip(toe - back, step, toe - shoulder + LONGEST_TOP * np.maximum(relief, step))
-    face = np.minimum(1.6 * (toe - shoulder) + 2 * step, 0.9 * inside)
-    x = np.concatenate(
-        [
-            np.zeros((1, len(toe))),  # twice, as the fill may stand on a raster base with some thickness at the toe
-            np.linspace(0, face, _STATIONS[0] - 1),
-            np.linspace(face, inside, _STATIONS[1] + 1)[1:],
-            np.linspace(inside, inside + BEHIND * np.maximum(relief, step), _STATIONS[2] + 1)[1:],
-        ]
-    )
-    ground, base = levels(toe - x)
+    ground, base = lines.levels(toe - x)
     if base_sites is None:
         base = base - base[0] + ground[0]
         cross_slope = np.nan_to_num(base_slopes[1][entry])
     else:
-        across = (levels(toe - x[: _STATIONS[0]], step)[1] - levels(toe - x[: _STATIONS[0]], -step)[1]) / (2 * step)
-        cross_slope = np.nan_to_num(across).mean(axis=0)
-    ground[0] = base[0]
+        cross_slope = lines.base_cross_slope(toe - x[: _STATIONS[0]])
+    toe_z = ground[0] = base[0]
     _run_out(x, ground, base)
-
-    thickness = np.nan_to_num(ground - base).max(axis=0)
-    thickest = np.zeros(len(rows))
-    np.maximum.at(thickest, entry, thickness)
-    outcome = np.select(
-        [np.isnan(ground + base).any(axis=0), thickness < np.maximum(THINNEST_FILL, THIN_SHARE * thickest[entry])],
-        [Outcome.NODATA, Outcome.NO_SLOPE],
-        Outcome.MEASURED,
-    )
-    toe_z = base[0]
     return Strips(
         entry,
         number,
-        outcome,
+        _outcomes(ground, base, entry, len(rows)),
         width,
-        *to_compass(facing, right, toe),
+        *to_compass(lines.azimuth, right, toe),
         toe_z,
         x.T,
         (ground - toe_z).T,
         (base - toe_z).T,
         cross_slope,
+    )
+
+
+@dataclass(frozen=True)
+class _StripLines:
+    """The middle line of each strip. Places on it are in metres ahead of its feature's origin."""
+
+    sites: Sites
+    base_sites: Sites | None
+    rows: np.ndarray
+    azimuth: np.ndarray
+    right: np.ndarray
+    base_rise: np.ndarray  # of a plane base, per metre into the dump
+
+    @property
+    def step(self) -> np.ndarray:
+        return self.sites.step[self.rows]
+
+    def levels(self, ahead: np.ndarray, aside: np.ndarray | float = 0.0) -> tuple[np.ndarray, np.ndarray]:
+        """The ground and the base; a plane base is at an arbitrary level."""
+        east, north = to_compass(self.azimuth, self.right + aside, ahead)
+        base = -self.base_rise * ahead if self.base_sites is None else self.base_sites.heights(self.rows, east, north)
+        return self.sites.heights(self.rows, east, north), base
+
+    def base_cross_slope(self, ahead: np.ndarray) -> np.ndarray:
+        across = (self.levels(ahead, self.step)[1] - self.levels(ahead, -self.step)[1]) / (2 * self.step)
+        return np.nan_to_num(across).mean(axis=0)
+
+
+def _toe_beyond_outline(shapes: Shapes, azimuth: np.ndarray, faces: Faces) -> np.ndarray:
+    """Metres by which each measured face reaches out in front of its feature."""
+    _, toe = from_compass(azimuth, *faces.ahead(faces.run))
+    box = Box.enclosing(shapes, azimuth)
+    _, middle = from_compass(azimuth, box.east, box.north)
+    return np.maximum(np.nan_to_num(toe - box.half_ahead - middle), 0)
+
+
+def _find_toes(lines: _StripLines, start: np.ndarray, back: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The toe, shoulder and relief of the fill between two places on each line."""
+
+    def between(start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        ahead = start + np.linspace(0, 1, _SCOUT_SAMPLES)[:, None] * (end - start)
+        ground, base = lines.levels(ahead)
+        return _toes(ahead, ground - base)
+
+    toe, shoulder, relief = between(start, back)
+    for _ in range(2):  # again and closer, since the top of a dump may be far longer than its face
+        closer = np.minimum(start, 2 * toe - shoulder + 3 * lines.step)
+        toe, shoulder, _ = between(start, np.maximum(back, 2 * shoulder - toe - 3 * lines.step))
+        start = closer
+    return toe, shoulder, relief
+
+
+def _stations(to_shoulder: np.ndarray, to_back: np.ndarray, relief: np.ndarray, step: np.ndarray) -> np.ndarray:
+    """Distances (stations, strips) from the toe: close together on the face, wider on the top and behind it."""
+    inside = np.clip(to_back, step, to_shoulder + LONGEST_TOP * np.maximum(relief, step))
+    face = np.minimum(1.6 * to_shoulder + 2 * step, 0.9 * inside)
+    return np.concatenate(
+        [
+            np.zeros((1, len(step))),  # twice, as the fill may stand on a raster base with some thickness at the toe
+            np.linspace(0, face, _STATIONS[0] - 1),
+            np.linspace(face, inside, _STATIONS[1] + 1)[1:],
+            np.linspace(inside, inside + BEHIND * np.maximum(relief, step), _STATIONS[2] + 1)[1:],
+        ]
+    )
+
+
+def _outcomes(ground: np.ndarray, base: np.ndarray, entry: np.ndarray, features: int) -> np.ndarray:
+    thickness = np.nan_to_num(ground - base).max(axis=0)
+    thickest = np.zeros(features)
+    np.maximum.at(thickest, entry, thickness)
+    return np.select(
+        [np.isnan(ground + base).any(axis=0), thickness < np.maximum(THINNEST_FILL, THIN_SHARE * thickest[entry])],
+        [Outcome.NODATA, Outcome.NO_SLOPE],
+        Outcome.MEASURED,
     )
 
 

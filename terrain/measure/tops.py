@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...kernels.arrays import column_sums
 from ..geometry.footprints import Box
 from ..geometry.frames import azimuth_of
 from ..geometry.outcome import Outcome
@@ -101,19 +102,20 @@ def _cells(patch: Patch, top: Box, cell: np.ndarray) -> tuple[np.ndarray, np.nda
 def _plane(x: np.ndarray, y: np.ndarray, z: np.ndarray, used: np.ndarray) -> np.ndarray:
     """Least squares z = a + b·x + c·y as (3, m); NaN where the cells lie in a line."""
     weight = used.astype(np.float32)
-    count = np.maximum(_total(weight), 1)
-    mean_x, mean_y, mean_z = (_total(values * weight) / count for values in (x, y, z))
+    count = np.maximum(column_sums(weight), 1)
+    mean_x, mean_y, mean_z = (column_sums(values * weight) / count for values in (x, y, z))
     dx, dy = (x - mean_x) * weight, (y - mean_y) * weight
-    xx, xy, yy, xz, yz = _total(dx * dx), _total(dx * dy), _total(dy * dy), _total(dx * z), _total(dy * z)
+    xx, xy, yy, xz, yz = (
+        column_sums(dx * dx),
+        column_sums(dx * dy),
+        column_sums(dy * dy),
+        column_sums(dx * z),
+        column_sums(dy * z),
+    )
     determinant = xx * yy - xy * xy
     determinant = np.where(determinant > 1e-5 * (xx + yy) ** 2, determinant, np.nan)
     b, c = (xz * yy - yz * xy) / determinant, (yz * xx - xz * xy) / determinant
     return np.array([mean_z - b * mean_x - c * mean_y, b, c])
-
-
-def _total(values: np.ndarray) -> np.ndarray:
-    """Sum over the cells in one fixed order; numpy's own order, and so its rounding, changes for a single column."""
-    return sum(values[1:], values[0])
 
 
 def _distance(plane: np.ndarray, x: np.ndarray, y: np.ndarray, z: np.ndarray) -> np.ndarray:
@@ -127,7 +129,7 @@ def _trimmed(
     steepest = np.tan(np.radians(STEEPEST_TOP))
     best, least = plane, np.full(len(tolerance), np.inf)
     for trial in (plane, *(_plane(x[at], y[at], z[at], usable[at]) for at in _TRIALS)):
-        loss = _total(np.minimum(_distance(trial, x, y, z), tolerance) * usable)
+        loss = column_sums(np.minimum(_distance(trial, x, y, z), tolerance) * usable)
         better = (loss < least) & (np.hypot(trial[1], trial[2]) <= steepest)
         best, least = np.where(better, trial, best), np.where(better, loss, least)
 
@@ -137,7 +139,7 @@ def _trimmed(
         refit = _plane(x, y, z, near)
         sound = np.isfinite(refit[0]) & (near.sum(axis=0) > 3)
         best, kept = np.where(sound, refit, best), np.where(sound, near, kept)
-        scatter = _total(_distance(best, x, y, z) * kept) / kept.sum(axis=0).astype(np.float32)
+        scatter = column_sums(_distance(best, x, y, z) * kept) / kept.sum(axis=0).astype(np.float32)
         limit = np.clip(4 * scatter, tolerance / 4, 2 * tolerance)
     # A few cells of a rough top always lie on some plane, by chance. That is no reason to drop the others.
     convincing = kept.sum(axis=0) >= np.maximum(_FEWEST_AGREEING, _LEAST_SHARE * usable.sum(axis=0))

@@ -122,38 +122,67 @@ def find_reach(terrain: Terrain, frames: Frames, shapes: Shapes, bodies: Bodies,
     count = np.bincount(points.row)
     start = np.cumsum(count) - count
     found = [Links.none()]
-    for row, station, limit in _candidates(frames, points, bodies, road, rule):
+    for row, station, blind_range in _candidates(frames, points, bodies, road, rule):
         terrain.dem.check()
         east, north = frames.take(row).to_ground(road.x[station], road.y[station])
+        targets = _Targets(row, station, east, north, road.z[station], blind_range)
         target, within = spans(count[row])
-        own = points.take(start[row][target] + within)
-        pairs = _Pairs(target, east[target] - own.east, north[target] - own.north, road.z[station][target])
-        way, best = _ways(sites, own, pairs, rule, limit[target])
-
-        touches = np.zeros(len(row), bool)
-        touches[target[_touching(own, pairs, bodies, rule)]] = True
-        inside = _inside(shapes, row, east, north)
-        top = own.take(np.lexsort((-np.nan_to_num(own.z), own.guessed, target))[np.cumsum(count[row]) - count[row]])
-        above = road.z[station] - top.foot > np.maximum(ON_SLOPE, ON_SLOPE_SHARE * (top.z - top.foot))
-        way = np.select([inside | (touches & above), touches & (way != RUNOUT)], [CARRIES, ADJOINS], way)
-
-        runs, source, pair = np.isin(way, (RUNOUT, UNDECIDED)), own.take(best), pairs.take(best)
-        distance = np.maximum(pair.distance - rule.road_width / 2, 0)
-        energy = source.z - distance * rule.gradient - pair.z
-        links = Links(
-            *(row, station, station, way, station),
-            np.where(runs, source.east, top.east),
-            np.where(runs, source.north, top.north),
-            np.where(runs, source.z, top.z),
-            np.where(runs | np.isnan(top.face), azimuth_of(pair.east, pair.north), top.face),
-            np.where(runs, distance, 0),
-            np.where(way == RUNOUT, energy, np.nan),
-        )
-        found.append(_by_segment(links.take(way >= 0), road))
+        links = _links(sites, shapes, bodies, targets, points.take(start[row][target] + within), target, rule)
+        found.append(_by_segment(links, road))
 
     turned = np.abs(turn(points.face, points.hillside)) > rule.cone_angle
     flags = np.isnan(points.z), turned, np.isnan(points.face)
     return Reach(Links.joined(found), *(np.bincount(points.row, flag) > count / 2 for flag in flags))
+
+
+@dataclass(frozen=True)
+class _Targets(Rows):
+    """Stations that a feature may get to, each in that feature's frame."""
+
+    row: np.ndarray
+    station: np.ndarray
+    east: np.ndarray
+    north: np.ndarray
+    z: np.ndarray
+    blind_range: np.ndarray  # m over which reach is undecided without heights
+
+
+def _links(
+    sites: Sites, shapes: Shapes, bodies: Bodies, targets: _Targets, points: Releases, target: np.ndarray, rule: Rule
+) -> Links:
+    """One link for each target that is got to. `points` has the release points of each `target` in turn."""
+    pairs = _Pairs(target, targets.east[target] - points.east, targets.north[target] - points.north, targets.z[target])
+    way, best = _runout(sites, points, pairs, rule, targets.blind_range[target])
+    firsts = np.flatnonzero(np.diff(target, prepend=-1))
+    top = points.take(np.lexsort((-np.nan_to_num(points.z), points.guessed, target))[firsts])
+
+    touches = np.zeros(len(way), bool)
+    touches[target[_touching(points, pairs, bodies, rule)]] = True
+    on_slope = targets.z - top.foot > np.maximum(ON_SLOPE, ON_SLOPE_SHARE * (top.z - top.foot))
+    carries = _inside(shapes, targets.row, targets.east, targets.north) | (touches & on_slope)
+    way = np.select([carries, touches & (way != RUNOUT)], [CARRIES, ADJOINS], way)
+    return _strongest_paths(targets, way, points.take(best), pairs.take(best), top, rule).take(way >= 0)
+
+
+def _strongest_paths(
+    targets: _Targets, way: np.ndarray, source: Releases, path: _Pairs, top: Releases, rule: Rule
+) -> Links:
+    """From its `source` where material runs out to a target, and from the feature's `top` where it touches it."""
+    runs = np.isin(way, (RUNOUT, UNDECIDED))
+    distance = np.maximum(path.distance - rule.road_width / 2, 0)
+    return Links(
+        row=targets.row,
+        first=targets.station,
+        last=targets.station,
+        way=way,
+        station=targets.station,
+        east=np.where(runs, source.east, top.east),
+        north=np.where(runs, source.north, top.north),
+        z=np.where(runs, source.z, top.z),
+        azimuth=np.where(runs | np.isnan(top.face), azimuth_of(path.east, path.north), top.face),
+        distance=np.where(runs, distance, 0),
+        energy=np.where(way == RUNOUT, source.z - distance * rule.gradient - path.z, np.nan),
+    )
 
 
 @dataclass(frozen=True)
@@ -233,7 +262,7 @@ def _inside(shapes: Shapes, row: np.ndarray, east: np.ndarray, north: np.ndarray
     return inside
 
 
-def _ways(sites: Sites, points: Releases, pairs: _Pairs, rule: Rule, limit: np.ndarray) -> tuple[np.ndarray, ...]:
+def _runout(sites: Sites, points: Releases, pairs: _Pairs, rule: Rule, limit: np.ndarray) -> tuple[np.ndarray, ...]:
     """For each target RUNOUT, UNDECIDED or -1, and the pair that shows it."""
     length = np.maximum(pairs.distance - rule.road_width / 2, 0)
     energy = points.z - length * rule.gradient - pairs.z

@@ -8,7 +8,7 @@ names one place on its road.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -121,49 +121,70 @@ def build_routes(shapes: Shapes, crs: Crs, ids: Sequence[Any] | np.ndarray | Non
     if not len(pieces.x):
         nothing = np.zeros(0, np.int64)
         return Routes(crs, np.zeros(0, object), nothing, nothing, pieces.x, pieces.y, edge, skipped)
-    length = np.add.reduceat(edge, pieces.path_start)
-    tip = np.column_stack([pieces.path_start, pieces.path_start + pieces.path_size - 1]).ravel()
-    inner = tip + np.tile([1, -1], len(length))
-    east, north = Frames.at(crs, pieces.x[tip], pieces.y[tip]).to_ground(pieces.x[inner], pieces.y[inner])
-    place = in_space(crs, pieces.x, pieces.y)
-    node = _nodes(place[tip])
-
+    network = _Network(crs, pieces, edge)
     road, names = _roads(
-        pieces.path_row, node, [_text(value) for value in ([None] * len(shapes) if ids is None else ids)]
+        pieces.path_row, network.node, [_text(value) for value in ([None] * len(shapes) if ids is None else ids)]
     )
-    partner = chaining.partners(node * len(names) + np.repeat(road, 2), np.exp(1j * np.arctan2(north, east)))
-    stretches: list[list[list[int]]] = [[] for _ in names]
-    for chain in chaining.chains(partner):
-        stretches[road[chain[0] // 2]].append(chain)
+    owner, vertices, chainages = [], [], []
+    for number, chains in enumerate(network.chains_by_road(road, len(names))):
+        for at, chainage in network.routes_of(chains):
+            owner.append(number)
+            vertices.append(at)
+            chainages.append(chainage)
+    at, size = np.concatenate(vertices), np.array([len(each) for each in vertices])
+    road_id = np.array(names, object)[owner]
+    return Routes(crs, road_id, np.array(owner), size, pieces.x[at], pieces.y[at], np.concatenate(chainages), skipped)
 
-    def vertices(chain: list[int]) -> np.ndarray:
-        runs = [np.arange(tip[end & ~1], tip[end | 1] + 1)[:: -1 if end % 2 else 1] for end in chain]
-        return np.concatenate(runs)
 
-    owner, chainages = [], []
-    taken: list[np.ndarray] = []
-    tips = place[tip]
-    for number, own in enumerate(stretches):
-        main, branches = _branches(own, [place[vertices(chain)] for chain in own], length)
-        reached = 0.0
-        for index, chain in enumerate([*chaining.across_gaps(main, tips, length), *branches]):
-            at = vertices(chain)
-            # Within a piece an edge has its ground length; a joint is bridged by the straight line.
-            hop = np.linalg.norm(np.diff(place[at], axis=0), axis=1)
-            lower = np.minimum(at[:-1], at[1:])
-            hop = np.where((np.abs(np.diff(at)) == 1) & (edge[lower] > 0), edge[lower], hop)
+class _Network:
+    """The pieces of all roads, and where their ends meet. Ends and chains are numbered as in `chaining`."""
+
+    def __init__(self, crs: Crs, pieces: Shapes, edge: np.ndarray) -> None:
+        self._crs, self._pieces, self._edge = crs, pieces, edge
+        self._length = np.add.reduceat(edge, pieces.path_start)
+        self._end_vertex = np.column_stack([pieces.path_start, pieces.path_start + pieces.path_size - 1]).ravel()
+        self._place = in_space(crs, pieces.x, pieces.y)
+        self._end_place = self._place[self._end_vertex]
+        self.node = _nodes(self._end_place)
+
+    def chains_by_road(self, road: np.ndarray, roads: int) -> list[list[list[int]]]:
+        """The unbroken chains of each road. `road` has the road of each piece."""
+        x, y, end = self._pieces.x, self._pieces.y, self._end_vertex
+        inner = end + np.tile([1, -1], len(road))
+        east, north = Frames.at(self._crs, x[end], y[end]).to_ground(x[inner], y[inner])
+        partner = chaining.partners(self.node * roads + np.repeat(road, 2), np.exp(1j * np.arctan2(north, east)))
+        chains: list[list[list[int]]] = [[] for _ in range(roads)]
+        for chain in chaining.chains(partner):
+            chains[road[chain[0] // 2]].append(chain)
+        return chains
+
+    def routes_of(self, chains: list[list[int]]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """The vertices and chainages of one road's routes: its main line across any gaps, then its branches."""
+        main, branches = _branches(chains, [self._place[self._vertices(chain)] for chain in chains], self._length)
+        reached, last_vertex = 0.0, 0
+        for index, chain in enumerate([*chaining.across_gaps(main, self._end_place, self._length), *branches]):
+            at = self._vertices(chain)
             if index >= len(main):
                 reached = (np.ceil(reached / BRANCH_GAP) + 1) * BRANCH_GAP
             elif index:
-                reached += max(_gap(crs, pieces, taken[-1][-1], at[0], place), JOIN)
-            kept = np.r_[True, hop > _SHORTEST_EDGE]
-            owner.append(number)
-            taken.append(at[kept])
-            chainages.append(reached + np.cumsum(np.r_[0, hop][kept]))
-            reached = chainages[-1][-1]
-    at, size = np.concatenate(taken), np.array([len(each) for each in taken])
-    road_id = np.array(names, object)[owner]
-    return Routes(crs, road_id, np.array(owner), size, pieces.x[at], pieces.y[at], np.concatenate(chainages), skipped)
+                reached += max(_gap(self._crs, self._pieces, last_vertex, at[0], self._place), JOIN)
+            lengths = self._edge_lengths(at)
+            kept = np.r_[True, lengths > _SHORTEST_EDGE]
+            chainage = reached + np.cumsum(np.r_[0, lengths][kept])
+            reached, last_vertex = chainage[-1], at[kept][-1]
+            yield at[kept], chainage
+
+    def _vertices(self, chain: list[int]) -> np.ndarray:
+        vertex = self._end_vertex
+        return np.concatenate(
+            [np.arange(vertex[end & ~1], vertex[end | 1] + 1)[:: -1 if end % 2 else 1] for end in chain]
+        )
+
+    def _edge_lengths(self, at: np.ndarray) -> np.ndarray:
+        """Within a piece an edge has its ground length; a joint is bridged by the straight line."""
+        straight = np.linalg.norm(np.diff(self._place[at], axis=0), axis=1)
+        own = self._edge[np.minimum(at[:-1], at[1:])]
+        return np.where((np.abs(np.diff(at)) == 1) & (own > 0), own, straight)
 
 
 def in_space(crs: Crs, x: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -15,7 +15,7 @@ from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import Shapes, spans
 from ....terrain.grid.dem import Terrain
 from ....terrain.reach.energy_lines import STATION_SPACING, UNDECIDED, Links, Rule, Stations, find_reach
-from ....terrain.road.dem_gaps import bare_verges
+from ....terrain.road.dem_gaps import roadside_gaps
 from ....terrain.road.routes import Routes, in_space
 from ...catalogue.classes import UNKNOWN
 from ...catalogue.corridor import REACH
@@ -233,7 +233,7 @@ def _cut(routes: Routes, terrain: Terrain, length: float) -> tuple[Segments, Sta
     if np.isnan(z).all():
         raise InputError(tr("No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs."))
     gap = np.bincount(segment, np.isnan(z)) / points
-    bare = bare_verges(routes, terrain, route[segment], begin, begin + step) & ~np.isnan(z)
+    bare = roadside_gaps(routes, terrain, route[segment], begin, begin + step) & ~np.isnan(z)
     segments = Segments(route, ch_from, ch_to, gap, np.bincount(segment, bare) > 0)
     return segments, Stations(routes.crs, x, y, z, segment), _Along(begin, begin + step)
 

@@ -11,7 +11,7 @@ from ....i18n import tr
 from ....terrain.geometry.outcome import Outcome
 from ....terrain.geometry.rows import Rows
 from ....terrain.reach.energy_lines import UNDECIDED, Links
-from ....terrain.road.dem_gaps import VERGE
+from ....terrain.road.dem_gaps import ROADSIDE_WIDTH
 from ....terrain.road.routes import Routes
 from ...catalogue.classes import CLASSES, NOT_RUN, UNKNOWN, class_names
 from ...engine.notes import Notes, reason
@@ -100,7 +100,7 @@ def segment_table(
 
     notes, undecided = Notes(np.ones(size, bool)), np.bincount(hits.segment, doubt, size)
     notes.remark(gap, tr("no DEM under {share:.0%} of it"), share=np.maximum(segments.gap, 0.01))
-    notes.remark(segments.bare, tr("the DEM lacks ground within {distance:g} m of it").format(distance=VERGE))
+    notes.remark(segments.bare, tr("the DEM lacks ground within {distance:g} m of it").format(distance=ROADSIDE_WIDTH))
     notes.remark(undecided > 0, tr("features counted although their reach is undecided: {count:.0f}"), count=undecided)
     unplaced = (findings.outcome != Outcome.MEASURED).sum()
     text = tr("features with no place on the map, which could be here: {count}").format(count=unplaced)

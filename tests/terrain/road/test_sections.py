@@ -173,7 +173,7 @@ def test_a_cliff_stands_over_a_low_embankment():
         ([10, (-20, 25), 7], (170, 80)),
         ([8, (15, 30), 3, (-15, 45), 8], (150, 80)),
         ([4, (-120, 70), 10], (200, 80)),  # most of it lies below the road
-        ([8, (-30, 30), 220], (330, 60)),  # its crest lies past the end of the view
+        ([8, (-30, 30), 220], (330, 60)),  # its crest lies past the end of the search
     ],
 )
 def test_a_cliff_that_can_reach_the_road_is_seen_past_any_obstacle(before, cliff):
