@@ -324,7 +324,7 @@ def _obstacles(sites: Sites, patch: Patch, paths: _Paths, rule: Rule) -> tuple[n
     blocked, void = np.zeros((2, len(paths.z)), bool)
     pending = np.arange(len(paths.z))
     for samples in _PATH_SAMPLES:
-        batch, steps = _SAMPLES_AT_ONCE // samples, np.arange(samples) + 0.5
+        batch, steps = max(1, _SAMPLES_AT_ONCE // samples), np.arange(samples) + 0.5
         for first in range(0, len(pending), batch):
             sites.dem.check()
             at = pending[first : first + batch]

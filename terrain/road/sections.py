@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -79,7 +79,8 @@ class Roadside:
         climbs = level - before > TANGENT * np.tan(np.radians(self._limits.gentle))
         used = np.flatnonzero(~off_dem & ~climbs)
         if not len(used):
-            return RoadsideSections(Sections.joined([]), frames.take(used), off_dem, lacks_ground)
+            none = replace(Sections.joined([]), line=used)  # whole numbers, since callers index with them
+            return RoadsideSections(none, frames.take(used), off_dem, lacks_ground)
         frames, lines = frames.take(used), lines.take(used)
         sites = self._terrain.sites(frames)
         candidates, lacks_ground[used] = find_slopes(sites, frames, lines, self._roads, self._distance, self._limits)
