@@ -241,6 +241,48 @@ def test_the_model(both, dem):
     assert page(chunked["corridor:REPORT"])
 
 
+@pytest.mark.parametrize("places", [(), (OFF,), (NODATA,), (None,)])
+def test_a_report_with_no_feature_on_the_dem(dem, tmp_path, places):
+    rows = [{"wkt": shape("POLYGON", east), "susc": "high"} for east in (*places, SEEN[0])]
+    segments = api.corridor(frame_of(LONG_ROAD), frame_of(rows).iloc[:-1], dem, report=tmp_path / "report.html")
+    assert segments["status"][0] == "no_dem" and "high" not in set(segments["susc"])
+    assert page(tmp_path / "report.html")
+
+
+@pytest.mark.parametrize("name", PER_FEATURE)
+def test_no_feature_on_the_dem(both, dem, name):
+    rows = [row for row in features(cells={} if name == "bedding" else CELLS) if not row["seen"]]
+    whole, chunked = both(lambda: per_feature("api", name, rows, dem))
+    assert_same(whole, chunked)
+    assert_blind_is_unknown(name, chunked)
+
+
+def test_writing_back_and_the_forecasts_chart(both, dem, tmp_path):
+    def job():
+        layer, chart = layer_of(features()), tmp_path / "chart.png"
+        chart.unlink(missing_ok=True)
+        process("screen", INPUT=layer, DEM=dem, WRITE_BACK=True, OUTPUT=None)
+        process("forecast", INPUT=features(), DEM=dem, CHART=str(chart))
+        return table(layer), chart.read_bytes()
+
+    whole, chunked = both(job)
+    assert_same(whole[0], chunked[0])
+    assert_blind_is_unknown("screen", chunked[0])
+    assert whole[1] == chunked[1]
+
+
+def test_a_road_in_degrees(both, dem):
+    in_degrees = frame_of(LONG_ROAD).to_crs("EPSG:4326")
+
+    def job():
+        sections = api.screen(api.sections(in_degrees, dem, spacing=25, distance=60), dem, **ROCK)
+        return table(api.corridor(in_degrees, sections, dem).to_crs(CRS))
+
+    whole, chunked = both(job)
+    assert_same(whole, chunked)
+    assert_blind_road_is_no_dem(chunked)
+
+
 def test_a_road_that_lies_wholly_in_nodata(dem):
     log, lost = Log(), road((-100, 0), (100, 0))
     assert rows_of(process("sections", log, ROAD=lost, DEM=dem)["OUTPUT"]) == []
@@ -262,6 +304,12 @@ def test_kinematics(both, dem, way):
     assert np.array_equal(whole, tiled)
     assert (tiled[gdal.Open(dem).ReadAsArray() == -9999] == 255).all()
     assert tiled[512 - 14, 512 + 200] == 1 and tiled[600, 512 + 200] == 0
+
+
+def test_kinematics_on_nothing_but_nodata_is_refused(tmp_path):
+    void = write_dem(tmp_path / "void.tif", lambda east, north: east * np.nan)
+    with pytest.raises(api.InputError, match="no three by three cells with heights"):
+        api.kinematics(void, pandas.DataFrame({"dip": [45], "dip_dir": [180]}))
 
 
 def test_the_model_on_a_real_road_that_goes_on_for_50_km():
