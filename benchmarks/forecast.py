@@ -14,7 +14,7 @@ from kernel_rockfall import generated_blocks
 from osgeo import ogr, osr
 
 from rockscreen.plugin.headless import start
-from rockscreen.screening.catalogue.inputs import SIDES
+from rockscreen.screening.mechanisms.rockfall.columns import SIDES
 
 COUNT = 100_000
 MOST_SECONDS, MOST_MEGABYTES = 60, 1000

@@ -15,7 +15,6 @@ from shapely.geometry import box
 from rockscreen.kernels.rockfall import SCENARIOS
 from rockscreen.screening.engine.study import Study
 from rockscreen.screening.engine.survey import Survey
-from rockscreen.screening.jobs.probability.factors import sample_factors, sections_of
 from rockscreen.screening.jobs.probability.samples import Sampler, Scores
 from rockscreen.screening.mechanisms import all_mechanisms
 from rockscreen.screening.mechanisms.sampled_search import Lowest, Trial
@@ -70,14 +69,14 @@ def compare(kind: str) -> bool:
     cells |= {f"{name}_sd": np.full(kept.size, float(sd)) for name, sd in SPREADS.items() if name in cells}
     cells.setdefault("height_sd", np.full(kept.size, 1.0))
     case, rows = mechanism.run(survey_of(kind, cells), np.ones(kept.size, bool)), np.arange(kept.size)
-    sampler = Sampler(case, Scores.of(mechanism, SAMPLES, 0, 0.0), case.ready)
+    sampler = Sampler(mechanism, case, Scores.of(mechanism, SAMPLES, 0, 0.0), case.ready)
 
     started = time.process_time()
-    short = sample_factors(mechanism, sampler, rows, SCENARIOS).failure
+    short = mechanism.sample_factors(case, sampler.draw(rows), SCENARIOS).failure
     short_time, started = time.process_time() - started, time.process_time()
     full, fixed = [], []
     for shaken in (False, True):
-        sections, surfaces = sections_of(mechanism, case, rows, sampler.values(rows), shaken)
+        sections, surfaces = mechanism.in_scenario(case, sampler.draw(rows), shaken)
         trial, _ = sections.search(*np.indices((len(sections.feature), SAMPLES)).reshape(2, -1))
         full.append(sections.combine(Trial(trial.fos.reshape(-1, SAMPLES), trial.force.reshape(-1, SAMPLES))))
         fixed.append(Lowest(sections, surfaces).factors)

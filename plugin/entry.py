@@ -49,6 +49,7 @@ class RockScreenPlugin:
             QgsApplication.processingRegistry().removeProvider("rockscreen")
         self._provider = self._menu = None
         self._translation.remove()
+        _name_modules()
 
     def _report_missing(self, names: list[str]) -> None:
         text = tr(
@@ -60,3 +61,10 @@ class RockScreenPlugin:
             print(text, file=sys.stderr)
         else:
             self._iface.messageBar().pushCritical("RockScreen", text)
+
+
+def _name_modules() -> None:
+    """QGIS unloads only the modules that were named to `__import__`. The rest would outlive an upgrade."""
+    package = __name__.partition(".")[0]
+    for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        __import__(name)

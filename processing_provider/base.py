@@ -68,8 +68,11 @@ class Named:
     def shortDescription(self) -> str:
         return tr(self.HELP[0])
 
+    def paragraphs(self) -> list[str]:
+        return [tr(paragraph) for paragraph in self.HELP]
+
     def shortHelpString(self) -> str:
-        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
 
 class Algorithm(Named, QgsProcessingAlgorithm):

@@ -15,13 +15,14 @@ from qgis.core import (
 
 from ..i18n import N_, tr
 from ..screening.catalogue.columns import Column, Input
-from ..screening.catalogue.inputs import DIP, FILL_C, SIGMA_C
+from ..screening.catalogue.inputs import DIP
 from ..screening.engine.job import Job
 from ..screening.engine.output_columns import Layout, earlier_columns
 from ..screening.engine.study import Study
 from ..screening.engine.survey import Survey
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.geology import Geology
+from ..screening.mechanisms import Mechanism, all_mechanisms
 from . import compat
 from .base import Algorithm
 from .feedback import check_cancelled
@@ -53,11 +54,15 @@ class PerFeature(Algorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self._base: QgisDem | None = None
+        self._rasters: dict[str, QgisDem | None] = {}
 
     def inputs(self) -> Sequence[Input]:
         """The inputs that get a parameter."""
         raise NotImplementedError
+
+    def mechanisms(self) -> Sequence[Mechanism]:
+        """Those that it may run, whose options and rasters get a parameter too."""
+        return all_mechanisms()
 
     def job(self, parameters: dict, context: Any) -> Job:
         raise NotImplementedError
@@ -94,19 +99,7 @@ class PerFeature(Algorithm):
         )
         if DIP in specs:
             add_attitudes(self)
-        if SIGMA_C in specs:
-            models = [tr("Whole block"), tr("As in the published table")]
-            self.add(
-                QgsProcessingParameterEnum("WEIGHT_MODEL", tr("Weight of a block"), models, False, 0),
-                tr("The published table leaves out the overhang's weight. Choose it only to compare with that paper."),
-                advanced=True,
-            )
-        if FILL_C in specs:
-            self.add(
-                QgsProcessingParameterRasterLayer("BASE", tr("Ground before filling"), optional=True),
-                tr("A raster of the foundation of a dump, in the DEM's height unit. It replaces dip and dip_dir."),
-                advanced=self.NAME != "wedge",
-            )
+        self._add_for_mechanisms()
         self.add_outputs()
         if self.LINES_LABEL:
             self.add(
@@ -114,13 +107,24 @@ class PerFeature(Algorithm):
                 tr(self.LINES_HELP),
             )
 
-    def weight_model(self, parameters: dict, context: Any) -> int:
-        has_blocks = self.parameterDefinition("WEIGHT_MODEL") is not None
-        return int(self.parameterAsEnum(parameters, "WEIGHT_MODEL", context)) if has_blocks else 0
+    def _add_for_mechanisms(self) -> None:
+        for mechanism in self.mechanisms():
+            for option in mechanism.options:
+                labels = [tr(label) for label in option.choices]
+                choice = QgsProcessingParameterEnum(option.name.upper(), tr(option.label), labels, False, 0)
+                self.add(choice, tr(option.help), advanced=True)
+            for raster in mechanism.rasters:
+                layer = QgsProcessingParameterRasterLayer(raster.name.upper(), tr(raster.label), optional=True)
+                self.add(layer, tr(raster.help), advanced=len(self.mechanisms()) > 1)
+
+    def options(self, parameters: dict, context: Any) -> dict[str, Any]:
+        """The mechanisms' options, as a job takes them."""
+        names = [option.name for mechanism in self.mechanisms() for option in mechanism.options]
+        return {name: int(self.parameterAsEnum(parameters, name.upper(), context)) for name in names}
 
     def prepare_run(self, parameters: dict, context: Any, feedback: Any) -> None:
-        if self.parameterDefinition("BASE") is not None:
-            self._base = self.open_raster(parameters, "BASE", context, feedback)
+        names = [raster.name for mechanism in self.mechanisms() for raster in mechanism.rasters]
+        self._rasters = {name: self.open_raster(parameters, name.upper(), context, feedback) for name in names}
 
     def targets(
         self, parameters: dict, context: Any, source: Any, job: Job, columns: Sequence[Column], layout: Layout
@@ -196,10 +200,9 @@ class PerFeature(Algorithm):
 
     def _study(self, job: Job, crs: Any, parameters: dict, context: Any, feedback: Any) -> Study:
         study = Study(crs_of(crs, context), check=lambda: check_cancelled(feedback))
-        study.terrain, study.base = (
-            None if dem is None else dem.terrain(crs, context) for dem in (self.dem, self._base)
-        )
-        self._base = None
+        study.terrain = None if self.dem is None else self.dem.terrain(crs, context)
+        study.rasters = {name: own.terrain(crs, context) for name, own in self._rasters.items() if own is not None}
+        self._rasters = {}
         study.attitudes = read_attitudes(self, parameters, context, feedback, crs)
         units = self.source(parameters, "GEOLOGY", context)
         if units is not None:

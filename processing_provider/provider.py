@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+from importlib import import_module
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -25,6 +26,7 @@ class RockScreenProvider(QgsProcessingProvider):
         return ICON
 
     def loadAlgorithms(self) -> None:
-        for module in (m for m in pkgutil.iter_modules(algorithms.__path__) if m.name != "single"):
-            # QGIS unloads only the modules that came in through __import__, which importlib bypasses.
-            self.addAlgorithm(__import__(f"{algorithms.__name__}.{module.name}", fromlist=["ALGORITHM"]).ALGORITHM())
+        for entry in pkgutil.iter_modules(algorithms.__path__):
+            module = import_module(f"{algorithms.__name__}.{entry.name}")
+            for kind in getattr(module, "ALGORITHMS", None) or [module.ALGORITHM]:
+                self.addAlgorithm(kind())

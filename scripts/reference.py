@@ -14,8 +14,7 @@ from rockscreen.plugin.headless import start
 from rockscreen.processing_provider.base import GROUPS
 from rockscreen.screening import catalogue
 from rockscreen.screening.catalogue.columns import Column, Input
-from rockscreen.screening.catalogue.inputs import INPUTS
-from rockscreen.screening.mechanisms import all_mechanisms
+from rockscreen.screening.mechanisms import INPUTS, all_mechanisms
 
 PAGE = Path(__file__).parent.parent / "docs" / "reference.md"
 
@@ -32,8 +31,11 @@ def algorithms() -> list[Any]:
 
 
 def column_groups() -> dict[str, list[Column]]:
-    """The result columns, by the module and constant that declare them."""
+    """The result columns, by the mechanism, or else the module and constant, that declares them."""
     groups = {}
+    for mechanism in all_mechanisms():
+        own = (*mechanism.results, mechanism.probability, *mechanism.line_columns)
+        groups[f"results.{mechanism.name}"] = list(dict.fromkeys(own))
     for module in pkgutil.iter_modules(catalogue.__path__):
         for name, value in vars(importlib.import_module(f"{catalogue.__name__}.{module.name}")).items():
             members = list(value.values()) if isinstance(value, dict) else value

@@ -1,1 +1,1 @@
-"""One algorithm per file. The provider loads the class that each module calls `ALGORITHM`."""
+"""One thin algorithm per file. The provider loads each module's class `ALGORITHM`, or its list `ALGORITHMS`."""

@@ -12,6 +12,7 @@ from ...screening.catalogue.columns import Input
 from ...screening.engine.job import Job
 from ...screening.inputs.dem_rules import Z_UNITS
 from ...screening.jobs.bedding import Bedding
+from ...screening.mechanisms import Mechanism
 from .. import compat
 from ..per_feature import PerFeature
 from ..styles.bedding_styles import strike_and_dip
@@ -41,6 +42,9 @@ class BeddingAlgorithm(PerFeature):
         unit = self.parameterDefinition("Z_UNIT")
         unit.setDescription(tr("Unit of the heights (the DEM's, else the features' Z)"))
         self.add_outputs()
+
+    def mechanisms(self) -> Sequence[Mechanism]:
+        return ()
 
     def inputs(self) -> Sequence[Input]:
         return ()

@@ -12,6 +12,7 @@ from ...screening.catalogue.columns import Input
 from ...screening.jobs.forecast import job as forecast
 from ...screening.jobs.forecast.chart import FORMATS, check_chart, write_chart
 from ...screening.jobs.screen.follow_up import SCENARIO_LABELS
+from ...screening.mechanisms import Mechanism
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
 from ..styles import follow_up_styles
 from ..styles.storing import Styler
@@ -44,6 +45,9 @@ class Forecast(PerFeature):
         super().__init__()
         self._chart = ""
 
+    def mechanisms(self) -> Sequence[Mechanism]:
+        return forecast.Forecast().mechanisms
+
     def inputs(self) -> Sequence[Input]:
         return forecast.Forecast().inputs
 
@@ -74,7 +78,7 @@ class Forecast(PerFeature):
         return forecast.Forecast(
             self.parameterAsDouble(parameters, "YEARS", context),
             self.parameterAsEnum(parameters, "SCENARIO", context),
-            self.weight_model(parameters, context),
+            **self.options(parameters, context),
         )
 
     def styler(self) -> Styler:

@@ -9,10 +9,10 @@ from qgis.core import QgsProcessingParameterEnum
 
 from ...i18n import N_, tr
 from ...screening.catalogue.columns import Input
-from ...screening.catalogue.inputs import MECHANISMS
-from ...screening.catalogue.probability import Spread
+from ...screening.catalogue.spreads import Spread
 from ...screening.jobs.probability import job as probability
 from ...screening.jobs.screen.follow_up import SCENARIO_LABELS
+from ...screening.mechanisms import MECHANISMS
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
 from ..styles import follow_up_styles
 from ..styles.storing import Styler
@@ -69,7 +69,7 @@ class Probability(PerFeature):
             self.parameterAsInt(parameters, "SEED", context),
             self.parameterAsDouble(parameters, "CORRELATION", context),
             self.parameterAsEnum(parameters, "SCENARIO", context),
-            self.weight_model(parameters, context),
+            **self.options(parameters, context),
         )
 
     def styler(self) -> Styler:

@@ -5,19 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFeatureSink,
-)
+from qgis.core import QgsProcessingOutputVectorLayer, QgsProcessingParameterBoolean, QgsProcessingParameterFeatureSink
 
 from ...i18n import N_, tr
 from ...screening.catalogue.columns import Column, Input
-from ...screening.catalogue.inputs import CAV_FRONT, COHESION, FRICTION, MECHANISMS, SIGMA_C
 from ...screening.engine.job import Job
 from ...screening.engine.output_columns import Layout
 from ...screening.inputs.errors import InputError
 from ...screening.jobs.screen.job import Screening
+from ...screening.mechanisms import MECHANISMS
 from ..layers.destinations import destination
 from ..layers.write_back import WriteBack
 from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
@@ -28,11 +24,7 @@ class Screen(PerFeature):
     TITLE = N_("Screen blocks and slopes")
     GROUP = "start"
     HELP = (
-        N_("Runs every mechanism whose inputs a feature has, and maps the worst class."),
-        N_(
-            "A cavity column means rockfall; a dip, or a polygon on a DEM, sliding on bedding; ucs, gsi and mi a "
-            "fractured rock mass; fill_c and fill_phi a dump; cu a clay slope. One layer may mix them."
-        ),
+        N_("Runs every mechanism whose inputs a feature has, and maps the worst class. One layer may mix them."),
         INPUT_HELP,
         UNKNOWN_HELP,
     )
@@ -43,14 +35,18 @@ class Screen(PerFeature):
         super().__init__()
         self._write_back: WriteBack | None = None
 
+    def paragraphs(self) -> list[str]:
+        first, *rest = super().paragraphs()
+        return [first, " ".join(tr(mechanism.applies_when) for mechanism in self.mechanisms()), *rest]
+
     def inputs(self) -> Sequence[Input]:
         return Screening().inputs
 
     def is_everyday(self, spec: Input) -> bool:
-        return spec in (MECHANISMS, CAV_FRONT, COHESION, FRICTION, SIGMA_C)
+        return spec is MECHANISMS or any(spec in mechanism.main_inputs for mechanism in self.mechanisms())
 
     def job(self, parameters: dict, context: Any) -> Screening:
-        return Screening(weight_model=self.weight_model(parameters, context))
+        return Screening(**self.options(parameters, context))
 
     def add_outputs(self) -> None:
         self.add(

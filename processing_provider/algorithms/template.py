@@ -15,14 +15,14 @@ from qgis.core import (
 )
 
 from ...i18n import N_, tr
-from ...screening.catalogue.inputs import MECHANISM_NAMES
 from ...screening.inputs.errors import InputError
 from ...screening.jobs.template import GEOMETRIES, read_mechanisms, template_columns
+from ...screening.mechanisms import MECHANISMS
 from .. import compat
 from ..base import Algorithm
 from ..layers.destinations import destination, file_and_table
 from ..layers.writing import Sink, fields_of
-from ..styles.forms import CHOICE_LABELS, set_survey_form
+from ..styles.forms import set_survey_form
 
 _GEOMETRY_LABELS = (N_("Outlines (polygons)"), N_("Section lines"), N_("Points"), N_("None (a table)"))
 _WKB_TYPES = ("Polygon", "LineString", "Point", "NoGeometry")
@@ -54,7 +54,7 @@ class Template(Algorithm):
             QgsProcessingParameterCrs("CRS", tr("CRS"), "ProjectCrs", optional=True),
             tr("Of the new layer. Any CRS will do; a table needs none."),
         )
-        labels = [tr(CHOICE_LABELS.get(name, name)) for name in MECHANISM_NAMES]
+        labels = [tr(label) for label in MECHANISMS.choice_labels]
         self.add(
             QgsProcessingParameterEnum("MECHANISMS", tr("Mechanisms"), labels, True, list(range(len(labels))), True),
             tr("The layer gets the inputs of these. A script may give their names, such as rockfall,fissure."),

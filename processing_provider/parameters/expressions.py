@@ -12,7 +12,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsProcessingParameterEx
 from ...i18n import tr
 from ...screening.catalogue.columns import Input
 from ...screening.engine.study import Study
-from ...screening.inputs.column_names import find_column
+from ...screening.inputs.column_names import find_column, named_column
 from ...screening.inputs.errors import InputError
 from ...screening.inputs.values import read_constant, read_value
 from .. import compat
@@ -73,9 +73,6 @@ class Bindings:
             self._columns[spec.name] = column
             self._study.per_feature[spec.name] = tr("column {name}").format(name=column)
 
-    def _field(self, name: str) -> str | None:
-        return name if name in self._names else next((own for own in self._names if own.lower() == name.lower()), None)
-
     def _bind(self, spec: Input, value: Any) -> None:
         if not isinstance(value, str):
             self._study.constants[spec.name] = read_constant(spec, value)
@@ -86,7 +83,7 @@ class Bindings:
                 self._study.constants[spec.name] = constant
                 return
         formula = QgsExpression(value)
-        column = self._field(next(iter(formula.referencedColumns())) if formula.isField() else value)
+        column = named_column(self._names, next(iter(formula.referencedColumns())) if formula.isField() else value)
         if column is not None:
             self._bind_column(spec, column)
             return
@@ -95,7 +92,9 @@ class Bindings:
             text = tr("{name}: {value} is neither a valid value ({allowed}), a field nor a formula.")
             raise InputError(text.format(name=spec.parameter, value=value, allowed=spec.allowed))
         unknown = [
-            name for name in formula.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES} if not self._field(name)
+            name
+            for name in formula.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
+            if not named_column(self._names, name)
         ]
         if unknown:
             text = tr("{name}: the layer has no field {field}. Give a field that it has, or a value ({allowed}).")

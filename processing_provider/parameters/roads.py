@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParamete
 
 from ...i18n import tr
 from ...screening.inputs.errors import InputError
-from ...screening.inputs.roads import road_routes, road_summary, road_warnings
+from ...screening.inputs.roads import road_id_column, road_routes, road_summary, road_warnings
 from ...terrain.road.routes import Routes
 from .. import compat
 from ..base import Algorithm
@@ -40,13 +40,9 @@ def read_routes(algorithm: Algorithm, parameters: dict, context: Any, feedback: 
     if source is None:
         raise InputError(algorithm.invalidSourceError(parameters, "ROAD"))
     crs = algorithm.crs_for("ROAD", source, feedback)
-    field, fields = algorithm.parameterAsString(parameters, "ROAD_ID", context), source.fields()
-    if field and fields.lookupField(field) < 0:
-        text = tr("ROAD_ID: the road has no field {name}. Its fields are: {fields}.")
-        raise InputError(text.format(name=field, fields=", ".join(fields.names())))
-    field = field and fields.at(fields.lookupField(field)).name()
+    field = road_id_column(source.fields().names(), algorithm.parameterAsString(parameters, "ROAD_ID", context))
     road = read_whole("ROAD", source, crs, context, [field] if field else [])
-    routes = road_routes(road.shapes, crs_of(crs, context), road.cells.get(field))
+    routes = road_routes(road.shapes, crs_of(crs, context), road.cells[field] if field else None)
     feedback.pushInfo(road_summary(routes))
     for text in road_warnings(routes):
         feedback.pushWarning(text)

@@ -11,7 +11,7 @@ from qgis.core import QgsVectorLayer
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
 from ...screening.catalogue.forecast import FORECAST
-from ...screening.catalogue.probability import BASE_DAMAGE, BY_MECHANISM, PF_OF, PROBABILITY
+from ...screening.catalogue.probability import BASE_DAMAGE, PROBABILITY
 from ...screening.catalogue.results import SUMMARY
 from ...screening.mechanisms import all_mechanisms
 from . import result_styles
@@ -43,14 +43,16 @@ def probability(layer: QgsVectorLayer) -> None:
     steps = list(zip((_JUST_OVER_0, 0.01, 0.1, 0.5, math.inf), reversed(_RAMP), labels))
     names = layer.fields().names()
     applies = {PROBABILITY[0]: "true"}
-    applies.update({PF_OF[each.name]: f'"{each.class_column}" IS NOT NULL' for each in all_mechanisms()})
-    applies[BASE_DAMAGE[0]] = applies[PF_OF["rockfall"]]
+    ran = {mechanism: f'"{mechanism.class_column}" IS NOT NULL' for mechanism in all_mechanisms()}
+    applies.update({mechanism.probability: where for mechanism, where in ran.items()})
+    applies[BASE_DAMAGE[0]] = " OR ".join(where for mechanism, where in ran.items() if mechanism.damage_modes)
     renderers = {
-        column.title: by_range(layer, column.name, steps, f'"{column.name}" IS NULL AND {where}', tr("Not run"))
+        column.title: by_range(layer, column.name, steps, f'"{column.name}" IS NULL AND ({where})', tr("Not run"))
         for column, where in applies.items()
         if layer.isSpatial() and column.name in names
     }
-    own = [column for column in (*PROBABILITY[:-1], *BY_MECHANISM, *BASE_DAMAGE) if column.name in names]
+    by_mechanism = (mechanism.probability for mechanism in ran)
+    own = [column for column in (*PROBABILITY[:-1], *by_mechanism, *BASE_DAMAGE) if column.name in names]
     # Two decimals would show one failed sample in 512 as 0.00.
     _apply(layer, renderers, [*own, PROBABILITY[-1]], [*own, *SUMMARY[:2]], digits=3)
 

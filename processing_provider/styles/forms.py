@@ -17,28 +17,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...i18n import N_, tr
-from ...screening.catalogue.columns import Input
-from ...screening.catalogue.inputs import CAV_FRONT, CAVITIES, MECHANISMS
+from ...i18n import tr
+from ...screening.catalogue.columns import FormSection, Input
 from ...screening.jobs import template
 from ...screening.jobs.template import NAME, REMARKS, Entry
+from ...screening.mechanisms import MECHANISMS
 from .. import compat
-
-CHOICE_LABELS = {
-    "rockfall": N_("rockfall: block over a cavity"),
-    "fissure": N_("fissure: sliding on bedding"),
-    "wedge": N_("wedge: dump on a weak base"),
-    "undrained": N_("undrained: clay slope"),
-    "hoekbrown": N_("hoekbrown: fractured rock mass"),
-    "front": N_("front"),
-    "right": N_("right"),
-    "back": N_("back"),
-    "left": N_("left"),
-    "blocked": N_("blocked: no outflow at the toe"),
-    "drained": N_("drained: water leaves at the toe"),
-    "crack": N_("crack: water in the fissure only"),
-    "dry": N_("dry: no water"),
-}
 
 _DESIGNED = compat.enum("Qgis.AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.EditorLayout.TabLayout")
 _NOT_NULL, _EXPRESSION = (
@@ -59,7 +43,7 @@ def set_survey_form(layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: 
     layer.setDisplayExpression(QgsExpression.quotedColumnRef(NAME.name))
 
     # Without this column, a slope in a layer that has cavities would count as a block that nobody has looked under.
-    kind = Entry(MECHANISMS, "", tuple(mechanisms), tuple(mechanisms))
+    kind = Entry(MECHANISMS, FormSection("", ()), tuple(mechanisms), tuple(mechanisms))
     for entry in (kind, *entries):
         _set_field(layer, entry, mechanisms)
     if len(mechanisms) == 1:
@@ -72,7 +56,7 @@ def set_survey_form(layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: 
     for entry in (kind, *entries):  # a list beside its label would be too wide for a small screen
         form.setLabelOnTop(layer.fields().lookupField(entry.spec.name), bool(entry.spec.choices))
     root = form.invisibleRootContainer()
-    first = [entry for entry in entries if entry.needed_by or entry.spec.everyday or entry.spec in CAVITIES]
+    first = [entry for entry in entries if entry.needed_by or entry.spec.everyday or entry.section.leads]
     survey = _container(root, tr("Survey (* needed)"), box=False)
     _add_fields(layer, survey, (NAME.name, MECHANISMS.name))
     _add_sections(layer, survey, first, mechanisms)
@@ -102,16 +86,14 @@ def _set_field(layer: QgsVectorLayer, entry: Entry, mechanisms: Sequence[str]) -
 def _line(spec: Input, words: Sequence[str]) -> str:
     """Several mechanisms go by their bare names: the longest line sets the width of the form."""
     bare = spec is MECHANISMS and len(words) > 1
-    return " + ".join(word if bare else tr(CHOICE_LABELS.get(word, word)) for word in words)
+    return " + ".join(word if bare else tr(spec.choice_labels[spec.choices.index(word)]) for word in words)
 
 
 def _label(entry: Entry) -> str:
     """The alias says that a cell is needed, or else what an empty one means."""
     spec = entry.spec
-    if spec is CAV_FRONT:
-        return tr("{alias} *\n0 for no cavity").format(alias=spec.alias)
     if entry.needed_by == entry.used_by:
-        return f"{spec.alias} *"
+        return f"{spec.alias} *\n{tr(spec.hint)}" if spec.hint else f"{spec.alias} *"
     if entry.needed_by:
         names = ", ".join(entry.needed_by)
         return tr("{alias}\nneeded only for {mechanisms}").format(alias=spec.alias, mechanisms=names)
@@ -130,7 +112,7 @@ def _range_check(spec: Input) -> str:
 
 def _add_sections(layer: QgsVectorLayer, tab: Any, entries: Sequence[Entry], mechanisms: Sequence[str]) -> None:
     """A box for each section. It shows when the feature's mechanisms use it, and never hides a value."""
-    for title, group in groupby(entries, lambda entry: entry.section):
+    for title, group in groupby(entries, lambda entry: entry.section.title):
         own = list(group)
         box = _container(tab, tr(title), box=True)
         _add_fields(layer, box, [entry.spec.name for entry in own])

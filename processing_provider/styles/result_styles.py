@@ -11,12 +11,12 @@ from qgis.core import QgsVectorLayer
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
-from ...screening.catalogue.results import LINES, STRIPS, SUMMARY, USED
+from ...screening.catalogue.results import LINES, SUMMARY, USED
 from ...screening.mechanisms import all_mechanisms
 from .storing import set_aliases, set_styles
 from .symbols import COLOURS, by_class, by_range
 
-_RESULTS = [*SUMMARY, *(column for mechanism in all_mechanisms() for column in mechanism.results), *USED.values()]
+_RESULTS = [*SUMMARY, *(column for mechanism in all_mechanisms() for column in mechanism.results), *USED]
 _BY_NAME = {column.name: column for column in _RESULTS}
 _FACTOR_STEPS = (
     (1.0, COLOURS["high"], "< 1"),
@@ -40,7 +40,7 @@ def susceptibility(layer: QgsVectorLayer, keep_own: bool = False) -> None:
         for column in own if layer.isSpatial() and mechanism.class_column in names else ():
             if column.name.startswith("susc_"):
                 renderers[column.title] = by_class(layer, column.name, tr("Not run"))
-            elif column.name in mechanism.modes and mechanism.name != "rockfall":
+            elif column.name in mechanism.modes and not mechanism.is_block:
                 renderers[column.title] = _by_factor(layer, column.name, mechanism.class_column)
 
     def describe() -> None:
@@ -57,7 +57,8 @@ def add_beside_own(layer: QgsVectorLayer) -> None:
 
 def critical_lines(layer: QgsVectorLayer) -> None:
     def describe() -> None:
-        set_aliases(layer, [*_RESULTS, *LINES, *STRIPS])
+        own = [column for mechanism in all_mechanisms() for column in mechanism.line_columns]
+        set_aliases(layer, [*_RESULTS, *LINES, *own])
         layer.setMapTipTemplate(map_tip(LINES))
 
     set_styles(layer, {LINES[3].title: by_class(layer, "susc", width=0.5)}, describe)

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ...i18n import tr
+from ...kernels.sampling import Distribution
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,14 @@ class Input(Column):
     strength: bool = False  # an empty cell never becomes the default
     everyday: bool = False  # shown in the dialog without opening the advanced parameters
     choices: tuple[str, ...] = ()
+    choice_labels: tuple[str, ...] = ()  # what a list shows for each
     several: bool = False
+    first_always: bool = False  # of several choices, the first is always one
+    hint: str = ""  # under its label in the survey form
+    recorded_in: str = ""  # the column of USED that records its value
+    distribution: Distribution | None = None  # where it has a spread
+    everyday_spread: bool = False
+    correlated_with: Input | None = None  # of a cohesion: its friction angle
 
     @property
     def parameter(self) -> str:
@@ -68,3 +76,31 @@ class Input(Column):
 
     def with_unit(self, value: float) -> str:
         return f"{value:.6g}{'' if self.unit == '°' else ' '}{self.unit}".strip()
+
+
+@dataclass(frozen=True)
+class Option:
+    """A choice for the whole run, given as the place of its label. The first is the default."""
+
+    name: str
+    label: str
+    help: str
+    choices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A raster of heights besides the DEM."""
+
+    name: str
+    label: str
+    help: str
+
+
+@dataclass(frozen=True)
+class FormSection:
+    """Inputs under one heading of the survey form."""
+
+    title: str
+    inputs: tuple[Input, ...]
+    leads: bool = False  # it comes first, and whole: it is what the surveyor came for

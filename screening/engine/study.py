@@ -24,7 +24,7 @@ class Study:
         default_factory=dict
     )  # inputs with a cell per feature, and their source in words
     terrain: Terrain | None = None
-    base: Terrain | None = None  # the ground before filling
+    rasters: dict[str, Terrain] = field(default_factory=dict)  # the mechanisms' own, where given
     attitudes: Attitudes | None = None
     geology: Geology | None = None
     check: Callable[[], None] = lambda: None  # raises Cancelled when the user has asked to stop

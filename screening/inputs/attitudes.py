@@ -20,7 +20,7 @@ from .errors import InputError
 from .orientation_names import LATITUDE, LONGITUDE, X, Y, role_of
 from .orientations import left_out, read_orientations
 from .tables import Table
-from .values import read_cells
+from .values import read_cells, read_setting
 
 NAME = "ATTITUDES"
 DEFAULT_DISTANCE, DISTANCE_LIMITS = 250.0, (1.0, 100_000.0)  # m
@@ -51,10 +51,7 @@ class Attitudes:
     def __init__(
         self, crs: Crs, shapes: Shapes, dip: np.ndarray, dip_dir: np.ndarray, distance: float = DEFAULT_DISTANCE
     ) -> None:
-        low, high = DISTANCE_LIMITS
-        if not low <= distance <= high:
-            raise InputError(tr("ATTITUDE_DISTANCE must be from {low:g} to {high:g} m.").format(low=low, high=high))
-        self.distance = distance
+        self.distance = read_setting("ATTITUDE_DISTANCE", distance, DISTANCE_LIMITS)
         self.check: Callable[[], None] = lambda: None  # raises to cancel
         self.info: list[str] = []
         self.warnings: list[str] = []

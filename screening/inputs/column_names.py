@@ -34,3 +34,8 @@ def standard_columns(names: Sequence[str], specs: Iterable[Input]) -> dict[str, 
     """The columns that hold some inputs, by the inputs' names."""
     found = {spec.name: find_column(names, spec.name) for spec in specs}
     return {name: column for name, column in found.items() if column is not None}
+
+
+def named_column(names: Sequence[str], given: str) -> str | None:
+    """The column that a user names in a parameter: as it is spelt, or else in another letter case."""
+    return given if given in names else next((name for name in names if name.lower() == str(given).lower()), None)

@@ -11,9 +11,21 @@ from ...i18n import tr
 from ...terrain.geometry.frames import Crs
 from ...terrain.geometry.shapes import Shapes
 from ...terrain.road.routes import Routes, build_routes
+from .column_names import named_column
 from .errors import InputError
 
 MAX_ROAD_VERTICES = 5_000_000
+
+
+def road_id_column(names: Sequence[str], given: str | None) -> str | None:
+    """The column that ROAD_ID names, in any letter case; None if it was not given."""
+    if not given:
+        return None
+    column = named_column(names, given)
+    if column is None:
+        text = tr("ROAD_ID: the road has no field {name}. Its fields are: {fields}.")
+        raise InputError(text.format(name=given, fields=", ".join(names)))
+    return column
 
 
 def road_routes(shapes: Shapes, crs: Crs, ids: Sequence[Any] | np.ndarray | None = None) -> Routes:

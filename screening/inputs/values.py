@@ -117,6 +117,17 @@ def read_constant(spec: Input, value: Any) -> float:
     return constant
 
 
+def read_setting(name: str, value: object, limits: tuple[float, float], whole: bool = False) -> float:
+    """The value of the numeric parameter `name`, which must lie within its limits."""
+    if isinstance(value, (int, float, np.integer, np.floating)):
+        number = float(value)
+        if limits[0] <= number <= limits[1] and (number.is_integer() or not whole):
+            return number
+    text = tr("{name} must be a whole number from {low} to {high}, not {value}.")
+    text = text if whole else tr("{name} must be a number from {low} to {high}, not {value}.")
+    raise InputError(text.format(name=name, low=f"{limits[0]:.10g}", high=f"{limits[1]:.10g}", value=value))
+
+
 def quote(cell: Any) -> str:
     """A user's text for a note: short, on one line, and without the bar that parts the mechanisms' notes."""
     text = " ".join(str(cell).replace("|", "/").split())

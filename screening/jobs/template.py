@@ -10,29 +10,18 @@ from numbers import Integral
 from typing import Any
 
 from ...i18n import N_, tr
-from ..catalogue import inputs as i
-from ..catalogue.columns import Column, Input
+from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.inputs import SHARED_FORM
 from ..inputs.errors import InputError
 from ..inputs.values import read_constant
-from ..mechanisms import all_mechanisms
+from ..mechanisms import INPUTS, MECHANISM_NAMES, MECHANISMS, all_mechanisms
 
 GEOMETRIES = ("polygon", "line", "point", "none")
 
 NAME = Column("name", N_("Name"), "", N_("Your own name or number for the feature."), str)
 REMARKS = Column("remarks", N_("Remarks"), "", N_("Free text. RockScreen does not read it."), str)
 
-# The order of the columns, and their headings in the form. An input that is not listed goes under OTHER.
-SECTIONS = {
-    N_("Cavities (left and right as seen from the block, looking out)"): i.CAVITIES,
-    N_("Face"): (i.HEIGHT, i.FACE_AZ),
-    N_("Slope"): (i.FACE_ANGLE, i.CREST_ANG),
-    N_("Bedding or weak base"): (i.DIP, i.DIP_DIR, i.COHESION, i.FRICTION),
-    N_("Block"): (i.SIGMA_C, i.BLOCK_LEN, i.BLOCK_WID, i.FREE_SIDES, i.WATER_FILL),
-    N_("Fissure"): (i.WATER, i.CRACK_FILL, i.CRACK_X, i.CRACK_MIN, i.CRACK_MAX, i.WATER_WT),
-    N_("Dump or fill"): (i.FILL_C, i.FILL_PHI),
-    N_("Clay"): (i.CU, i.CU_GRAD, i.SLIDE_WID, i.FIRM_DEPTH),
-    N_("Rock mass"): (i.UCS, i.GSI, i.MI, i.DISTURB),
-}
+# The heading of the inputs that are in no section of the form.
 OTHER = N_("Weight, earthquake and margin")
 
 
@@ -41,14 +30,14 @@ class Entry:
     """An input column of a survey layer."""
 
     spec: Input
-    section: str
+    section: FormSection
     used_by: tuple[str, ...]
     needed_by: tuple[str, ...]  # the mechanisms that an empty cell makes unknown, even with a DEM
 
 
 def template_columns(mechanisms: Any = None) -> tuple[Column, ...]:
     """The columns of an empty survey layer. `mechanisms` is anything that `read_mechanisms` takes."""
-    return (NAME, i.MECHANISMS, *(entry.spec for entry in entries(read_mechanisms(mechanisms))), REMARKS)
+    return (NAME, MECHANISMS, *(entry.spec for entry in entries(read_mechanisms(mechanisms))), REMARKS)
 
 
 def read_mechanisms(value: Any) -> tuple[str, ...]:
@@ -56,10 +45,10 @@ def read_mechanisms(value: Any) -> tuple[str, ...]:
     items = value if isinstance(value, (list, tuple, set)) else [value]
     text = ",".join(str(int(item) if isinstance(item, Integral) else item) for item in items if item is not None)
     if not text.strip():
-        return i.MECHANISM_NAMES
-    places = {str(place): name for place, name in enumerate(i.MECHANISM_NAMES)}
-    bits = int(read_constant(i.MECHANISMS, re.sub(r"[\w.-]+", lambda word: places.get(word[0], word[0]), text)))
-    return tuple(name for bit, name in enumerate(i.MECHANISM_NAMES) if bits >> bit & 1)
+        return MECHANISM_NAMES
+    places = {str(place): name for place, name in enumerate(MECHANISM_NAMES)}
+    bits = int(read_constant(MECHANISMS, re.sub(r"[\w.-]+", lambda word: places.get(word[0], word[0]), text)))
+    return tuple(name for bit, name in enumerate(MECHANISM_NAMES) if bits >> bit & 1)
 
 
 def entries(mechanisms: Sequence[str], geometry: str = "polygon") -> list[Entry]:
@@ -71,41 +60,35 @@ def entries(mechanisms: Sequence[str], geometry: str = "polygon") -> list[Entry]
     if geometry not in GEOMETRIES:
         raise InputError(tr("GEOMETRY must be one of {choices}.").format(choices=", ".join(GEOMETRIES)))
     chosen = [mechanism for mechanism in all_mechanisms() if mechanism.name in mechanisms]
-    sections = {spec: title for title, specs in SECTIONS.items() for spec in specs}
     found = []
-    for spec in dict.fromkeys([*sections, *i.INPUTS.values()]):
-        users = tuple(mechanism.name for mechanism in chosen if spec in mechanism.inputs)
-        if users and not (spec.strength and spec.otherwise):
-            needing = tuple(name for name in users if _needed(spec, name, geometry))
-            found.append(Entry(spec, sections.get(spec, OTHER), users, needing))
+    for section in _form_sections():
+        for spec in section.inputs:
+            users = [mechanism for mechanism in chosen if spec in mechanism.inputs]
+            if users and not (spec.strength and spec.otherwise):
+                needing = [mechanism for mechanism in users if mechanism.must_be_surveyed(spec, geometry)]
+                found.append(Entry(spec, section, *(tuple(each.name for each in some) for some in (users, needing))))
     return found
+
+
+def _form_sections() -> list[FormSection]:
+    """Every input under a heading, in the order of the columns."""
+    own = [section for mechanism in all_mechanisms() for section in mechanism.form]
+    sections = sorted([*SHARED_FORM, *own], key=lambda section: not section.leads)
+    listed = {spec for section in sections for spec in section.inputs}
+    return [*sections, FormSection(OTHER, tuple(spec for spec in INPUTS.values() if spec not in listed))]
 
 
 def choices(spec: Input, mechanisms: Sequence[str]) -> list[tuple[str, ...]]:
     """The lines of an input's drop-down list. Where several may be chosen, each sensible combination is a line."""
-    if spec is i.MECHANISMS:
+    if spec is MECHANISMS:
         # A feature is of rock or of soil: the mechanisms of the other material are not run on it.
         chosen = [mechanism for mechanism in all_mechanisms() if mechanism.name in mechanisms]
         materials = [[each.name for each in chosen if each.for_rock == rock] for rock in (True, False)]
         return sorted((subset for names in materials for subset in _subsets(names) if subset), key=len)
-    if spec is i.FREE_SIDES:
-        return [(i.SIDES[0], *others) for others in _subsets(i.SIDES[1:])]
+    if spec.first_always:
+        return [(spec.choices[0], *others) for others in _subsets(spec.choices[1:])]
     return [(choice,) for choice in spec.choices]
 
 
 def _subsets(names: Sequence[str]) -> list[tuple[str, ...]]:
     return [subset for size in range(len(names) + 1) for subset in combinations(names, size)]
-
-
-def _needed(spec: Input, mechanism: str, geometry: str) -> bool:
-    outlined = geometry == "polygon"
-    face_measured = outlined if mechanism == "rockfall" else geometry != "none"
-    if spec in (i.DIP, i.DIP_DIR):
-        return mechanism == "wedge" or not outlined
-    if spec in (i.BLOCK_LEN, i.BLOCK_WID):
-        return not outlined
-    if spec is i.HEIGHT:
-        return not face_measured
-    if spec is i.FACE_AZ:  # it only serves to turn the dip into the section
-        return not face_measured and mechanism in ("rockfall", "fissure", "wedge")
-    return spec.strength or spec is i.CAV_FRONT

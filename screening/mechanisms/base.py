@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Any, Callable, ClassVar
+from collections.abc import Iterator, Sequence
+from typing import ClassVar, Protocol
 
 import numpy as np
 
@@ -11,25 +12,71 @@ from ...i18n import tr
 from ...terrain.geometry.outcome import Outcome
 from ...terrain.measure.faces import Faces
 from ..catalogue.classes import HIGH, UNKNOWN, class_names, grade_factor
-from ..catalogue.columns import Column, Input
-from ..catalogue.inputs import HEIGHT, KH, REQ_FOS
+from ..catalogue.columns import Column, FormSection, Input, Option, Surface
+from ..catalogue.inputs import DIP, DIP_DIR, FACE_AZ, HEIGHT, REQ_FOS
 from ..engine.case import Case
-from ..engine.parallel import in_slices, rows_of
 from ..engine.study import Study
 from ..engine.survey import Survey
+from ..inputs.errors import InputError
+from .samples import Factors, Samples, Values
+
+
+class Results(Protocol):
+    """The result columns of a screened layer, read back. A column that it lacks is empty."""
+
+    def numbers(self, name: str) -> np.ndarray: ...
+
+    def grades(self, name: str) -> np.ndarray: ...
 
 
 class Mechanism(ABC):
+    """The declaration of one way of failing. Texts are English, marked with `N_`.
+
+    Its algorithm, its function in `api`, its part of the survey form, its styles, its probability and its entries in
+    the reference all follow from this.
+    """
+
     name: ClassVar[str]
+    label: ClassVar[str]  # in a list of mechanisms
+    title: ClassVar[str]  # of its algorithm
+    help: ClassVar[tuple[str, ...]]  # paragraphs; the first says what it is for
+    lines_label: ClassVar[str] = ""  # of its lines; empty if it draws none
+    lines_help: ClassVar[str] = ""
+
     inputs: ClassVar[tuple[Input, ...]]
+    main_inputs: ClassVar[tuple[Input, ...]] = ()  # those that `screen` shows without opening the advanced parameters
+    options: ClassVar[tuple[Option, ...]] = ()
+    rasters: ClassVar[tuple[Surface, ...]] = ()  # they are in `Study.rasters`, if given
+    form: ClassVar[tuple[FormSection, ...]]  # its own inputs in a survey layer
+
     results: ClassVar[tuple[Column, ...]]
     line_columns: ClassVar[tuple[Column, ...]] = ()  # of its lines, besides those that all lines have
     class_column: ClassVar[str]
     modes: ClassVar[dict[str, str]]  # the factors that can govern, with their `fos_mode`; for slopes, static first
+    damage_modes: ClassVar[tuple[str, ...]] = ()  # those of them that bring nothing down
+    volume_column: ClassVar[str] = ""
+    outdates: ClassVar[tuple[Column, ...]] = ()  # results of other jobs that rest on an earlier run of it
+
     telling: ClassVar[tuple[Input, ...]]  # a value for one of these says that the mechanism applies
+    needs: ClassVar[str]  # the columns that a note asks for where it does not
+    applies_when: ClassVar[str]  # a sentence of `screen`'s help
     for_rock: ClassVar[bool] = True
+    is_block: ClassVar[bool] = False  # what fails is the feature itself, and no ground behind it
     plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
+
+    # The inputs whose spreads act on it. The first get the most even part of the Sobol sequence, so strengths lead.
+    sampled: ClassVar[tuple[Input, ...]]
+    probability: ClassVar[Column]
+
+    def __init__(self, **chosen: int) -> None:
+        """`chosen` has the options of any mechanism, by name."""
+        self.chosen = {option.name: chosen.get(option.name, 0) for option in self.options}
+        for option in self.options:
+            if self.chosen[option.name] not in range(len(option.choices)):
+                choices = ", ".join(f"{place} ({tr(label)})" for place, label in enumerate(option.choices))
+                text = tr("{name} must be one of {choices}.")
+                raise InputError(text.format(name=option.name.upper(), choices=choices))
 
     def offered(self, study: Study) -> bool:
         """Whether the mechanism could apply to any feature of this run."""
@@ -38,6 +85,18 @@ class Mechanism(ABC):
     def applies(self, survey: Survey) -> np.ndarray:
         """The rows that have this mechanism's inputs, or enough of them that leaving it out would mislead."""
         return np.logical_or.reduce([survey.given(spec) for spec in self.telling])
+
+    def why_skipped(self, survey: Survey) -> str:
+        """A note for the features that it does not apply to, where the user may have expected it to."""
+        return ""
+
+    def must_be_surveyed(self, spec: Input, geometry: str) -> bool:
+        """Whether an empty cell makes a feature of a survey layer unknown, even with a DEM."""
+        if spec in (DIP, DIP_DIR):
+            return geometry != "polygon"
+        if spec is HEIGHT or (spec is FACE_AZ and DIP in self.inputs):  # an azimuth only turns a dip into the section
+            return geometry == "none"
+        return spec.strength
 
     def check(self, study: Study) -> None:  # noqa: B027
         """Raise InputError if this mechanism, asked for by name, cannot run at all."""
@@ -97,30 +156,29 @@ class Mechanism(ABC):
         grades = np.where(case.incomplete & (grades != HIGH), UNKNOWN, grades)
         case.grades = np.where(case.ready, grades, case.grades)
 
-    def grade_searches(self, case: Case) -> None:
-        """`grade_slopes` where a factor is missing only because its search failed."""
-        static, shaken = (np.isnan(case.results[name]) for name in self.modes)
-        case.notes.fail(case.ready & static & shaken, tr("the search did not converge"))
-        case.notes.remark(static != shaken, tr("the search did not converge in one scenario"))
-        case.incomplete |= static | shaken
-        self.grade_slopes(case)
+    @abstractmethod
+    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
+        """The factor of every sample of some solved rows."""
 
+    def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
+        """Each input whose default comes from another, with what the samples in `values` make of it."""
+        return iter(())
 
-def both_scenarios(
-    search: Callable[..., Any], arguments: dict[str, Any], size: int, check: Callable[[], None], together: bool = True
-) -> tuple[Any, Any]:
-    """A search without and with the earthquake, `size` rows at a time. Where kh is 0, one search serves both."""
-    count = len(arguments[KH.name])
-    shaken = np.flatnonzero(arguments[KH.name] > 0)
-    source = np.concatenate([np.arange(count), shaken])
-    kh = np.concatenate([np.zeros(count), arguments[KH.name][shaken]])
-    found = in_slices(
-        lambda part: search(**{**rows_of(arguments, source[part]), KH.name: kh[part]}),
-        len(source),
-        size,
-        check,
-        together,
-    )
-    second = np.arange(count)
-    second[shaken] = count + np.arange(len(shaken))
-    return rows_of(found, slice(count)), rows_of(found, second)
+    def lacks(self, case: Case, spec: Input) -> np.ndarray:
+        """The rows that have no such thing as `spec`, so that its spread cannot act."""
+        return np.isnan(case[spec])
+
+    def takes_from_rasters(self, case: Case, spec: Input) -> np.ndarray:
+        """The rows on which rasters replace an input, and so its spread."""
+        return np.zeros(case.size, bool)
+
+    def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """Metres behind a screened feature that fail with it, where this mechanism says more than its height does.
+
+        `usual` is how far a slope of that height breaks back. NaN adds nothing.
+        """
+        return np.full(len(usual), np.nan)
+
+    def ground_ahead(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """The same in front of its toe."""
+        return np.full(len(usual), np.nan)

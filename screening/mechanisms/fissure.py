@@ -2,20 +2,76 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...kernels import fissure as kernel
 from ...kernels.orientation import apparent_dip
 from ...terrain.geometry.frames import turn
 from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
-from ..catalogue.results import FISSURE
+from ..catalogue import spreads
+from ..catalogue.classes import MODERATE
+from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.probability import probability_column
+from ..catalogue.results import CLASS_HELP, DRY, QUAKE
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from ..engine.study import Study
 from ..engine.survey import Survey
-from .base import Mechanism
+from .base import Mechanism, Results
+from .samples import Factors, Samples, Values
+
+# fmt: off
+WATER = Input(
+    "water", N_("Water model"), "",
+    N_("blocked: no outflow at the toe. drained: uplift falls to zero at the toe. crack: water in the fissure only. "
+       "dry: no water."),
+    str, choices=kernel.WATER_MODELS, default="drained", everyday=True,
+    choice_labels=(
+        N_("blocked: no outflow at the toe"),
+        N_("drained: water leaves at the toe"),
+        N_("crack: water in the fissure only"),
+        N_("dry: no water"),
+    ),
+)
+CRACK_FILL = Input(
+    "crack_fill", N_("Water in the fissure"), "", N_("As a share of the fissure's depth."), high=1, default=1,
+    distribution=spreads.SHARE,
+)
+CRACK_X = Input(
+    "crack_x", N_("Mapped fissure"), "m", N_("Its horizontal distance behind the crest edge."),
+    high=30_000, otherwise=N_("searched"), everyday=True,
+    distribution=spreads.POSITIVE,
+)
+CRACK_MIN = Input(
+    "crack_min", N_("Nearest fissure searched"), "m",
+    N_("Behind the crest edge. Close to the edge a full fissure would push over any sliver of rock."),
+    high=30_000, otherwise=N_("half the height"),
+)
+CRACK_MAX = Input(
+    "crack_max", N_("Farthest fissure searched"), "m", N_("Behind the crest edge."),
+    high=30_000, above_low=True, otherwise=N_("ten times the height"),
+)
+WATER_WT = Input(
+    "water_wt", N_("Water unit weight"), "kN/m³", N_("The default is that of the method's source."),
+    low=9, high=15, default=10,
+    distribution=spreads.SIZE,
+)
+
+RESULTS = (
+    Column("fos_fiss", N_("Bedding slide factor"), "", N_("The lowest over the fissure's range, with its water.")),
+    Column("fos_fi_dry", N_("Bedding slide factor"), "", N_("The same without water."), qualifier=DRY),
+    Column("fos_fi_eq", N_("Bedding slide factor"), "", N_("Without water, with kh."), qualifier=QUAKE),
+    Column("susc_fiss", N_("Bedding slide class"), "", CLASS_HELP, str),
+    Column("fis_x", N_("Critical fissure"), "m", N_("Behind the crest edge, where the residual force is largest.")),
+    Column("fis_force", N_("Largest residual force"), "kN/m", N_("What support must add for the required factor.")),
+    Column("fis_fos", N_("Factor at the critical fissure"), "", N_("Never below the lowest factor.")),
+    Column("fis_press", N_("Active rock pressure"), "kN/m", N_("The horizontal thrust at the critical fissure.")),
+)
+# fmt: on
 
 NEAREST, FARTHEST = 0.5, 10.0  # the default range of the fissure, in slope heights
 OBLIQUE = 30.0  # degrees between dip direction and face beyond which sliding needs a side release
@@ -25,15 +81,35 @@ SAME_PLANE = 5.0  # degrees: a fitted top this close to the face's own angle is 
 
 class Fissure(Mechanism):
     name = "fissure"
+    label = N_("fissure: sliding on bedding")
+    title = N_("Fissure: sliding on bedding")
+    help = (
+        N_("Sliding on bedding that dips out of a face, in front of a vertical fissure that may hold water."),
+        N_(
+            "The fissure is searched for unless you have mapped it. The class follows the lowest factor: wet, dry or "
+            "dry with an earthquake. The largest residual force says how much support is needed (Ren et al. 2026)."
+        ),
+    )
+    lines_label = N_("Critical fissures")
+    lines_help = N_("A line on the ground behind each crest, where the residual force is largest: look there first.")
+
     inputs = (
         *(i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.DIP, i.DIP_DIR, i.UNIT_WT, i.COHESION, i.FRICTION),
-        *(i.WATER, i.CRACK_FILL, i.CRACK_X, i.CRACK_MIN, i.CRACK_MAX, i.WATER_WT, i.KH, i.REQ_FOS),
+        *(WATER, CRACK_FILL, CRACK_X, CRACK_MIN, CRACK_MAX, WATER_WT, i.KH, i.REQ_FOS),
     )
-    results = FISSURE
-    line_columns = tuple(column for column in FISSURE if column.name in ("fis_x", "fis_force"))
+    form = (FormSection(N_("Fissure"), (WATER, CRACK_FILL, CRACK_X, CRACK_MIN, CRACK_MAX, WATER_WT)),)
+    results = RESULTS
+    line_columns = tuple(column for column in RESULTS if column.name in ("fis_x", "fis_force"))
     class_column = "susc_fiss"
     modes = {"fos_fi_dry": "fissure dry", "fos_fiss": "fissure wet", "fos_fi_eq": "fissure eq"}  # noqa: RUF012
-    telling = (i.DIP, i.DIP_DIR, i.CRACK_X)
+    telling = (i.DIP, i.DIP_DIR, CRACK_X)
+    needs = "dip, dip_dir"
+    applies_when = N_("A dip, or a polygon on a DEM, means sliding on bedding.")
+    sampled = (
+        *(i.COHESION, i.FRICTION, i.HEIGHT, WATER_WT, CRACK_X, i.UNIT_WT, i.DIP, i.FACE_ANGLE, i.CREST_ANG),
+        *(i.DIP_DIR, i.FACE_AZ, CRACK_FILL, i.KH),
+    )
+    probability = probability_column("pf_fiss", N_("Probability, bedding slide"))
     plane_slope = True
 
     def offered(self, study: Study) -> bool:
@@ -45,15 +121,18 @@ class Fissure(Mechanism):
             rows = rows | (survey.kind == POLYGON)
         return rows if survey.attitudes is None else rows | (survey.attitudes.count > 0)
 
+    def why_skipped(self, survey: Survey) -> str:
+        return "" if survey.attitudes is None else tr("fissure not run: no attitude within the search distance")
+
     def gather(self, case: Case) -> None:
         terrain_inputs.base_attitude(case, fit_top=True)
         terrain_inputs.slope_geometry(case, azimuth=case[i.DIP] != 0)
-        case.defaults(i.UNIT_WT, i.COHESION, i.FRICTION, i.WATER, i.CRACK_FILL, i.WATER_WT, i.KH, i.REQ_FOS)
+        case.defaults(i.UNIT_WT, i.COHESION, i.FRICTION, WATER, CRACK_FILL, WATER_WT, i.KH, i.REQ_FOS)
         # A default end of the range gives way to a given other end.
-        case.default(i.CRACK_MIN, np.fmin(NEAREST * case[i.HEIGHT], case[i.CRACK_MAX]))
-        case.default(i.CRACK_MAX, np.fmax(FARTHEST * case[i.HEIGHT], case[i.CRACK_MIN]))
+        case.default(CRACK_MIN, np.fmin(NEAREST * case[i.HEIGHT], case[CRACK_MAX]))
+        case.default(CRACK_MAX, np.fmax(FARTHEST * case[i.HEIGHT], case[CRACK_MIN]))
         case.waive(i.FACE_AZ, case[i.DIP] == 0)
-        case.require(*(spec for spec in self.inputs if spec not in (i.CRACK_X, i.CRACK_MIN, i.CRACK_MAX)))
+        case.require(*(spec for spec in self.inputs if spec not in (CRACK_X, CRACK_MIN, CRACK_MAX)))
 
         bedding = apparent_dip(case[i.DIP], case[i.DIP_DIR], case[i.FACE_AZ])
         on_face = case.measured[i.DIP.name] & (bedding > case[i.FACE_ANGLE] - SAME_PLANE)
@@ -63,7 +142,7 @@ class Fissure(Mechanism):
         """The kernel's arguments from this mechanism's inputs. `fitted` are the rows whose dip is the DEM's."""
         arguments = dict(values)
         dip, dip_dir, azimuth = (np.nan_to_num(arguments.pop(spec.name)) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
-        arguments["water_weight"] = arguments.pop(i.WATER_WT.name)
+        arguments["water_weight"] = arguments.pop(WATER_WT.name)
         bedding = apparent_dip(dip, dip_dir, azimuth)
         return {**arguments, "bedding_dip": np.where(fitted & (bedding < 0) & (bedding > -LEVEL), 0, bedding)}
 
@@ -101,6 +180,22 @@ class Fissure(Mechanism):
         self.grade_slopes(case)
         if lines:
             self._draw(case, np.flatnonzero(slides))
+
+    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
+        found = kernel.analyse(**self.arguments(samples.flat()))
+        factors = {"dry": found.fos_dry, "wet": found.fos, "eq": found.fos_eq}
+        computed = ~np.isin(found.status, kernel.NOT_COMPUTED)
+        return Factors(samples.lowest([factors[scenario] for scenario in scenarios], computed))
+
+    def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
+        height = values[i.HEIGHT.name]
+        yield CRACK_MIN, np.fmin(NEAREST * height, case.survey.read(CRACK_MAX).values[rows, None])
+        yield CRACK_MAX, np.fmax(FARTHEST * height, values[CRACK_MIN.name])
+
+    def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """Failing beds take all the ground up to the fissure."""
+        behind = results.numbers("fis_x")
+        return np.where((results.grades(self.class_column) >= MODERATE) & (behind <= CRACK_X.high), behind, np.nan)
 
     def _draw(self, case: Case, rows: np.ndarray) -> None:
         """The top of the critical fissure: as long as a polygon is wide, or else as the slope is high."""

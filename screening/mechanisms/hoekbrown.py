@@ -4,46 +4,98 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...kernels import hoekbrown_search as kernel
-from ...kernels.hoekbrown import trace
+from ...kernels.hoekbrown import evaluate, trace
 from ...kernels.hoekbrown_envelope import rock_mass
 from ..catalogue import inputs as i
-from ..catalogue.results import HOEKBROWN
+from ..catalogue import spreads
+from ..catalogue.classes import MODERATE
+from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.probability import probability_column
+from ..catalogue.results import CLASS_HELP, QUAKE
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
-from .base import Mechanism, both_scenarios
+from .base import Results
+from .searched import Rotational
+
+# fmt: off
+UCS = Input(
+    "ucs", N_("Intact rock strength"), "MPa",
+    N_("Uniaxial compressive strength of the intact rock. In MPa, unlike the other strengths."),
+    high=500, above_low=True, strength=True, everyday=True,
+    distribution=spreads.STRENGTH,
+)
+GSI = Input(
+    "gsi", N_("Geological strength index"), "", N_("From about 10 for crushed rock to 100 for intact rock."),
+    low=1, high=100, strength=True, everyday=True,
+    distribution=spreads.Distribution(0, 100, spreads.LESS_IS_WORSE),
+)
+MI = Input(
+    "mi", N_("Hoek–Brown constant mi"), "", N_("Of the intact rock: about 4 for claystone, up to 32 for granite."),
+    high=50, above_low=True, strength=True, everyday=True,
+    distribution=spreads.STRENGTH,
+)
+DISTURB = Input(
+    "disturb", N_("Disturbance factor"), "", N_("0 for undisturbed rock, 0.7 for careful and 1 for poor blasting."),
+    high=1, default=0, everyday=True,
+    distribution=spreads.SHARE,
+)
+
+RESULTS = (
+    Column("fos_hb", N_("Rock mass factor"), "", N_("Of the critical circle through the toe or the face.")),
+    Column("fos_hb_eq", N_("Rock mass factor"), "", N_("The same with kh."), qualifier=QUAKE),
+    Column("hb_mb", N_("Hoek–Brown mb"), "", N_("Of the rock mass, from gsi, mi and disturb.")),
+    Column("hb_s", N_("Hoek–Brown s"), "", N_("Of the rock mass, from gsi and disturb.")),
+    Column("hb_a", N_("Hoek–Brown a"), "", N_("Of the rock mass, from gsi.")),
+    Column("susc_hb", N_("Rock mass class"), "", CLASS_HELP, str),
+)
+# fmt: on
 
 STRONG_ROCK = 250.0  # MPa: few rocks are stronger, but many soils are this strong in kPa
 
 _SLICE = 512
 # What the kernel takes.
-ARGUMENTS = (i.UCS, i.GSI, i.MI, i.DISTURB, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.UNIT_WT, i.KH)
+ARGUMENTS = (UCS, GSI, MI, DISTURB, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.UNIT_WT, i.KH)
 
 
-class HoekBrown(Mechanism):
+class HoekBrown(Rotational):
     name = "hoekbrown"
+    label = N_("hoekbrown: fractured rock mass")
+    title = N_("Hoek–Brown: fractured rock slopes")
+    help = (
+        N_("Rotational failure through a dry, closely fractured rock mass with generalized Hoek–Brown strength."),
+        N_(
+            "Use it where no single joint or bed controls the slope. The intact strength is in MPa. Water pressure "
+            "is not included."
+        ),
+    )
+    lines_label = N_("Slip surfaces")
+    lines_help = N_("The critical static slip surface of each slope, as a 3D line through its middle.")
+
     inputs = (*ARGUMENTS, i.FACE_AZ, i.REQ_FOS)
-    results = HOEKBROWN
+    form = (FormSection(N_("Rock mass"), (UCS, GSI, MI, DISTURB)),)
+    results = RESULTS
     class_column = "susc_hb"
     modes = {"fos_hb": "hoekbrown static", "fos_hb_eq": "hoekbrown eq"}  # noqa: RUF012
-    telling = (i.UCS, i.GSI, i.MI)
-    plane_slope = searched = True
+    telling = (UCS, GSI, MI)
+    needs = "ucs, gsi, mi"
+    applies_when = N_("ucs, gsi and mi mean a fractured rock mass.")
+    sampled = (UCS, MI, GSI, i.HEIGHT, i.UNIT_WT, i.FACE_ANGLE, i.CREST_ANG, DISTURB, i.KH)
+    probability = probability_column("pf_hb", N_("Probability, rock mass slide"))
+    arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(evaluate)
 
     def gather(self, case: Case) -> None:
         terrain_inputs.slope_geometry(case)
-        case.defaults(i.DISTURB, i.UNIT_WT, i.KH, i.REQ_FOS)
+        case.defaults(DISTURB, i.UNIT_WT, i.KH, i.REQ_FOS)
         case.require(*ARGUMENTS)
         case.notes.fail(case[i.CREST_ANG] > case[i.FACE_ANGLE], tr("crest_ang is steeper than the face"))
         text = tr("ucs {ucs:g} MPa is exceptionally strong rock: check that it is not in kPa")
-        case.notes.remark(case[i.UCS] > STRONG_ROCK, text, ucs=case[i.UCS])
+        case.notes.remark(case[UCS] > STRONG_ROCK, text, ucs=case[UCS])
 
     def solve(self, case: Case, lines: bool) -> None:
-        rows, notes = np.flatnonzero(case.ready), case.notes
-        arguments = case.arguments(rows, *ARGUMENTS)
-        static, shaken = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check)
-        case.solution = rows, static, shaken
-        constants = rock_mass(*(arguments[spec.name] for spec in (i.GSI, i.MI, i.DISTURB)))
+        (rows, static, shaken), notes = self.search_ready(case, _SLICE), case.notes
+        constants = rock_mass(*(case[spec][rows] for spec in (GSI, MI, DISTURB)))
         for name, values in zip(("fos_hb", "fos_hb_eq", "hb_mb", "hb_s", "hb_a"), (static.fos, shaken.fos, *constants)):
             case.results[name] = case.spread(rows, values)
 
@@ -61,3 +113,7 @@ class HoekBrown(Mechanism):
             case.lines = [
                 section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
             ]
+
+    def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """A failing rock mass takes the ground behind a block too."""
+        return np.where(results.grades(self.class_column) >= MODERATE, usual, np.nan)

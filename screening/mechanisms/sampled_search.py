@@ -15,14 +15,20 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..engine.parallel import rows_of
+from .samples import Values
 
-CANNOT_FAIL = np.inf  # as the factor of a sample. NaN is a sample that is impossible, or could not be computed.
 # The samples nearest to failing are searched until this many in a row have turned up no new failure.
 PATIENCE = 3
 # After that, few factors are overstated by more than 1%.
 ABOUT_TO_FAIL = 1.01
 # Bounds the time of a feature whose samples all differ in their surfaces.
 MOST_ROUNDS = 64
+# Pairs of a section and a sample between two chances to cancel.
+SEARCHES, EVALUATIONS = 64, 4096
+
+
+def pairs_of(values: Values, feature: np.ndarray, sample: np.ndarray) -> Values:
+    return {name: table[feature, sample] for name, table in values.items()}
 
 
 @dataclass(frozen=True)

@@ -2,59 +2,115 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...kernels import undrained as kernel
 from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
+from ..catalogue import spreads
 from ..catalogue.classes import grade_factor
-from ..catalogue.results import UNDRAINED
+from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.probability import probability_column
+from ..catalogue.results import CLASS_HELP, QUAKE
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
-from .base import Mechanism, both_scenarios
+from .base import Results
+from .samples import Values
+from .searched import Rotational
 
-FIRM_DEPTH = 2.0  # slope heights below the toe
+# fmt: off
+CU = Input(
+    "cu", N_("Undrained strength"), "kPa", N_("Of the clay, at the level of the crest."),
+    high=5000, strength=True, everyday=True,
+    distribution=spreads.STRENGTH,
+)
+CU_GRAD = Input(
+    "cu_grad", N_("Strength gradient"), "kPa/m", N_("The rise in undrained strength per metre below the crest."),
+    high=200, default=0, everyday=True,
+    distribution=spreads.STRENGTH,
+)
+SLIDE_WID = Input(
+    "slide_wid", N_("Greatest slide width"), "m",
+    N_("How wide a slide can be, along the face. Narrow slides are safer."),
+    high=100_000, above_low=True, otherwise=N_("the width of a polygon, else plane strain"), everyday=True,
+    distribution=spreads.SIZE, recorded_in="used_len",
+)
+FIRM_DEPTH = Input(
+    "firm_depth", N_("Depth to firm ground"), "m", N_("Below the toe. No slip surface passes under it."),
+    high=10_000, otherwise=N_("twice the height"),
+    distribution=spreads.SIZE,
+)
+
+RESULTS = (
+    Column("fos_undr", N_("Undrained factor"), "", N_("The lowest over toe, face and below-toe failure.")),
+    Column("fos_ud_eq", N_("Undrained factor"), "", N_("The same with kh."), qualifier=QUAKE),
+    Column("ud_mode", N_("Undrained failure type"), "", N_("toe, face or below-toe, in the static case."), str),
+    Column(
+        "ud_ns", N_("Stability number"), "",
+        N_("Factor × unit_wt / cu_grad; for uniform clay, factor × unit_wt × height / cu."),
+    ),
+    Column("susc_undr", N_("Undrained class"), "", CLASS_HELP, str),
+)
+# fmt: on
+
+DEFAULT_FIRM_DEPTH = 2.0  # slope heights below the toe
 LEVEL_CREST = 5.0  # degrees: ground that rises more steeply behind the crest is a load that the method leaves out
 LONGEST_LINE = 200.0  # slope heights
 
 _SLICE = 64
 _MODES = np.array([*kernel.MODES, None], object)
 # What the kernel takes.
-ARGUMENTS = (i.CU, i.CU_GRAD, i.HEIGHT, i.FACE_ANGLE, i.SLIDE_WID, i.FIRM_DEPTH, i.UNIT_WT, i.KH)
+ARGUMENTS = (CU, CU_GRAD, i.HEIGHT, i.FACE_ANGLE, SLIDE_WID, FIRM_DEPTH, i.UNIT_WT, i.KH)
 
 
-class Undrained(Mechanism):
+class Undrained(Rotational):
     name = "undrained"
+    label = N_("undrained: clay slope")
+    title = N_("Undrained: clay slopes in 3D")
+    help = (
+        N_("Short-term rotational failure of a clay slope of limited width, whose strength may rise with depth."),
+        N_(
+            "Toe, face and below-toe failures are searched, under a level crest (Shi et al. 2025). Without a width "
+            "the slope is in plane strain. Long-term, drained stability is not checked."
+        ),
+    )
+    lines_label = N_("Slip surfaces")
+    lines_help = N_("The critical static slip surface of each slope, as a 3D line through its middle.")
+
     inputs = (*ARGUMENTS, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
-    results = UNDRAINED
+    form = (FormSection(N_("Clay"), (CU, CU_GRAD, SLIDE_WID, FIRM_DEPTH)),)
+    results = RESULTS
     class_column = "susc_undr"
     modes = {"fos_undr": "undrained static", "fos_ud_eq": "undrained eq"}  # noqa: RUF012
-    telling = (i.CU,)
+    telling = (CU,)
+    needs = "cu"
+    applies_when = N_("cu means a clay slope.")
+    sampled = (CU, CU_GRAD, i.HEIGHT, SLIDE_WID, FIRM_DEPTH, i.UNIT_WT, i.FACE_ANGLE, i.KH)
+    probability = probability_column("pf_undr", N_("Probability, undrained slide"))
     for_rock = False
-    plane_slope = searched = True
+    arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(kernel.evaluate)
 
     def gather(self, case: Case) -> None:
         notes = case.notes
-        terrain_inputs.slope_geometry(case, azimuth=case.empty(i.SLIDE_WID) & (case.survey.kind == POLYGON))
-        if case.empty(i.SLIDE_WID).any():
-            outlined = case.fill(i.SLIDE_WID, terrain_inputs.face_width(case), tr("outline"))
+        terrain_inputs.slope_geometry(case, azimuth=case.empty(SLIDE_WID) & (case.survey.kind == POLYGON))
+        if case.empty(SLIDE_WID).any():
+            outlined = case.fill(SLIDE_WID, terrain_inputs.face_width(case), tr("outline"))
             notes.remark(outlined, tr("the slide is taken as no wider than the outline"))
-        notes.remark(case.empty(i.SLIDE_WID), tr("plane strain"))
-        case.survey.count(i.SLIDE_WID, tr("plane strain"), case.empty(i.SLIDE_WID))
-        case.waive(i.SLIDE_WID, case.active)
-        case.defaults(i.CU_GRAD, i.UNIT_WT, i.KH, i.REQ_FOS)
-        case.default(i.FIRM_DEPTH, FIRM_DEPTH * case[i.HEIGHT])
-        case.require(*(spec for spec in ARGUMENTS if spec is not i.FIRM_DEPTH))
-        notes.fail((case[i.CU] == 0) & (case[i.CU_GRAD] == 0), tr("cu and cu_grad are both 0"))
+        notes.remark(case.empty(SLIDE_WID), tr("plane strain"))
+        case.survey.count(SLIDE_WID, tr("plane strain"), case.empty(SLIDE_WID))
+        case.waive(SLIDE_WID, case.active)
+        case.defaults(CU_GRAD, i.UNIT_WT, i.KH, i.REQ_FOS)
+        case.default(FIRM_DEPTH, DEFAULT_FIRM_DEPTH * case[i.HEIGHT])
+        case.require(*(spec for spec in ARGUMENTS if spec is not FIRM_DEPTH))
+        notes.fail((case[CU] == 0) & (case[CU_GRAD] == 0), tr("cu and cu_grad are both 0"))
         text = tr("the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower")
         notes.remark(case[i.CREST_ANG] > LEVEL_CREST, text, angle=case[i.CREST_ANG])
 
     def solve(self, case: Case, lines: bool) -> None:
-        rows, notes = np.flatnonzero(case.ready), case.notes
-        arguments = case.arguments(rows, *ARGUMENTS)
-        static, shaken = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check, together=False)
-        case.solution = rows, static, shaken
+        (rows, static, shaken), notes = self.search_ready(case, _SLICE, together=False), case.notes
         found = (static.fos, shaken.fos, _MODES[static.mode], static.stability_number)
         for name, values in zip(("fos_undr", "fos_ud_eq", "ud_mode", "ud_ns"), found):
             case.results[name] = case.spread(rows, values)
@@ -71,9 +127,16 @@ class Undrained(Mechanism):
         case.incomplete |= grade_factor(lowest / higher, required) > grade_factor(lowest, required)
         self.grade_searches(case)
         if lines:
-            x, z = kernel.trace(static.surface, arguments[i.HEIGHT.name], arguments[i.FACE_ANGLE.name])
+            x, z = kernel.trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows])
             # With a bound of the search in play a surface can be kilometres long: its line would only hide the map.
-            x[np.ptp(x, axis=1) > LONGEST_LINE * arguments[i.HEIGHT.name]] = np.nan
+            x[np.ptp(x, axis=1) > LONGEST_LINE * case[i.HEIGHT][rows]] = np.nan
             case.lines = [
                 section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
             ]
+
+    def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
+        yield FIRM_DEPTH, DEFAULT_FIRM_DEPTH * values[i.HEIGHT.name]
+
+    def ground_ahead(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """A slide in clay can come up beyond its toe."""
+        return np.where(np.isnan(results.numbers("fos_undr")), np.nan, usual)

@@ -15,10 +15,11 @@ import numpy as np
 from ...i18n import N_, tr
 from ...terrain.geometry.frames import Frames
 from ..catalogue.classes import CLASSES
-from ..catalogue.inputs import INPUTS, KH, REQ_FOS, UNIT_WT, WATER
+from ..catalogue.inputs import KH, REQ_FOS, UNIT_WT
 from ..inputs.errors import InputError
 from ..jobs.corridor.job import Corridor
 from ..jobs.corridor.tables import WAYS
+from ..mechanisms import INPUTS
 from . import tables
 from .appearance import STATES, STYLE, key, legend, runs, states
 from .maps import MOST_FEATURES, overview
@@ -208,7 +209,8 @@ def _site_defaults(corridor: Corridor) -> list[str]:
 
 
 def _defaults() -> str:
-    values = "; ".join(f"{tr(spec.label)}: {spec.fallback}" for spec in (UNIT_WT, KH, REQ_FOS, WATER))
+    models = [spec for spec in INPUTS.values() if spec.choices and spec.default]
+    values = "; ".join(f"{tr(spec.label)}: {spec.fallback}" for spec in (UNIT_WT, KH, REQ_FOS, *models))
     return tr("Where the analyst gave no other value, screening used these. {values}.").format(values=values)
 
 

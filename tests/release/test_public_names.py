@@ -11,8 +11,7 @@ from qgis.core import QgsApplication
 
 from rockscreen import api
 from rockscreen.screening.catalogue.classes import CLASSES
-from rockscreen.screening.catalogue.inputs import INPUTS
-from rockscreen.screening.mechanisms import all_mechanisms
+from rockscreen.screening.mechanisms import INPUTS, all_mechanisms
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -33,8 +32,8 @@ def public_names():
         "columns": sorted({column.name for group in REFERENCE["column_groups"]().values() for column in group}),
         "api": [
             f"{name}({', '.join(p for p in inspect.signature(value).parameters if p != 'inputs')})"
-            for name, value in vars(api).items()
-            if inspect.isfunction(value) and value.__module__ == api.__name__ and name[0] != "_"
+            for name in api.__all__
+            if inspect.isfunction(value := getattr(api, name))
         ],
     }
     for algorithm in algorithms():

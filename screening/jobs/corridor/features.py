@@ -13,14 +13,14 @@ from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import LINE, POINT, Shapes
 from ....terrain.measure.faces import UNSEEN_RISE
 from ....terrain.reach.release_points import Bodies
-from ...catalogue.classes import MODERATE, NOT_RUN, UNKNOWN, read_grades
+from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Input
 from ...catalogue.inputs import FACE_ANGLE, FACE_AZ, HEIGHT
 from ...catalogue.sections import SPACING
 from ...inputs.column_names import find_column
 from ...inputs.errors import InputError
 from ...inputs.values import read_cells
-from ...mechanisms import all_mechanisms
+from ...mechanisms import Mechanism, all_mechanisms
 from ..screen.summary import SEPARATOR, lowest_factor
 
 # Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
@@ -29,16 +29,14 @@ BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
 # so unknown keeps its place between the features that fail and those that stand.
 STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
 
-MECHANISM_KEYS = ("rock", "fiss", "wedge", "undr", "hb")
 NAME_COLUMNS = ("name", "label", "block", "id")
 _MODES = {name: mode for mechanism in all_mechanisms() for name, mode in mechanism.modes.items()}
-_DAMAGE = [name for name in _MODES if name.startswith(("fos_te_", "fos_co_"))]
+_DAMAGE = [name for mechanism in all_mechanisms() for name in mechanism.damage_modes]
 _COLUMNS = (
-    *_MODES,
-    *("susc", "fos_min", "fos_mode", "fos_note", "rf_volume", "wd_volume", "fis_x", "pf_max"),
+    *(column.name for mechanism in all_mechanisms() for column in (*mechanism.results, mechanism.probability)),
+    *("susc", "fos_min", "fos_mode", "fos_note", "pf_max"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
     *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
-    *(f"{start}_{key}" for start in ("pf", "susc") for key in MECHANISM_KEYS),
 )
 _SIZE, _SHARE = Input("", "", high=1e12), Input("", "", high=1)
 _LENGTH = Input("", "", high=30_000)
@@ -91,71 +89,119 @@ class Features(Rows):
         return Bodies(self.azimuth, self.height, self.face_angle, self.behind, self.ahead, self.unseen)
 
 
+class _Cells:
+    """The columns of a screened layer, by their standard names. One that it lacks is empty."""
+
+    def __init__(self, layer: Screened) -> None:
+        self.size = len(layer.ids)
+        self._cells = {name: layer.cells[own] for name, own in columns_read(layer.parameter, list(layer.cells)).items()}
+
+    def numbers(self, name: str, spec: Input = _SIZE) -> np.ndarray:
+        return read_cells(spec, self._cells[name]).values if name in self._cells else np.full(self.size, np.nan)
+
+    def texts(self, name: str) -> np.ndarray:
+        return np.array([_text(cell) for cell in self._cells.get(name, [None] * self.size)], object)
+
+    def grades(self, name: str) -> np.ndarray:
+        return read_grades(self.texts(name))
+
+    def used(self, spec: Input) -> np.ndarray:
+        """What the screening used for an input, or else what the layer gives."""
+        own = self.numbers(spec.recorded_in, spec)
+        return np.where(np.isnan(own), self.numbers(spec.name, spec), own)
+
+    def volume(self, mechanisms: Iterable[Mechanism]) -> np.ndarray:
+        return np.fmax.reduce([self.numbers(mechanism.volume_column) for mechanism in mechanisms])
+
+
 def read_features(number: int, layer: Screened, section_width: float) -> Features:
     """`section_width` is the stretch of road that a section stands for; 0 takes it from the layer."""
-    columns, size = columns_read(layer.parameter, list(layer.cells)), len(layer.ids)
+    cells = _Cells(layer)
+    own_grade = read_grades(cells.texts("susc"), NOT_RUN)
+    grade = np.where(own_grade == NOT_RUN, UNKNOWN, own_grade)
+    pf, score = _probabilities(cells, grade)
+    failure, mode = _failure_factors(cells)
+    height = cells.used(HEIGHT)
+    cut_off = np.isnan(height) & ~np.isnan(cells.numbers("height_min"))
+    behind, ahead = _failing_ground(cells, np.nan_to_num(np.where(cut_off, cells.numbers("height_min"), height)))
+    ids = _ids(cells, layer.ids)
+    return Features(
+        layer=np.full(cells.size, number),
+        id=ids,
+        name=_names(cells, ids),
+        grade=grade,
+        classed=own_grade != NOT_RUN,
+        fos=cells.numbers("fos_min"),
+        failure=failure,
+        mode=mode,
+        note=_notes(cells),
+        volume=cells.volume(all_mechanisms()),
+        pf=pf,
+        score=score,
+        stretch=_stretches(cells, layer.shapes.kind, section_width),
+        azimuth=cells.used(FACE_AZ),
+        height=height,
+        face_angle=cells.used(FACE_ANGLE),
+        behind=behind,
+        ahead=ahead,
+        unseen=np.where(cut_off & (cells.texts("position") != "below"), UNSEEN_RISE, 0),
+    )
 
-    def numbers(name: str, spec: Input = _SIZE) -> np.ndarray:
-        return read_cells(spec, layer.cells[columns[name]]).values if name in columns else np.full(size, np.nan)
 
-    def texts(name: str) -> np.ndarray:
-        return np.array(
-            [_text(cell) for cell in layer.cells[columns[name]]] if name in columns else [""] * size, object
-        )
-
-    def used(name: str, spec: Input) -> np.ndarray:
-        own = numbers(name, spec)
-        return np.where(np.isnan(own), numbers(spec.name, spec), own)
-
-    grade = read_grades(texts("susc"), NOT_RUN)
-    classed, grade = grade != NOT_RUN, np.where(grade == NOT_RUN, UNKNOWN, grade)
-    grades = {key: read_grades(texts(f"susc_{key}")) for key in MECHANISM_KEYS}
-    chances = {key: numbers(f"pf_{key}", _SHARE) for key in MECHANISM_KEYS}
-    itemised, overall = np.fmax.reduce(list(chances.values())), numbers("pf_max", _SHARE)
+def _probabilities(cells: _Cells, grade: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The greatest probability that was computed, and the same with stand-ins for those that are missing."""
+    grades = np.array([cells.grades(mechanism.class_column) for mechanism in all_mechanisms()])
+    chances = np.array([cells.numbers(mechanism.probability.name, _SHARE) for mechanism in all_mechanisms()])
+    itemised, overall = np.fmax.reduce(chances), cells.numbers("pf_max", _SHARE)
     pf = np.fmax(itemised, overall)
     # A probability covers only its own mechanism: another that has a class but no probability still counts.
-    lacking = np.max([np.where(np.isnan(chances[key]), grades[key], NOT_RUN) for key in MECHANISM_KEYS], axis=0)
+    lacking = np.where(np.isnan(chances), grades, NOT_RUN).max(axis=0)
     # Where pf_max stands alone, it speaks for every mechanism that could be computed.
-    unknown = np.where(np.any([own == UNKNOWN for own in grades.values()], axis=0), UNKNOWN, NOT_RUN)
+    unknown = np.where((grades == UNKNOWN).any(axis=0), UNKNOWN, NOT_RUN)
     lacking = np.where(np.isnan(itemised) & ~np.isnan(overall), unknown, lacking)
     lacking = np.where(np.isnan(pf) | (grade == UNKNOWN), np.maximum(lacking, grade), lacking)
-    score = np.fmax(pf, np.where(lacking == NOT_RUN, np.nan, STAND_INS[lacking]))
+    return pf, np.fmax(pf, np.where(lacking == NOT_RUN, np.nan, STAND_INS[lacking]))
 
-    height, block_volume = used("used_h", HEIGHT), numbers("rf_volume")
-    cut_off = np.isnan(height) & ~np.isnan(numbers("height_min"))
-    seen = np.nan_to_num(np.where(cut_off, numbers("height_min"), height))
-    back_break = np.maximum(np.minimum(BACK_BREAK * seen, BACK_BREAK_UP_TO), WALL_BACK_BREAK * seen)
-    fissure = np.where(grades["fiss"] >= MODERATE, numbers("fis_x", _LENGTH), np.nan)
-    is_block = ~np.isnan(block_volume) & (grades["hb"] < MODERATE)
 
-    chainage, kind = numbers("chainage"), layer.shapes.kind
-    stretch = np.where(kind == POINT, numbers("used_len", _LENGTH), np.nan)
+def _failure_factors(cells: _Cells) -> tuple[np.ndarray, np.ndarray]:
+    """The lowest factor and its mode, without those of damage."""
+    failure, mode = cells.numbers("fos_min"), cells.texts("fos_mode")
+    damaged = np.logical_or.reduce([~np.isnan(cells.numbers(name)) for name in _DAMAGE])
+    if not damaged.any():
+        return failure, mode
+    factors = {key: cells.numbers(name) for name, key in _MODES.items() if name not in _DAMAGE}
+    lowest, which = lowest_factor(factors, cells.size)
+    return np.where(damaged, lowest, failure), np.where(damaged & ~np.isnan(lowest), which, mode)
+
+
+def _failing_ground(cells: _Cells, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Metres behind each feature, and in front of it, that fail with it."""
+    usual = np.maximum(np.minimum(BACK_BREAK * height, BACK_BREAK_UP_TO), WALL_BACK_BREAK * height)
+    is_block = ~np.isnan(cells.volume(mechanism for mechanism in all_mechanisms() if mechanism.is_block))
+    behind = [mechanism.ground_behind(cells, usual) for mechanism in all_mechanisms()]
+    ahead = [mechanism.ground_ahead(cells, usual) for mechanism in all_mechanisms()]
+    return np.fmax.reduce([np.where(is_block, 0, usual), *behind]), np.fmax.reduce(ahead, initial=0)
+
+
+def _stretches(cells: _Cells, kind: np.ndarray, section_width: float) -> np.ndarray:
+    """Metres of road that each point or section stands for."""
+    stretch, chainage = np.where(kind == POINT, cells.numbers("used_len", _LENGTH), np.nan), cells.numbers("chainage")
     if section_width > 0:
-        stretch = np.where(kind == LINE, section_width, stretch)
-    else:
-        stretch = np.where((kind == LINE) & ~np.isnan(chainage), _spacing(texts("road_id"), chainage), stretch)
+        return np.nan_to_num(np.where(kind == LINE, section_width, stretch))
+    spacing = _spacing(cells.texts("road_id"), chainage)
+    return np.nan_to_num(np.where((kind == LINE) & ~np.isnan(chainage), spacing, stretch))
 
-    # A temporary copy of a GeoPackage layer has other feature ids, but keeps the first ones in fid.
-    fid = numbers("fid")
-    ids = (fid if (fid == np.floor(fid)).all() and len(np.unique(fid)) == size else np.asarray(layer.ids)).astype(
-        np.int64
-    )
-    notes = zip(texts("fos_note"), texts("sec_note"))
-    note = np.array([SEPARATOR.join(filter(None, (own, more and f"sections: {more}"))) for own, more in notes], object)
-    names = _names(ids, map(texts, NAME_COLUMNS), chainage, texts("side"), texts("position"))
-    failure, mode = numbers("fos_min"), texts("fos_mode")
-    damaged = np.logical_or.reduce([~np.isnan(numbers(name)) for name in _DAMAGE])
-    if damaged.any():
-        lowest, which = lowest_factor({key: numbers(name) for name, key in _MODES.items() if name not in _DAMAGE}, size)
-        failure, mode = np.where(damaged, lowest, failure), np.where(damaged & ~np.isnan(lowest), which, mode)
-    return Features(
-        *(np.full(size, number), ids, names, grade, classed),
-        *(numbers("fos_min"), failure, mode, note, np.fmax(block_volume, numbers("wd_volume"))),
-        *(pf, score, np.nan_to_num(stretch), used("used_az", FACE_AZ), height, used("used_face", FACE_ANGLE)),
-        np.fmax(np.where(is_block, 0, back_break), fissure),
-        np.where(np.isnan(numbers("fos_undr")), 0, back_break),  # a slide in clay can come up beyond its toe
-        np.where(cut_off & (texts("position") != "below"), UNSEEN_RISE, 0),
-    )
+
+def _ids(cells: _Cells, feature_ids: np.ndarray) -> np.ndarray:
+    """A temporary copy of a GeoPackage layer has other feature ids, but keeps the first ones in fid."""
+    fid = cells.numbers("fid")
+    is_key = (fid == np.floor(fid)).all() and len(np.unique(fid)) == cells.size
+    return (fid if is_key else np.asarray(feature_ids)).astype(np.int64)
+
+
+def _notes(cells: _Cells) -> np.ndarray:
+    notes = zip(cells.texts("fos_note"), cells.texts("sec_note"))
+    return np.array([SEPARATOR.join(filter(None, (own, more and f"sections: {more}"))) for own, more in notes], object)
 
 
 def chainage_text(metres: float) -> str:
@@ -178,11 +224,10 @@ def _spacing(road: np.ndarray, chainage: np.ndarray) -> float:
     return float(steps[counts.argmax()]) if counts.max(initial=0) > 1 else float(SPACING.default or 0)
 
 
-def _names(
-    ids: np.ndarray, given: Iterable[np.ndarray], chainage: np.ndarray, side: np.ndarray, position: np.ndarray
-) -> np.ndarray:
+def _names(cells: _Cells, ids: np.ndarray) -> np.ndarray:
+    chainage, side, position = cells.numbers("chainage"), cells.texts("side"), cells.texts("position")
     names = np.full(len(ids), "", object)
-    for own in given:
+    for own in map(cells.texts, NAME_COLUMNS):
         names = np.where(names == "", own, names)
     for row in np.flatnonzero(names == "").tolist():
         if np.isnan(chainage[row]):

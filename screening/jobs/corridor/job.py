@@ -21,6 +21,7 @@ from ...catalogue.classes import UNKNOWN
 from ...catalogue.corridor import REACH
 from ...engine.output_columns import Layout, free_name
 from ...inputs.errors import InputError
+from ...inputs.values import read_setting
 from .features import Features, Screened, read_features
 from .tables import Findings, Hits, Segments, feature_table, segment_table
 
@@ -44,11 +45,8 @@ class Settings(Rule):
     section_width: float = 0.0  # m of road that a section stands for; 0 takes it from the layer
 
     def __post_init__(self) -> None:
-        for name, (low, high) in LIMITS.items():
-            value = getattr(self, name)
-            if not isinstance(value, (int, float, np.number)) or not low <= value <= high:
-                text = tr("{name} must be a number from {low:g} to {high:g}, not {value}.")
-                raise InputError(text.format(name=name.upper(), low=low, high=high, value=value))
+        for name, limits in LIMITS.items():
+            read_setting(name.upper(), getattr(self, name), limits)
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -18,8 +19,9 @@ from ...engine.job import Sheet
 from ...engine.parallel import in_slices, rows_of
 from ...engine.study import Study
 from ...engine.survey import Survey
-from ...mechanisms import Rockfall
-from ..screen.follow_up import FollowUp, checked
+from ...inputs.values import read_setting
+from ...mechanisms.rockfall.mechanism import Rockfall
+from ..screen.follow_up import FollowUp
 
 YEARS, YEARS_LIMITS = 50.0, (0.0, 100_000.0)  # the default is a usual design life of roadside works
 STATISTICS = ("min", "median", "mean", "max")  # of the critical retreat ratio
@@ -38,11 +40,11 @@ class _Crossings:
 class Forecast(FollowUp):
     """The rockfall screening, and the forecast `years` ahead."""
 
-    def __init__(self, years: float = YEARS, scenario: int | str = 0, weight_model: int = 0) -> None:
-        super().__init__(Rockfall.name, weight_model, scenario)
-        self.years = checked("YEARS", years, YEARS_LIMITS)
+    def __init__(self, years: float = YEARS, scenario: int | str = 0, **options: Any) -> None:
+        super().__init__(Rockfall.name, scenario, **options)
+        self.years = read_setting("YEARS", years, YEARS_LIMITS)
         self.inputs = (RETREAT_MM, *self.inputs)
-        self._rockfall = Rockfall(weight_model)
+        self._rockfall = Rockfall(**options)
         self._future = np.zeros(len(CLASSES), int)
         self._ratios: list[np.ndarray] = []
         self._examples: list[dict[str, float]] = []

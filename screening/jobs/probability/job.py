@@ -11,7 +11,8 @@ from ....i18n import tr
 from ....kernels import sampling
 from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Column
-from ...catalogue.probability import BASE_DAMAGE, BY_MECHANISM, PF_OF, PROBABILITY, SPREAD_OF, SPREADS
+from ...catalogue.probability import BASE_DAMAGE, PROBABILITY
+from ...catalogue.spreads import spread_of
 from ...engine.case import Case
 from ...engine.job import Sheet
 from ...engine.notes import Notes
@@ -19,10 +20,10 @@ from ...engine.study import Study
 from ...engine.survey import Survey
 from ...inputs.column_names import SHAPEFILE_NAME
 from ...inputs.errors import InputError
-from ...mechanisms import Mechanism, Rockfall, all_mechanisms
-from ..screen.follow_up import FollowUp, checked
-from .factors import sample_factors
-from .samples import Sampler, Scores, uncertain_inputs
+from ...inputs.values import read_setting
+from ...mechanisms import SPREADS, Mechanism, all_mechanisms
+from ..screen.follow_up import FollowUp
+from .samples import Sampler, Scores
 
 SAMPLES, SAMPLES_LIMITS = 512, (sampling.CLASSES, 65_536)
 SEED, SEED_LIMITS = 0, (0, 2**31 - 1)
@@ -35,9 +36,7 @@ _BATCH, _STRIP_BATCH = 2**16, 2**13
 _QUICK_BATCHES = 16  # in a chunk
 # A shapefile cuts these spreads to the name of their input, and then numbers them to tell the two apart.
 _RENUMBERED = {
-    f"{spec.name[: SHAPEFILE_NAME - 2]}_1": spread
-    for spec, spread in SPREAD_OF.items()
-    if len(spec.name) == SHAPEFILE_NAME
+    f"{spread.name[: SHAPEFILE_NAME - 2]}_1": spread for spread in SPREADS if spread.name[SHAPEFILE_NAME:] == "_sd"
 }
 
 
@@ -59,7 +58,7 @@ class _Estimate:
 
     def add(self, rows: np.ndarray, scenarios: Sequence[str]) -> None:
         sampler = self.sampler
-        factors = sample_factors(self.mechanism, sampler, rows, scenarios)
+        factors = self.mechanism.sample_factors(sampler.case, sampler.draw(rows), scenarios)
         self.invalid[rows] = np.isnan(factors.failure).mean(axis=1)
         failure = np.fmax(factors.failure, 0)  # an impossible sample has failed
         self.failure[rows], self.weak_factor[rows] = (failure < 1).mean(axis=1), sampling.weak_factor(failure)
@@ -85,13 +84,13 @@ class Probability(FollowUp):
         seed: int = SEED,
         correlation: float = 0.0,
         scenario: int | str = 0,
-        weight_model: int = 0,
         all_columns: bool = False,
+        **options: int,
     ) -> None:
-        super().__init__(None, weight_model, scenario, all_columns)
-        self.samples = int(checked("SAMPLES", samples, SAMPLES_LIMITS, whole=True))
-        self.seed = int(checked("SEED", seed, SEED_LIMITS, whole=True))
-        self.correlation = checked("CORRELATION", correlation, CORRELATION_LIMITS)
+        super().__init__(None, scenario, all_columns, **options)
+        self.samples = int(read_setting("SAMPLES", samples, SAMPLES_LIMITS, whole=True))
+        self.seed = int(read_setting("SEED", seed, SEED_LIMITS, whole=True))
+        self.correlation = read_setting("CORRELATION", correlation, CORRELATION_LIMITS)
         self.inputs = (*SPREADS, *self.inputs)
         self._scores: dict[str, Scores] = {}
         self._highest: list[np.ndarray] = []
@@ -104,11 +103,13 @@ class Probability(FollowUp):
         self._scores = {m.name: Scores.of(m, self.samples, self.seed, self.correlation) for m in self.mechanisms}
         batches = 1 if any(mechanism.searched for mechanism in self.mechanisms) else _QUICK_BATCHES
         self.chunk_size = min(self.chunk_size, batches * _BATCH // self.samples)
-        damage = BASE_DAMAGE if Rockfall.name in self._scores else ()
-        return [*PROBABILITY[:-1], *(PF_OF[name] for name in self._scores), *damage, PROBABILITY[-1], *screening]
+        damage = BASE_DAMAGE if any(mechanism.damage_modes for mechanism in self.mechanisms) else ()
+        own = [mechanism.probability for mechanism in self.mechanisms]
+        return [*PROBABILITY[:-1], *own, *damage, PROBABILITY[-1], *screening]
 
     def retired(self) -> Sequence[str]:
-        return [*super().retired(), *(column.name for column in (*BY_MECHANISM, *BASE_DAMAGE))]
+        own = [mechanism.probability for mechanism in all_mechanisms()]
+        return [*super().retired(), *(column.name for column in (*own, *BASE_DAMAGE))]
 
     def run(self, survey: Survey) -> Sheet:
         sheet = super().run(survey)
@@ -127,8 +128,8 @@ class Probability(FollowUp):
         notes.fail(sampled & ~given & ~wrong, tr("no input of this feature has a spread"))
         columns = sheet.columns
         for estimate in estimates:
-            columns[PF_OF[estimate.mechanism.name].name] = estimate.failure
-            if isinstance(estimate.mechanism, Rockfall):
+            columns[estimate.mechanism.probability.name] = estimate.failure
+            if estimate.mechanism.damage_modes:
                 columns["pf_damage"] = estimate.damage
                 columns["pf_dmg_err"] = sampling.sampling_error(estimate.damage, self.samples)
         columns.update(self._sum_up(estimates, incomplete))
@@ -170,7 +171,7 @@ class Probability(FollowUp):
     def _check_spreads(self, study: Study, surveys: Iterable[Survey]) -> None:
         """Stop unless some feature has a spread. The layer is read only until one is seen."""
         mechanisms = self.mechanisms or all_mechanisms()
-        usable = dict.fromkeys(SPREAD_OF[spec] for mechanism in mechanisms for spec in uncertain_inputs(mechanism))
+        usable = dict.fromkeys(spread_of(spec) for mechanism in mechanisms for spec in mechanism.sampled)
         offered = [spread for spread in usable if study.offers(spread)]
         empty = True
         for survey in surveys:
@@ -197,7 +198,7 @@ class Probability(FollowUp):
 
     def _estimate(self, mechanism: Mechanism, case: Case) -> _Estimate:
         computed = case.ready & (case.grades != UNKNOWN)
-        return _Estimate(mechanism, Sampler(case, self._scores[mechanism.name], computed))
+        return _Estimate(mechanism, Sampler(mechanism, case, self._scores[mechanism.name], computed))
 
     def _sample(self, estimate: _Estimate, given: np.ndarray) -> None:
         case, wanted = estimate.sampler.case, estimate.sampler.spreads.ready & given

@@ -8,14 +8,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....i18n import tr
-from ...catalogue.inputs import CAVITIES, CRACK_X, CU, FILL_C, FILL_PHI, GSI, MECHANISM_NAMES, MECHANISMS, MI, UCS
+from ...catalogue.columns import Input
+from ...catalogue.inputs import SHARED_INPUTS
 from ...engine.notes import Notes
 from ...engine.study import Study
 from ...engine.survey import Survey
-from ...mechanisms import Mechanism
+from ...mechanisms import MECHANISM_NAMES, MECHANISMS, Mechanism, all_mechanisms
 
-_SOIL, _ROCK = (CU, FILL_C, FILL_PHI), (*CAVITIES, CRACK_X, UCS, GSI, MI)
 _ALL = 2 ** len(MECHANISM_NAMES) - 1
+
+
+def _material_inputs(rock: bool) -> list[Input]:
+    """The inputs that say that a feature is of rock, or else of soil or fill."""
+    telling = (spec for mechanism in all_mechanisms() if mechanism.for_rock == rock for spec in mechanism.telling)
+    return [spec for spec in telling if spec not in SHARED_INPUTS]
+
+
+_ROCK, _SOIL = _material_inputs(rock=True), _material_inputs(rock=False)
 
 
 @dataclass(frozen=True)
@@ -31,47 +40,47 @@ def offered(mechanisms: Sequence[Mechanism], study: Study) -> list[Mechanism]:
 
 
 def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
-    """Every mechanism whose inputs a feature has, unless `mechanisms` leaves it out or the material is wrong."""
+    """Every mechanism whose inputs a feature has, unless its column `mechanisms` or its material rules that out."""
     notes = Notes(np.ones(survey.size, bool))
     narrowed = survey.read(MECHANISMS)
     notes.fail_each(narrowed.problems)
     allowed = np.where(notes.failed, 0, np.nan_to_num(narrowed.values, nan=_ALL)).astype(int)
+    named = ~np.isnan(narrowed.values)
+    soil = _of_soil(survey, named)
+
+    rows, skipped, nothing = {}, {}, ~notes.failed
+    for mechanism in mechanisms:
+        wanted = ((allowed & _bit(mechanism)) > 0) & ~(soil & mechanism.for_rock)
+        rows[mechanism.name] = wanted & mechanism.applies(survey)
+        skipped[mechanism] = wanted & ~rows[mechanism.name]
+        nothing &= ~rows[mechanism.name]
+        if why := mechanism.why_skipped(survey):
+            notes.remark(skipped[mechanism], why)
+
+    notes.remark(soil & survey.own(*_ROCK), tr("described as soil or fill, so its rock inputs were not used"))
+    for mechanism, lacking in skipped.items():
+        text = tr("{name} not run, for lack of {inputs}").format(name=mechanism.name, inputs=mechanism.needs)
+        notes.remark(lacking & named & (mechanism.for_rock != soil), text)
+    for bits in np.unique(allowed[nothing]):
+        chosen = [mechanism for mechanism in all_mechanisms() if bits & _bit(mechanism)]
+        _say_why_none_fits(notes, nothing & (allowed == bits), chosen, soil)
+    return Choice(rows, notes)
+
+
+def _of_soil(survey: Survey, named: np.ndarray) -> np.ndarray:
+    """The features of soil or fill. `named` are those whose mechanisms the user has chosen."""
+    own_rock = survey.own(*_ROCK)
     # A mapped block stays a block where only its geological unit, or a constant, speaks of clay.
     said_of_all = np.logical_or.reduce([survey.given(spec) for spec in _SOIL])
-    loose = survey.own(*_SOIL) | (said_of_all & ~survey.own(*_ROCK))
+    return (survey.own(*_SOIL) | (said_of_all & ~own_rock)) & ~(named & own_rock)
 
-    named = ~np.isnan(narrowed.values)
-    loose &= ~(named & survey.own(*_ROCK))
 
-    rows, nothing, skipped = {}, ~notes.failed, {}
-    for mechanism in mechanisms:
-        wanted = ((allowed & _bit(mechanism)) > 0) & ~(loose & mechanism.for_rock)
-        rows[mechanism.name] = wanted & mechanism.applies(survey)
-        nothing &= ~rows[mechanism.name]
-        skipped[mechanism.name] = named & wanted & ~rows[mechanism.name] & (mechanism.for_rock != loose)
-        if mechanism.name == "fissure" and survey.attitudes is not None:
-            notes.remark(wanted & ~rows[mechanism.name], tr("fissure not run: no attitude within the search distance"))
-
-    text = tr("described as soil or fill, so its rock inputs were not used")
-    notes.remark(loose & survey.own(*_ROCK), text)
-    needs = {
-        "rockfall": "cav_front",
-        "fissure": "dip, dip_dir",
-        "wedge": "fill_c, fill_phi",
-        "undrained": "cu",
-        "hoekbrown": "ucs, gsi, mi",
-    }
-    for name, lacking in skipped.items():
-        notes.remark(lacking, tr("{name} not run, for lack of {inputs}").format(name=name, inputs=needs[name]))
-    for bits in np.unique(allowed[nothing]):
-        chosen = [name for index, name in enumerate(MECHANISM_NAMES) if bits >> index & 1]
-        lacking = nothing & (allowed == bits)
-        if not {"wedge", "undrained"} & set(chosen):
-            notes.fail(lacking & loose, tr("described as soil or fill, but only rock mechanisms were chosen"))
-            lacking &= ~loose
-        missing = "; ".join(tr("{inputs} for {name}").format(inputs=needs[name], name=name) for name in chosen)
-        notes.fail(lacking, tr("no mechanism fits. Missing: {missing}").format(missing=missing))
-    return Choice(rows, notes)
+def _say_why_none_fits(notes: Notes, rows: np.ndarray, chosen: Sequence[Mechanism], soil: np.ndarray) -> None:
+    if all(mechanism.for_rock for mechanism in chosen):
+        notes.fail(rows & soil, tr("described as soil or fill, but only rock mechanisms were chosen"))
+        rows = rows & ~soil
+    missing = "; ".join(tr("{inputs} for {name}").format(inputs=each.needs, name=each.name) for each in chosen)
+    notes.fail(rows, tr("no mechanism fits. Missing: {missing}").format(missing=missing))
 
 
 def _bit(mechanism: Mechanism) -> int:

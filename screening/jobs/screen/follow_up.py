@@ -21,8 +21,8 @@ SCENARIO_LABELS = (N_("Worst of dry, wet and earthquake"), N_("Dry"), N_("Wet"),
 class FollowUp(Screening):
     """`scenario` is a place in SCENARIO_NAMES, or one of those names."""
 
-    def __init__(self, only: str | None, weight_model: int, scenario: int | str, all_columns: bool = False) -> None:
-        super().__init__(only, weight_model, all_columns=all_columns)
+    def __init__(self, only: str | None, scenario: int | str, all_columns: bool = False, **options: int) -> None:
+        super().__init__(only, False, all_columns, **options)
         places = {key: place for place, name in enumerate(SCENARIO_NAMES) for key in (place, name)}
         if not isinstance(scenario, (str, int, np.integer)) or scenario not in places:
             raise InputError(tr("SCENARIO must be 0 (worst), 1 (dry), 2 (wet) or 3 (eq)."))
@@ -39,14 +39,3 @@ class FollowUp(Screening):
             self.counts[CLASSES[grade]] -= 1
             self.counts[CLASSES[UNKNOWN]] += 1
         columns["susc"] = class_names(np.where(wrong, np.maximum(grades, UNKNOWN), grades))
-
-
-def checked(name: str, value: object, limits: tuple[float, float], whole: bool = False) -> float:
-    """The value of a numeric option, which must lie within its limits."""
-    if isinstance(value, (int, float, np.integer, np.floating)):
-        number = float(value)
-        if limits[0] <= number <= limits[1] and (number.is_integer() or not whole):
-            return number
-    text = tr("{name} must be a whole number from {low} to {high}.")
-    text = text if whole else tr("{name} must be a number from {low} to {high}.")
-    raise InputError(text.format(name=name, low=f"{limits[0]:.10g}", high=f"{limits[1]:.10g}"))

@@ -10,30 +10,33 @@ import numpy as np
 from ....i18n import tr
 from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN, class_names, read_grades
 from ...catalogue.columns import Column
-from ...catalogue.forecast import FORECAST
-from ...catalogue.inputs import MECHANISMS
-from ...catalogue.probability import BASE_DAMAGE, PF_OF, PROBABILITY
+from ...catalogue.inputs import CREST_ANG
+from ...catalogue.probability import PROBABILITY
 from ...catalogue.results import LINES, SUMMARY, USED
 from ...catalogue.sections import HEIGHT_MIN
 from ...engine.case import Case, Lines
 from ...engine.job import QUICK_CHUNK, SEARCHED_CHUNK, Job, Sheet
 from ...engine.study import Study
 from ...engine.survey import Survey
-from ...inputs.values import read_numbers
-from ...mechanisms import Mechanism, all_mechanisms
+from ...mechanisms import MECHANISMS, Mechanism, all_mechanisms
 from . import applicability, summary
+from .applicability import Choice
+from .earlier import EarlierResults
 
 
 class Screening(Job):
-    """`only` names the one mechanism to run. `all_columns` keeps the columns of mechanisms that fit no feature."""
+    """`only` names the one mechanism to run. `all_columns` keeps the columns of mechanisms that fit no feature.
+
+    `options` are those of the mechanisms.
+    """
 
     marks = ("susc", "fos_mode")
 
     def __init__(
-        self, only: str | None = None, weight_model: int = 0, with_lines: bool = False, all_columns: bool = False
+        self, only: str | None = None, with_lines: bool = False, all_columns: bool = False, **options: int
     ) -> None:
         self.only, self.with_lines, self.all_columns = only, with_lines, all_columns
-        self._every = all_mechanisms(weight_model)
+        self._every = all_mechanisms(**options)
         self.mechanisms = [mechanism for mechanism in self._every if only in (None, mechanism.name)]
         specs = [spec for mechanism in self.mechanisms for spec in mechanism.inputs]
         self.inputs = tuple(dict.fromkeys(specs if only else [MECHANISMS, *specs]))
@@ -53,11 +56,12 @@ class Screening(Job):
         self.reads = (
             *(name for mechanism in self._earlier for name in (mechanism.class_column, *mechanism.modes)),
             *(mechanism.class_column for mechanism in self._replaced),
-            *(column.name for column in USED.values()),
+            *(column.name for column in USED),
             *(column.name for column in (*SUMMARY[2:], HEIGHT_MIN)),
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
-        used = [column for name, column in USED.items() if name != "crest_ang" or self.only != "rockfall"]
+        has_crest = CREST_ANG in self.inputs
+        used = [column for column in USED if has_crest or column.name != CREST_ANG.recorded_in]
         return [*SUMMARY, *(column for mechanism in self.mechanisms for column in mechanism.results), *used]
 
     def retired(self) -> Sequence[str]:
@@ -66,9 +70,8 @@ class Screening(Job):
 
     def _outdated(self) -> list[Column]:
         """Forecasts and probabilities rest on the inputs of their own run; the corridor would rank by stale ones."""
-        names = {mechanism.name for mechanism in self._replaced}
-        chances = [PF_OF[name] for name in names] + [*PROBABILITY] * bool(names)
-        return chances + [*BASE_DAMAGE, *FORECAST] * ("rockfall" in names)
+        own = [column for mechanism in self._replaced for column in (mechanism.probability, *mechanism.outdates)]
+        return [*own, *PROBABILITY] if own else []
 
     def run(self, survey: Survey) -> Sheet:
         crossing = self._take_weakest_units(survey)
@@ -97,41 +100,43 @@ class Screening(Job):
         return crossing
 
     def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray]:
+        """A chunk's results, and its grades. `crossing` are the lines that cross several geological units."""
         choice = None if self.only else applicability.choose(self._every, survey)
-        cases = {
-            mechanism.name: mechanism.run(
-                survey, np.ones(survey.size, bool) if choice is None else choice.rows[mechanism.name], self.with_lines
-            )
-            for mechanism in self.mechanisms
-        }
+        cases = self._run_mechanisms(survey, choice)
         for case in cases.values():
             case.notes.remark(crossing, tr("the weakest of the geological units that it crosses was used"))
-        columns = {name: values for case in cases.values() for name, values in case.results.items()}
-        columns.update(summary.used_values(cases.values(), survey.size))
-        factors = {mode: columns[name] for mechanism in self.mechanisms for name, mode in mechanism.modes.items()}
-        notes = {name: case.notes.texts() for name, case in cases.items()}
-        failed = {name: case.notes.failed for name, case in cases.items()}
-
-        grades, earlier_notes = self._carry_over(survey, columns, factors)
+        earlier = EarlierResults.read(survey, self._earlier)
         if choice is not None:
-            for mechanism in self._replaced:
-                if mechanism.class_column in survey.earlier:
-                    before = read_grades(survey.earlier[mechanism.class_column], NOT_RUN)
-                    text = tr("{name} no longer applies: its earlier class, {was}, was removed")
-                    lost = np.isin(before, (MODERATE, HIGH)) & ~choice.rows[mechanism.name]
-                    choice.notes.remark(lost, text, name=np.full(survey.size, mechanism.name), was=class_names(before))
-            # That no mechanism fits matters only where no earlier step has classed the feature; a misspelt one always.
-            misspelt = np.isin(np.arange(survey.size), list(survey.read(MECHANISMS).problems))
-            moot = choice.notes.failed & (grades != NOT_RUN) & ~misspelt
-            notes["screen"], failed["screen"] = np.where(moot, "", choice.notes.texts()), choice.notes.failed
-            grades[misspelt] = np.maximum(grades[misspelt], UNKNOWN)
-        grades = np.max([grades, *(case.grades for case in cases.values())], axis=0)
-        grades[grades == NOT_RUN] = UNKNOWN
+            self._note_lost_classes(survey, choice)
+
+        columns = {name: values for case in cases.values() for name, values in case.results.items()}
+        columns.update(earlier.with_used(summary.used_values(cases.values(), survey.size)))
+        grades = _worst_grades(survey, cases, earlier, choice)
         columns["susc"] = class_names(grades)
-        columns["fos_min"], columns["fos_mode"] = summary.lowest_factor(factors, survey.size)
-        columns["fos_note"] = summary.join_notes(notes, failed, earlier_notes)
+        columns["fos_min"], columns["fos_mode"] = self._lowest_factor({**earlier.factors, **columns}, survey.size)
+        columns["fos_note"] = _joined_notes(survey, cases, earlier, choice)
         lines = [lines for name, case in cases.items() for lines in _labelled(name, case)]
         return Sheet(columns, lines, cases), grades
+
+    def _run_mechanisms(self, survey: Survey, choice: Choice | None) -> dict[str, Case]:
+        cases = {}
+        for mechanism in self.mechanisms:
+            rows = np.ones(survey.size, bool) if choice is None else choice.rows[mechanism.name]
+            cases[mechanism.name] = mechanism.run(survey, rows, self.with_lines)
+        return cases
+
+    def _note_lost_classes(self, survey: Survey, choice: Choice) -> None:
+        """Say so where a mechanism that gave cause for concern in an earlier run no longer applies."""
+        text = tr("{name} no longer applies: its earlier class, {was}, was removed")
+        for mechanism in self._replaced:
+            if mechanism.class_column in survey.earlier:
+                before = read_grades(survey.earlier[mechanism.class_column], NOT_RUN)
+                lost = np.isin(before, (MODERATE, HIGH)) & ~choice.rows[mechanism.name]
+                choice.notes.remark(lost, text, name=np.full(survey.size, mechanism.name), was=class_names(before))
+
+    def _lowest_factor(self, columns: dict[str, np.ndarray], size: int) -> tuple[np.ndarray, np.ndarray]:
+        modes = {name: mode for mechanism in self._every for name, mode in mechanism.modes.items()}
+        return summary.lowest_factor({mode: columns[name] for name, mode in modes.items() if name in columns}, size)
 
     def summary(self) -> list[str]:
         counts = ", ".join(
@@ -142,33 +147,26 @@ class Screening(Job):
             lines.append(tr("Unknown does not mean safe. The column fos_note says why each could not be computed."))
         return lines
 
-    def _carry_over(
-        self, survey: Survey, columns: dict[str, np.ndarray], factors: dict[str, np.ndarray]
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """Take in what other mechanisms left in earlier steps. Returns their worst grade and their notes."""
-        earlier = survey.earlier
-        is_output = "fos_mode" in earlier
-        grades, notes = np.full(survey.size, NOT_RUN), np.full(survey.size, "", object)
-        kept = [mechanism for mechanism in self._earlier if mechanism.class_column in earlier]
-        for mechanism in kept:
-            own = read_grades(earlier[mechanism.class_column], UNKNOWN if is_output else NOT_RUN)
-            grades = np.maximum(grades, own)
-            for name in mechanism.modes.keys() & earlier.keys():
-                factors[mechanism.modes[name]] = np.where(own == NOT_RUN, np.nan, read_numbers(earlier[name]))
-        order = [mode for mechanism in self._every for mode in mechanism.modes.values()]
-        for mode in sorted(factors, key=order.index):
-            factors[mode] = factors.pop(mode)
 
-        if kept and is_output:
-            if "fos_note" in earlier:
-                notes = summary.notes_of(earlier["fos_note"], [mechanism.name for mechanism in kept])
-            for column in USED.values():
-                if column.name in earlier:
-                    cells, now = earlier[column.name], columns[column.name]
-                    before = read_numbers(cells) if column.kind is float else np.array(list(cells), object)
-                    unused = np.isnan(now) if column.kind is float else np.equal(now, np.array(None))
-                    columns[column.name] = np.where(unused & (grades != NOT_RUN), before, now)
-        return grades, notes
+def _misspelt(survey: Survey) -> np.ndarray:
+    """The features whose column `mechanisms` cannot be read."""
+    return np.isin(np.arange(survey.size), list(survey.read(MECHANISMS).problems))
+
+
+def _worst_grades(survey: Survey, cases: dict[str, Case], earlier: EarlierResults, choice: Choice | None) -> np.ndarray:
+    grades = np.max([earlier.grades, *(case.grades for case in cases.values())], axis=0)
+    doubtful = (grades == NOT_RUN) | (choice is not None and _misspelt(survey))
+    return np.where(doubtful, np.maximum(grades, UNKNOWN), grades)
+
+
+def _joined_notes(survey: Survey, cases: dict[str, Case], earlier: EarlierResults, choice: Choice | None) -> np.ndarray:
+    texts = {name: case.notes.texts() for name, case in cases.items()}
+    failed = {name: case.notes.failed for name, case in cases.items()}
+    if choice is not None:
+        # That no mechanism fits matters only where no earlier step has classed the feature; a misspelt one always.
+        moot = choice.notes.failed & (earlier.grades != NOT_RUN) & ~_misspelt(survey)
+        texts["screen"], failed["screen"] = np.where(moot, "", choice.notes.texts()), choice.notes.failed
+    return summary.join_notes(texts, failed, earlier.notes)
 
 
 def _fitting(mechanisms: Sequence[Mechanism], surveys: Iterable[Survey]) -> list[Mechanism]:

@@ -9,12 +9,13 @@ import numpy as np
 
 from ....i18n import tr
 from ....terrain.geometry.frames import turn
-from ...catalogue.inputs import FACE_AZ, FREE_SIDES, HEIGHT, SIDES
+from ...catalogue.columns import Input
+from ...catalogue.inputs import FACE_AZ, HEIGHT
 from ...catalogue.results import USED
 from ...engine.case import Case
+from ...mechanisms import INPUTS
 
 SEPARATOR = " | "  # between the notes of two mechanisms
-_SIDE_NAMES = np.array([",".join(s for bit, s in enumerate(SIDES) if mask >> bit & 1) or None for mask in range(16)])
 
 
 def lowest_factor(factors: Mapping[str, np.ndarray], size: int) -> tuple[np.ndarray, np.ndarray]:
@@ -28,19 +29,30 @@ def lowest_factor(factors: Mapping[str, np.ndarray], size: int) -> tuple[np.ndar
 
 def used_values(cases: Iterable[Case], size: int) -> dict[str, np.ndarray]:
     """The `used_` columns. Where two mechanisms measured different faces, the later one says so in its note."""
-    used = {name: np.full(size, np.nan) for name in USED}
+    used = {column.name: np.full(size, np.nan) for column in USED}
     for case in cases:
-        own = {"block_len" if name == "slide_wid" else name: values for name, values in case.values.items()}
-        if HEIGHT.name in own and FACE_AZ.name in own:
+        if HEIGHT.name in case.values and FACE_AZ.name in case.values:
             height, azimuth = case[HEIGHT], case[FACE_AZ]
-            other = (np.abs(used[HEIGHT.name] - height) > 1e-6) | (np.abs(turn(used[FACE_AZ.name], azimuth)) > 1e-6)
+            other = np.abs(used[HEIGHT.recorded_in] - height) > 1e-6
+            other |= np.abs(turn(used[FACE_AZ.recorded_in], azimuth)) > 1e-6
             text = tr("used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°")
             case.notes.remark(other, text, height=height, azimuth=azimuth)
-        for name, values in used.items():
-            if name in own:
-                values[:] = np.where(case.active & np.isnan(values), own[name], values)
-    used[FREE_SIDES.name] = _SIDE_NAMES[np.nan_to_num(used[FREE_SIDES.name]).astype(int)]
-    return {USED[name].name: values for name, values in used.items()}
+        for name, values in case.values.items():
+            if column := INPUTS[name].recorded_in:
+                np.copyto(used[column], values, where=case.active & np.isnan(used[column]))
+    for spec in INPUTS.values():
+        if spec.recorded_in and spec.several:
+            used[spec.recorded_in] = _in_words(spec, used[spec.recorded_in])
+    return used
+
+
+def _in_words(spec: Input, masks: np.ndarray) -> np.ndarray:
+    """Bit masks of several choices as text such as front,right; None for none."""
+    texts = [
+        ",".join(choice for bit, choice in enumerate(spec.choices) if mask >> bit & 1) or None
+        for mask in range(2 ** len(spec.choices))
+    ]
+    return np.array(texts, object)[np.nan_to_num(masks).astype(int)]
 
 
 def join_notes(notes: Mapping[str, np.ndarray], failed: Mapping[str, np.ndarray], start: np.ndarray) -> np.ndarray:

@@ -7,8 +7,8 @@ from cases import BLOCK, ROCK_MASS, WUDANG
 from helpers import Log, layer_of, outline, run, slope, wkt, write_dem
 from qgis.core import QgsProcessingException, QgsProperty
 
-from rockscreen.screening.catalogue.inputs import INPUTS
 from rockscreen.screening.inputs.values import read_value
+from rockscreen.screening.mechanisms import INPUTS
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

@@ -10,14 +10,12 @@ from scipy import stats
 
 from rockscreen.kernels import sampling
 from rockscreen.kernels.sampling import Distribution
-from rockscreen.screening.catalogue.inputs import INPUTS
-from rockscreen.screening.catalogue.probability import DISTRIBUTIONS, SPREADS
 from rockscreen.screening.engine.study import Study
 from rockscreen.screening.engine.survey import Survey
 from rockscreen.screening.inputs.errors import InputError
 from rockscreen.screening.jobs.probability.job import Probability
 from rockscreen.screening.jobs.probability.samples import Sampler, Scores
-from rockscreen.screening.mechanisms import all_mechanisms
+from rockscreen.screening.mechanisms import INPUTS, SPREADS, all_mechanisms
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -49,13 +47,13 @@ def samples_of(name, feature, count=512, correlation=0.0):
     mechanism = next(each for each in all_mechanisms() if each.name == name)
     study = Study(constants={key: float(value) for key, value in feature.items() if key != "mechanisms"})
     case = mechanism.prepare(Survey(study, np.arange(1), lambda: [b""], {}), np.ones(1, bool))
-    values = Sampler(case, Scores.of(mechanism, count, 0, correlation), case.ready).values(np.arange(1))
+    values = Sampler(mechanism, case, Scores.of(mechanism, count, 0, correlation), case.ready).draw(np.arange(1)).values
     return {key: table[0] for key, table in values.items()}
 
 
-@pytest.mark.parametrize("spec", DISTRIBUTIONS, ids=lambda spec: spec.name)
+@pytest.mark.parametrize("spec", [spec for spec in INPUTS.values() if spec.distribution], ids=lambda spec: spec.name)
 def test_samples_are_physical_and_keep_their_mean_and_spread(spec):
-    distribution, scores = DISTRIBUTIONS[spec], sampling.normal_scores(1, 8192, 0)[0]
+    distribution, scores = spec.distribution, sampling.normal_scores(1, 8192, 0)[0]
     mean = min(spec.high, 90) * np.array([0.1, 0.3, 0.5, 0.9, 0.5])
     sd = min(spec.high, 90) * np.array([0.06, 0.05, 0.2, 0.08, 0.001])
     values = distribution.sample(mean, sd, scores)

@@ -14,10 +14,9 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 
-from rockscreen.screening.catalogue.inputs import INPUTS, MECHANISM_NAMES
 from rockscreen.screening.inputs.values import read_value
 from rockscreen.screening.jobs import template
-from rockscreen.screening.mechanisms import all_mechanisms
+from rockscreen.screening.mechanisms import INPUTS, MECHANISM_NAMES, all_mechanisms
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

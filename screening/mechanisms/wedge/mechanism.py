@@ -2,62 +2,79 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...i18n import tr
-from ...kernels import wedge as kernel
-from ...kernels.orientation import apparent_dip, apparent_slope
-from ...kernels.wedge_search import search
-from ...terrain.geometry.outcome import Outcome
-from ...terrain.measure.strips import Strips, cut_strips
-from ..catalogue import inputs as i
-from ..catalogue.results import STRIPS, WEDGE
-from ..engine import section_lines, terrain_inputs
-from ..engine.case import Case, Lines
-from ..engine.notes import reason
-from ..engine.parallel import rows_of
-from .base import Mechanism, both_scenarios
+from ....i18n import N_, tr
+from ....kernels import wedge as kernel
+from ....kernels.orientation import apparent_slope
+from ....kernels.wedge_search import search
+from ....terrain.geometry.outcome import Outcome
+from ....terrain.measure.strips import cut_strips
+from ...catalogue import inputs as i
+from ...catalogue.columns import FormSection, Input
+from ...catalogue.probability import probability_column
+from ...engine import section_lines, terrain_inputs
+from ...engine.case import Case, Lines
+from ...engine.notes import reason
+from ...engine.parallel import rows_of
+from ..sampled_search import Sections
+from ..samples import Values
+from ..searched import Searched, both_scenarios
+from .columns import BASE, FILL_C, FILL_PHI, MATERIALS, RESULTS, STRIPS
+from .samples import SampledStrips, SampledWedges
+from .sections import SolvedSections, plane_section
 
 # On a DEM a sliding body must be this many samples long, and this share of the slope's height: else the steepest
 # cell at the toe of a loose fill would govern.
 SHORTEST_STEPS, SHORTEST_SHARE = 4.0, 0.5
 
 _SLICE = 512
-MATERIALS = (i.FILL_C, i.FILL_PHI, i.COHESION, i.FRICTION, i.UNIT_WT, i.KH)
 
 
-@dataclass(frozen=True)
-class Sections:
-    """The sections of a chunk that are of one kind, and their critical wedges."""
-
-    rows: np.ndarray  # each section's feature
-    section: kernel.Section
-    width: np.ndarray  # NaN where the section stands for the whole feature
-    stretch: np.ndarray
-    shortest: np.ndarray  # the least length of a sliding body
-    static: kernel.WedgeResult
-    shaken: kernel.WedgeResult
-    strips: Strips | None  # None: plane slopes from the columns
-
-
-class Wedge(Mechanism):
+class Wedge(Searched):
     name = "wedge"
+    label = N_("wedge: dump on a weak base")
+    title = N_("Wedge: dumps on a weak base")
+    help = (
+        N_("A dump or fill sliding on a weak foundation as an active and a passive wedge (Chen et al. 2024)."),
+        N_("This is not the tetrahedral rock wedge between two joints. For that, map the kinematics."),
+        N_(
+            "A polygon on a DEM is cut into strips along face_az, for a quasi-3D factor. Other features give one "
+            "section. Give both strengths, which have no defaults here, and the base: its dip, or a raster."
+        ),
+    )
+    lines_label = N_("Strips")
+    lines_help = N_("The slip surface of each strip as a 3D line, with its factor, sliding force and wedge geometry.")
+
     inputs = (*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
-    results = WEDGE
+    rasters = (BASE,)
+    form = (FormSection(N_("Dump or fill"), (FILL_C, FILL_PHI)),)
+    results = RESULTS
     line_columns = STRIPS
     class_column = "susc_wedge"
     modes = {"fos_wedge": "wedge static", "fos_wd_eq": "wedge eq"}  # noqa: RUF012
-    telling = (i.FILL_C, i.FILL_PHI)
+    volume_column = "wd_volume"
+    telling = (FILL_C, FILL_PHI)
+    needs = "fill_c, fill_phi"
+    applies_when = N_("fill_c and fill_phi mean a dump.")
+    sampled = (
+        *(i.COHESION, FILL_C, i.FRICTION, FILL_PHI, i.HEIGHT, i.UNIT_WT, i.DIP, i.FACE_ANGLE, i.CREST_ANG),
+        *(i.DIP_DIR, i.FACE_AZ, i.KH),
+    )
+    probability = probability_column("pf_wedge", N_("Probability, wedge slide"))
     for_rock = False
-    searched = True
+
+    def must_be_surveyed(self, spec: Input, geometry: str) -> bool:
+        """The top of a dump is not its foundation, so no dip is fitted."""
+        return spec in (i.DIP, i.DIP_DIR) or super().must_be_surveyed(spec, geometry)
 
     def gather(self, case: Case) -> None:
         survey, notes = case.survey, case.notes
         outlined = survey.on_dem(survey.outline_outcome) == Outcome.MEASURED
-        has_base = survey.study.base is not None
+        has_base = BASE.name in survey.study.rasters
         on_dem = outlined | (case.empty(i.HEIGHT) & (survey.on_dem(survey.shape_outcome) == Outcome.MEASURED))
         notes.remark(outlined & ~case.empty(i.HEIGHT), tr("the ground is the DEM's, not that of height and face_angle"))
         for spec in (i.DIP, i.DIP_DIR):
@@ -129,18 +146,33 @@ class Wedge(Mechanism):
         if lines:
             case.lines = [self._draw(case, group) for group in groups]
 
+    def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
+        on_dem = bool(case.on_dem[rows[0]])
+        whole = case.solution[on_dem]
+        own = np.flatnonzero(np.isin(whole.rows, rows))
+        tables = {name: rows_of(table, own) for name, table in vars(whole).items() if table is not None}
+        group = replace(whole, **tables)
+        sections = (SampledStrips if on_dem else SampledWedges)(case, rows, group, values)
+        return sections, sections.surfaces(group.shaken if shaken else group.static, group.section)
+
+    def takes_from_rasters(self, case: Case, spec: Input) -> np.ndarray:
+        of_base = BASE.name in case.survey.study.rasters and spec in (i.DIP, i.DIP_DIR, i.FACE_AZ)
+        return case.on_dem & (of_base or spec in (i.FACE_ANGLE, i.CREST_ANG))
+
     def _search(self, case: Case, rows: np.ndarray, section: kernel.Section, shortest: np.ndarray) -> tuple[Any, Any]:
         arguments = {"section": section, "min_length": shortest, **case.arguments(rows, *MATERIALS)}
         return both_scenarios(search, arguments, _SLICE, case.survey.study.check)
 
-    def _plane(self, case: Case, rows: np.ndarray) -> Sections:
+    def _plane(self, case: Case, rows: np.ndarray) -> SolvedSections:
         section = plane_section(case.arguments(rows, *self.inputs))
         width, stretch, shortest = (np.full(len(rows), value) for value in (np.nan, 1.0, 0.0))
-        return Sections(rows, section, width, stretch, shortest, *self._search(case, rows, section, shortest), None)
+        return SolvedSections(
+            rows, section, width, stretch, shortest, *self._search(case, rows, section, shortest), None
+        )
 
-    def _cut(self, case: Case, rows: np.ndarray) -> tuple[Sections, np.ndarray]:
+    def _cut(self, case: Case, rows: np.ndarray) -> tuple[SolvedSections, np.ndarray]:
         """The strips on the DEM, and for each feature how many were lost to nodata."""
-        survey, base = case.survey, case.survey.study.base
+        survey, base = case.survey, case.survey.study.rasters.get(BASE.name)
         sites = survey.dem_sites()
         dip, dip_dir, azimuth = (np.nan_to_num(case[spec][rows]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
         strips = cut_strips(
@@ -163,9 +195,9 @@ class Wedge(Mechanism):
         shortest = np.minimum(shortest, strips.x[:, -1] / 4)
         found = self._search(case, own, section, shortest)
         stretch = np.where(np.isnan(strips.width), 1.0, np.hypot(1, strips.cross_slope))
-        return Sections(own, section, strips.width, stretch, shortest, *found, strips), gaps
+        return SolvedSections(own, section, strips.width, stretch, shortest, *found, strips), gaps
 
-    def _draw(self, case: Case, group: Sections) -> Lines:
+    def _draw(self, case: Case, group: SolvedSections) -> Lines:
         """Each slip surface: from the toe along the base, and up the back scarp."""
         found, strips = group.static, group.strips
         if strips is None:
@@ -187,14 +219,3 @@ class Wedge(Mechanism):
             np.array([found.toe_z, found.heel_z, found.scarp_z]),
         )
         return section_lines.on_map(case, group.rows, toe, (x, z), columns)
-
-
-def plane_section(values: dict[str, np.ndarray]) -> kernel.Section:
-    """The section of plane slopes, from the mechanism's inputs."""
-    dip, dip_dir, azimuth = (np.nan_to_num(values[spec.name]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
-    return kernel.simple_section(
-        height=values[i.HEIGHT.name],
-        face_angle=values[i.FACE_ANGLE.name],
-        crest_ang=values[i.CREST_ANG.name],
-        base_dip=apparent_dip(dip, dip_dir, azimuth),
-    )

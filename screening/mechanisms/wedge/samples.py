@@ -1,67 +1,30 @@
-"""The samples of the searched mechanisms as their kernels take them."""
+"""The samples of a dump, as the kernel takes them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ....kernels import hoekbrown, hoekbrown_search, undrained, wedge, wedge_search
+from ....kernels import wedge, wedge_search
 from ....kernels.orientation import apparent_slope
 from ...catalogue import inputs as i
-from ...catalogue.columns import Input
 from ...engine.case import Case
 from ...engine.parallel import in_slices, rows_of
-from ...mechanisms import hoekbrown as hoekbrown_mechanism
-from ...mechanisms import undrained as undrained_mechanism
-from ...mechanisms import wedge as wedge_mechanism
-from ...mechanisms.sampled_search import CANNOT_FAIL, Sections, Trial
-from .samples import Values
-
-# Pairs of a section and a sample between two chances to cancel.
-_SEARCHES, _EVALUATIONS = 64, 4096
-# The rock mass and the clay: each mechanism's inputs, its search, and its factor on a fixed surface.
-_ROTATIONAL: dict[str, tuple[Sequence[Input], Callable[..., Any], Callable[..., np.ndarray]]] = {
-    "undrained": (undrained_mechanism.ARGUMENTS, undrained.search, undrained.evaluate),
-    "hoekbrown": (hoekbrown_mechanism.ARGUMENTS, hoekbrown_search.search, hoekbrown.evaluate),
-}
+from ..sampled_search import EVALUATIONS, SEARCHES, Sections, Trial, pairs_of
+from ..samples import CANNOT_FAIL, Values
+from .columns import BASE, MATERIALS
+from .sections import SolvedSections, plane_section
 
 
-class Rotational(Sections):
-    """Slopes of clay or fractured rock. Their surfaces have no dimensions, so they fit any sample of a slope."""
-
-    DOUBTFUL_BELOW = 2.0
-
-    def __init__(self, name: str, case: Case, values: Values) -> None:
-        count, samples = values[i.HEIGHT.name].shape
-        super().__init__(np.arange(count), samples)
-        specs, self._search, self._evaluate = _ROTATIONAL[name]
-        self._values = {spec.name: values[spec.name] for spec in specs}
-        self._check = case.survey.study.check
-
-    def evaluate(self, surfaces: Any, section: np.ndarray, sample: np.ndarray) -> Trial:
-        def run(part: slice) -> np.ndarray:
-            return self._evaluate(rows_of(surfaces, part), **_pairs(self._values, section[part], sample[part]))
-
-        return Trial(in_slices(run, len(section), _EVALUATIONS, self._check), np.ones(len(section)))
-
-    def search(self, section: np.ndarray, sample: np.ndarray) -> tuple[Trial, Any]:
-        def run(part: slice) -> Any:
-            return self._search(**_pairs(self._values, section[part], sample[part]))
-
-        found = in_slices(run, len(section), _SEARCHES, self._check)
-        return Trial(found.fos, np.ones(len(section))), found.surface
-
-
-class Wedges(Sections):
+class SampledWedges(Sections):
     """Plane slopes of fill. A heel is kept as a share of the face's run plus its height."""
 
     # A base and a fill can change places as the weaker one, so a fixed wedge may be out by any amount.
     DOUBTFUL_BELOW = CANNOT_FAIL
 
-    def __init__(self, case: Case, rows: np.ndarray, group: wedge_mechanism.Sections, values: Values) -> None:
+    def __init__(self, case: Case, rows: np.ndarray, group: SolvedSections, values: Values) -> None:
         """`group` has the sections of the chunk's `rows`, and no others."""
         super().__init__(np.searchsorted(rows, group.rows), values[i.HEIGHT.name].shape[1])
         self._values, self._group, self._check = values, group, case.survey.study.check
@@ -78,7 +41,7 @@ class Wedges(Sections):
             heel_x = np.minimum(own.heel_x * self._size(shape), shape.x[:, -1])
             return _trial(wedge.evaluate(shape, replace(own, heel_x=heel_x), **materials))
 
-        return in_slices(run, len(section), _EVALUATIONS, self._check)
+        return in_slices(run, len(section), EVALUATIONS, self._check)
 
     def search(self, section: np.ndarray, sample: np.ndarray) -> tuple[Trial, Any]:
         def run(part: slice) -> wedge.WedgeResult:
@@ -86,31 +49,31 @@ class Wedges(Sections):
             found = wedge_search.search(shape, **materials, min_length=self._shortest[section[part]])
             return replace(found, heel_x=self.surfaces(found, shape).heel_x)
 
-        found = in_slices(run, len(section), _SEARCHES, self._check)
+        found = in_slices(run, len(section), SEARCHES, self._check)
         return _trial(found), found.mechanism
 
     def _size(self, section: wedge.Section) -> np.ndarray | float:
         return section.x[:, 1] + section.ground[:, 1]
 
     def _arguments(self, section: np.ndarray, sample: np.ndarray) -> tuple[wedge.Section, Values]:
-        values = _pairs(self._values, self.feature[section], sample)
-        materials = {spec.name: values[spec.name] for spec in wedge_mechanism.MATERIALS}
+        values = pairs_of(self._values, self.feature[section], sample)
+        materials = {spec.name: values[spec.name] for spec in MATERIALS}
         return self._section(section, sample, values, materials), materials
 
     def _section(self, section: np.ndarray, sample: np.ndarray, values: Values, materials: Values) -> wedge.Section:
-        return wedge_mechanism.plane_section(values)
+        return plane_section(values)
 
 
-class Strips(Wedges):
+class SampledStrips(SampledWedges):
     """Fill on a DEM. The ground keeps its shape: a sample enlarges the section, and tilts its base about the toe."""
 
-    def __init__(self, case: Case, rows: np.ndarray, group: wedge_mechanism.Sections, values: Values) -> None:
+    def __init__(self, case: Case, rows: np.ndarray, group: SolvedSections, values: Values) -> None:
         super().__init__(case, rows, group, values)
         self._shortest = group.shortest
         self._enlarged = np.nan_to_num(values[i.HEIGHT.name] / case[i.HEIGHT][rows, None], nan=1.0)
         self._tilt = np.zeros(self._enlarged.shape)
         self._stretch = np.repeat(group.stretch[:, None], self.samples, axis=1)
-        if case.survey.study.base is None:
+        if BASE.name not in case.survey.study.rasters:
             specs = (i.DIP, i.DIP_DIR, i.FACE_AZ)
             dip, dip_dir, azimuth = (np.nan_to_num(values[spec.name]) for spec in specs)
             mean = apparent_slope(*(np.nan_to_num(case[spec][rows, None]) for spec in specs))
@@ -137,10 +100,6 @@ class Strips(Wedges):
         rise = shape.x * self._tilt[pair][:, None]
         # Where there is no fill, none appears.
         return wedge.Section(shape.x, shape.ground + rise * (shape.ground <= shape.base), shape.base + rise)
-
-
-def _pairs(values: Values, feature: np.ndarray, sample: np.ndarray) -> Values:
-    return {name: table[feature, sample] for name, table in values.items()}
 
 
 def _trial(found: wedge.WedgeResult) -> Trial:

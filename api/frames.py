@@ -1,0 +1,108 @@
+"""From pandas and GeoPandas frames to cells and shapes, and from results back to frames."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import geopandas
+import numpy as np
+import pandas
+from shapely.geometry import LineString
+
+from ..i18n import tr
+from ..screening.catalogue.columns import Column
+from ..screening.engine.case import Lines
+from ..screening.engine.output_columns import Layout
+from ..screening.inputs.dem_rules import no_crs_warning
+from ..screening.inputs.errors import InputError
+from ..screening.inputs.orientations import table_of
+from ..terrain.geometry.shapes import Shapes
+from ..terrain.geometry.wkb import read_wkb
+from .log import tell
+from .projections import transform_between
+from .rasters import Raster
+
+
+def column_names(frame: Any) -> list[str]:
+    if frame.columns.has_duplicates:
+        repeated = ", ".join(map(str, frame.columns[frame.columns.duplicated()].unique()))
+        raise InputError(tr("More than one column is called {names}. Rename or drop one.").format(names=repeated))
+    return [name for name in frame.columns if isinstance(name, str)]
+
+
+def feature_ids(frame: Any) -> np.ndarray:
+    """The index, where it is of whole numbers; else each row's place."""
+    whole = pandas.api.types.is_integer_dtype(frame.index)
+    return frame.index.to_numpy(np.int64) if whole else np.arange(len(frame))
+
+
+def cells_of(series: Any) -> np.ndarray:
+    """Numbers as they are; anything else as objects, with None for every kind of missing value."""
+    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiu":
+        return series.to_numpy()
+    cells = series.to_numpy(dtype=object, copy=True)
+    cells[series.isna().to_numpy()] = None
+    return cells
+
+
+def columns_of(frame: Any) -> dict[str, Any]:
+    return {str(name): cells_of(frame[name]) for name in frame.columns if str(frame[name].dtype) != "geometry"}
+
+
+def has_geometry(frame: Any) -> bool:
+    return isinstance(frame, geopandas.GeoDataFrame) and hasattr(frame, "geometry")
+
+
+def wkb_of(frame: Any) -> list[bytes]:
+    if not has_geometry(frame):
+        return [b""] * len(frame)
+    return [blob if isinstance(blob, bytes) else b"" for blob in frame.geometry.to_wkb()]
+
+
+def shapes_of(frame: Any, crs: Any) -> Shapes:
+    """A supporting layer's geometries in `crs`. One without a CRS is taken to be in that."""
+    shapes, own = read_wkb(wkb_of(frame)), frame.crs if has_geometry(frame) else None
+    transform = None if own is None or crs is None or own == crs else transform_between(own, crs)
+    return shapes if transform is None or not len(shapes.x) else shapes.transformed(transform)
+
+
+def main_crs(name: str, frame: Any, dem: Raster | None) -> Any:
+    """The CRS of the main layer: its own, or with a warning the DEM's."""
+    if has_geometry(frame) and frame.crs is not None:
+        return frame.crs
+    if has_geometry(frame):
+        tell([], [no_crs_warning(name, None if dem is None else dem.crs.name)])
+    return None if dem is None else dem.pyproj_crs
+
+
+def orientation_table(name: str, source: Any) -> Any:
+    """A table of orientations, from a frame or the path of a text file."""
+    return table_of(name, source if isinstance(source, (str, os.PathLike)) else columns_of(source))
+
+
+def with_results(frame: Any, layout: Layout, columns: Sequence[Column], tables: Sequence[Mapping]) -> Any:
+    tell([], layout.warnings())
+    kept = frame.drop(columns=layout.replaced).rename(columns=layout.renamed)
+    return kept.assign(**result_series(columns, tables, frame.index))
+
+
+def result_series(columns: Sequence[Column], tables: Sequence[Mapping[str, np.ndarray]], index: Any) -> dict[str, Any]:
+    """Result columns from the chunks' arrays, with the same types whether or not there are rows."""
+    series = {}
+    for column in columns:
+        kind = object if column.kind is str else float
+        values = np.concatenate([np.empty(0, kind), *(table[column.name].astype(kind) for table in tables)])
+        series[column.name] = pandas.Series(values, index, "Int64" if column.kind is int else kind)
+    return series
+
+
+def line_frame(columns: Sequence[Column], lines: Sequence[Lines], crs: Any) -> Any:
+    tables = [
+        {column.name: some.columns.get(column.name, np.full(len(some.rows), np.nan)) for column in columns}
+        for some in lines
+    ]
+    shapes = [LineString(points) for some in lines for points in np.array([some.x, some.y, some.z]).transpose(2, 1, 0)]
+    series = result_series(columns, tables, pandas.RangeIndex(len(shapes)))
+    return geopandas.GeoDataFrame(series, geometry=shapes, crs=crs)

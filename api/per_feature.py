@@ -1,0 +1,131 @@
+"""Runs a job on every row of a frame."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, suppress
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas
+
+from ..i18n import tr
+from ..screening.catalogue.columns import Input
+from ..screening.catalogue.inputs import DIP
+from ..screening.engine.job import Job
+from ..screening.engine.output_columns import Layout, earlier_columns
+from ..screening.engine.study import Study
+from ..screening.engine.survey import Survey
+from ..screening.inputs.attitudes import DEFAULT_DISTANCE, Attitudes, table_points
+from ..screening.inputs.column_names import find_column, named_column
+from ..screening.inputs.errors import InputError
+from ..screening.inputs.geology import Geology
+from ..screening.inputs.orientations import CONVENTION_PARAMETER
+from ..screening.inputs.values import read_constant, read_value
+from ..screening.mechanisms import RASTERS
+from .frames import (
+    cells_of,
+    column_names,
+    columns_of,
+    has_geometry,
+    line_frame,
+    main_crs,
+    orientation_table,
+    shapes_of,
+    with_results,
+    wkb_of,
+)
+from .keywords import refuse_rest, take_options
+from .log import tell
+from .projections import crs_of, transform_between
+from .rasters import open_rasters
+
+
+def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
+    """Run a job on every row of a frame."""
+    with ExitStack() as files:
+        given = take_options(options, *RASTERS)
+        ground, *others = open_rasters(files, options, DEM=dem, **{name.upper(): own for name, own in given.items()})
+        crs = main_crs("frame", frame, ground)
+        study = Study(crs_of(crs), terrain=ground and ground.terrain(crs))
+        study.rasters = {name: raster.terrain(crs) for name, raster in zip(given, others)}
+        if "geology" in options:
+            units = options.pop("geology")
+            study.geology = Geology(shapes_of(units, crs), columns_of(units), job.inputs)
+        study.attitudes = _attitudes(options, crs) if DIP in job.inputs else None
+        refuse_rest(options, (spec.name for spec in job.inputs))
+        given = _bind(job.inputs, frame, options, study)
+        names = column_names(frame)
+
+        def surveys() -> Iterator[Survey]:
+            earlier = {name: frame[column] for name, column in earlier_columns(names, job).items()}
+            for first in range(0, len(frame), job.chunk_size):
+                part = slice(first, first + job.chunk_size)
+                cells, before = ({k: cells_of(v.iloc[part]) for k, v in series.items()} for series in (given, earlier))
+                rows = frame.iloc[part]
+                yield Survey(study, first + np.arange(len(rows)), partial(wkb_of, rows), cells, before)
+
+        columns = job.plan(study, surveys)
+        tables, lines = [], []
+        for sheet in map(job.run, surveys()):
+            tables.append(sheet.columns)
+            lines += sheet.lines
+
+    layout = Layout.of(names, job, columns)
+    result = with_results(frame, layout, columns, tables)
+    tell([*study.provenance(), *job.summary()], study.warnings())
+    if not job.with_lines:
+        return result
+    drawn = line_frame(job.line_columns, lines, crs)
+    return result, drawn.assign(feature=frame.index[drawn["feature"].to_numpy(int)])
+
+
+def _attitudes(options: dict[str, Any], crs: Any) -> Attitudes | None:
+    """Take the attitudes and their settings out of the options."""
+    source, distance = options.pop("attitudes", None), options.pop("attitude_distance", DEFAULT_DISTANCE)
+    convention = options.pop(CONVENTION_PARAMETER.lower(), "auto")
+    if source is None:
+        return None
+    table = orientation_table("ATTITUDES", source)
+    if has_geometry(source):
+        shapes = shapes_of(source, crs).take(np.array(table.rows, int))
+    else:
+        shapes, in_degrees = table_points(table)
+        transform = transform_between("EPSG:4326", crs) if in_degrees and crs is not None else None
+        shapes = shapes if transform is None else shapes.transformed(transform)
+    attitudes = Attitudes.read(crs_of(crs), table, shapes, distance, convention)
+    tell(attitudes.info, attitudes.warnings)
+    return attitudes
+
+
+def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
+    """Tell the study where each input comes from. Returns those that have a value per row, as Series."""
+    names = column_names(frame)
+    given = {}
+    for spec in specs:
+        value: Any = options[spec.name] if spec.name in options else find_column(names, spec.name)
+        if isinstance(value, str) and spec.name in options:
+            column = named_column(names, value)
+            with suppress(ValueError):  # as in QGIS, a valid constant is not taken for a column
+                column = column if math.isnan(read_value(spec, value)) else None
+        else:
+            column = value if isinstance(value, str) else None
+
+        if column is not None:
+            given[spec.name] = frame[column]
+            study.per_feature[spec.name] = tr("column {name}").format(name=column)
+        elif np.ndim(value) == 0 or (
+            spec.several and isinstance(value, (list, tuple)) and set(value) <= set(spec.choices)
+        ):
+            if value is not None:
+                study.constants[spec.name] = read_constant(spec, value)
+        elif len(value) != len(frame):
+            text = tr("{name} has {values} values for {rows} rows.")
+            raise InputError(text.format(name=spec.name, values=len(value), rows=len(frame)))
+        else:
+            aligned = isinstance(value, pandas.Series) and not value.index.equals(frame.index)
+            given[spec.name] = value.reindex(frame.index) if aligned else pandas.Series(value)
+            study.per_feature[spec.name] = tr("parameter")
+    return given

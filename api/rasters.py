@@ -1,0 +1,86 @@
+"""Rasters of heights, through rasterio."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+import pyproj
+import rasterio
+from rasterio.windows import Window
+
+from ..i18n import tr
+from ..screening.inputs.dem_rules import BLOCK_CACHE, check_dem, height_unit
+from ..screening.inputs.errors import InputError
+from ..terrain.grid.dem import Dem, Terrain
+from .keywords import z_unit_of
+from .log import tell
+from .projections import crs_of, metres_per_unit, transform_between
+
+
+class Raster(Dem):
+    """The first band of a rasterio dataset."""
+
+    def __init__(self, name: str, dataset: Any, assigned_crs: Any, z_unit: str) -> None:
+        self._name, self._dataset, self.file_name = name, dataset, os.path.basename(dataset.name)
+        own = dataset.crs.to_wkt() if dataset.crs else None
+        crs = (assigned_crs or own) if name == "DEM" else (own or assigned_crs)
+        check_dem(name, crs is not None, dataset.count >= 3 and dataset.dtypes[0] == "uint8")
+        self.pyproj_crs = pyproj.CRS.from_user_input(crs)
+        self.crs = crs_of(self.pyproj_crs)
+        self.width, self.height, self.geotransform = dataset.width, dataset.height, dataset.transform.to_gdal()
+        self.metres_per_z, note = height_unit(z_unit, dataset.units[0] or "", metres_per_unit(self.pyproj_crs))
+        tell([note])
+
+    def read_raw(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        dataset = self._dataset
+        cells = dataset.read(1, window=Window(column, row, width, height), masked=True)
+        scale, offset = dataset.scales[0], dataset.offsets[0]
+        with np.errstate(over="ignore"):
+            heights = (cells.data if (scale, offset) == (1, 0) else cells.data * scale + offset).astype(np.float32)
+        heights[np.ma.getmaskarray(cells)] = np.nan
+        return heights
+
+    def create_classes(self, path: Any, nodata: int) -> Any:
+        """A new GeoTIFF of bytes on this raster's grid."""
+        if os.path.realpath(path) in map(os.path.realpath, self._dataset.files):
+            raise InputError(
+                tr("{name} would overwrite {other}. Choose another name.").format(name="output", other="dem")
+            )
+        grid = {"width": self.width, "height": self.height, "transform": self._dataset.transform}
+        kind = {"driver": "GTiff", "count": 1, "dtype": "uint8", "tiled": True, "compress": "deflate"}
+        return rasterio.open(path, "w", crs=self.pyproj_crs.to_wkt(), nodata=nodata, **grid, **kind)
+
+    def terrain(self, crs: Any) -> Terrain:
+        if crs == self.pyproj_crs:
+            return Terrain(self)
+        to_dem = transform_between(crs, self.pyproj_crs)
+        if to_dem is None:
+            raise InputError(
+                tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self._name)
+            )
+        return Terrain(self, to_dem)
+
+
+def open_rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> list[Any]:
+    """Open rasters of heights, taking `z_unit` and `dem_crs` out of the options. None stays None."""
+    z_unit, assigned = z_unit_of(options.pop("z_unit", 0)), options.pop("dem_crs", None)
+    if any(source is not None for source in sources.values()):
+        files.enter_context(rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE))
+    rasters = []
+    for name, source in sources.items():
+        if isinstance(source, (str, os.PathLike)):
+            try:
+                source = files.enter_context(rasterio.open(source))
+            except rasterio.errors.RasterioIOError as error:
+                raise InputError(f"{name}: {error}") from error
+        rasters.append(None if source is None else Raster(name, source, assigned, z_unit))
+    return rasters
+
+
+def needed_dem(files: ExitStack, options: dict[str, Any], dem: Any) -> Raster:
+    if dem is None:
+        raise InputError(tr("This algorithm needs a DEM."))
+    return open_rasters(files, options, DEM=dem)[0]

@@ -1,0 +1,1 @@
+"""A block over a basal cavity."""
