@@ -5,16 +5,12 @@
   <context>
     <name>RockScreen</name>
     <message>
-      <source>There is no input called {names}.</source>
-      <translation>没有名为 {names} 的输入。</translation>
-    </message>
-    <message>
       <source>More than one column is called {names}. Rename or drop one.</source>
       <translation>有多个字段名为 {names}。请重命名或删除其中一个。</translation>
     </message>
     <message>
-      <source>ROAD_ID: the road has no field {name}. Its fields are: {fields}.</source>
-      <translation>ROAD_ID：道路没有字段 {name}。现有字段：{fields}。</translation>
+      <source>There is no input called {names}.</source>
+      <translation>没有名为 {names} 的输入。</translation>
     </message>
     <message>
       <source>column {name}</source>
@@ -29,16 +25,16 @@
       <translation>参数</translation>
     </message>
     <message>
-      <source>This algorithm needs a DEM.</source>
-      <translation>此算法需要 DEM。</translation>
-    </message>
-    <message>
       <source>{name} would overwrite {other}. Choose another name.</source>
       <translation>{name} 会覆盖 {other}。请另选名称。</translation>
     </message>
     <message>
       <source>There is no transformation from the layer's CRS to that of {name}.</source>
       <translation>无法从图层的 CRS 转换到 {name} 的 CRS。</translation>
+    </message>
+    <message>
+      <source>This algorithm needs a DEM.</source>
+      <translation>此算法需要 DEM。</translation>
     </message>
     <message>
       <source>RockScreen needs Python packages that this QGIS lacks: {names}. Install them with the OSGeo4W setup on Windows or the package manager on Linux ({packages}), then restart QGIS.</source>
@@ -245,26 +241,6 @@
       <translation>{name} 没有 CRS，按与道路的 CRS 相同处理。</translation>
     </message>
     <message>
-      <source>Fissure: sliding on bedding</source>
-      <translation>后缘裂隙：顺层滑动</translation>
-    </message>
-    <message>
-      <source>Sliding on bedding that dips out of a face, in front of a vertical fissure that may hold water.</source>
-      <translation>岩体沿倾向坡外的层面滑动，后缘为可能充水的竖直裂隙。</translation>
-    </message>
-    <message>
-      <source>The fissure is searched for unless you have mapped it. The class follows the lowest factor: wet, dry or dry with an earthquake. The largest residual force says how much support is needed (Ren et al. 2026).</source>
-      <translation>若未给出实测裂隙，则搜索其位置。等级取决于充水、无水、无水加地震三者中的最小稳定系数。最大剩余下滑力表示所需的支护力（Ren et al. 2026）。</translation>
-    </message>
-    <message>
-      <source>Critical fissures</source>
-      <translation>最危险裂隙</translation>
-    </message>
-    <message>
-      <source>A line on the ground behind each crest, where the residual force is largest: look there first.</source>
-      <translation>每个坡顶后方地面上剩余下滑力最大处的一条线：请先检查该处。</translation>
-    </message>
-    <message>
       <source>Least critical retreat ratio</source>
       <translation>临界后退比最小值</translation>
     </message>
@@ -323,26 +299,6 @@
     <message>
       <source>Factor of safety against retreat ratio for the blocks, with the site's critical ratio.</source>
       <translation>各危岩体的稳定系数与后退比的关系，以及场地的临界后退比。</translation>
-    </message>
-    <message>
-      <source>Hoek–Brown: fractured rock slopes</source>
-      <translation>Hoek–Brown：碎裂岩质边坡</translation>
-    </message>
-    <message>
-      <source>Rotational failure through a dry, closely fractured rock mass with generalized Hoek–Brown strength.</source>
-      <translation>无水、裂隙密集的岩体中的圆弧滑动，采用广义 Hoek–Brown 强度。</translation>
-    </message>
-    <message>
-      <source>Use it where no single joint or bed controls the slope. The intact strength is in MPa. Water pressure is not included.</source>
-      <translation>适用于不受单一节理或层面控制的边坡。完整岩石强度的单位为 MPa。不考虑水压力。</translation>
-    </message>
-    <message>
-      <source>Slip surfaces</source>
-      <translation>滑动面</translation>
-    </message>
-    <message>
-      <source>The critical static slip surface of each slope, as a 3D line through its middle.</source>
-      <translation>每个边坡在静力工况下的最危险滑动面，以通过其中部的三维线表示。</translation>
     </message>
     <message>
       <source>Kinematically possible failures</source>
@@ -437,32 +393,12 @@
       <translation>种子相同则样本相同。换一个种子可看出抽样误差的影响。</translation>
     </message>
     <message>
-      <source>Rockfall: blocks over a cavity</source>
-      <translation>崩塌：岩腔上的危岩体</translation>
-    </message>
-    <message>
-      <source>Factors of safety of hard blocks whose weak, gently dipping base has been worn back into a cavity.</source>
-      <translation>计算硬质危岩体的稳定系数，其缓倾的软弱基座已风化后退形成岩腔。</translation>
-    </message>
-    <message>
-      <source>Give the outlines of the blocks' tops, a DEM and the depth of the front cavity. Size, height, face and free sides are measured, and the top is taken as bedding.</source>
-      <translation>请给出危岩体顶面的轮廓、DEM 和前侧岩腔深度。尺寸、高度、坡面和临空面将自动量测，顶面视为层面。</translation>
-    </message>
-    <message>
-      <source>A block is high if it slides or topples when dry, wet or shaken, and moderate if its base is crushed or pulled apart (Shi et al. 2023).</source>
-      <translation>危岩体在无水、充水或地震工况下滑动或倾倒，则为高易发；基座被压碎或拉裂，则为中易发（Shi et al. 2023）。</translation>
-    </message>
-    <message>
       <source>Screen blocks and slopes</source>
       <translation>筛查危岩体与边坡</translation>
     </message>
     <message>
-      <source>Runs every mechanism whose inputs a feature has, and maps the worst class.</source>
-      <translation>对每个要素运行输入齐备的所有破坏机制，并将最不利等级绘制成图。（本插件的中文为机器翻译，未经人工审校；如有疑问，以英文为准。）</translation>
-    </message>
-    <message>
-      <source>A cavity column means rockfall; a dip, or a polygon on a DEM, sliding on bedding; ucs, gsi and mi a fractured rock mass; fill_c and fill_phi a dump; cu a clay slope. One layer may mix them.</source>
-      <translation>有岩腔字段则计算崩塌；有倾角，或为 DEM 上的多边形，则计算顺层滑动；有 ucs、gsi 和 mi 则为碎裂岩体；有 fill_c 和 fill_phi 则为排土场；有 cu 则为黏土边坡。同一图层可混合各类要素。</translation>
+      <source>Runs every mechanism whose inputs a feature has, and maps the worst class. One layer may mix them.</source>
+      <translation>对每个要素运行输入齐备的所有破坏机制，并将最不利等级绘制成图。同一图层可混合各类要素。（本插件的中文为机器翻译，未经人工审校；如有疑问，以英文为准。）</translation>
     </message>
     <message>
       <source>Critical fissures and slip surfaces</source>
@@ -665,62 +601,6 @@
       <translation>OUTPUT：{path} 已含有数据，这些数据将会丢失。请另选名称。</translation>
     </message>
     <message>
-      <source>Undrained: clay slopes in 3D</source>
-      <translation>不排水：三维黏土边坡</translation>
-    </message>
-    <message>
-      <source>Short-term rotational failure of a clay slope of limited width, whose strength may rise with depth.</source>
-      <translation>有限宽度黏土边坡的短期旋转滑动，其强度可随深度增加。</translation>
-    </message>
-    <message>
-      <source>Toe, face and below-toe failures are searched, under a level crest (Shi et al. 2025). Without a width the slope is in plane strain. Long-term, drained stability is not checked.</source>
-      <translation>在坡顶水平的条件下，搜索坡脚、坡面和坡底破坏（Shi et al. 2025）。未给出宽度时按平面应变计算。不验算长期排水稳定性。</translation>
-    </message>
-    <message>
-      <source>Wedge: dumps on a weak base</source>
-      <translation>楔体：软弱基底上的排土场</translation>
-    </message>
-    <message>
-      <source>A dump or fill sliding on a weak foundation as an active and a passive wedge (Chen et al. 2024).</source>
-      <translation>排土场或填方以主动楔体和被动楔体的形式沿软弱地基滑动（Chen et al. 2024）。</translation>
-    </message>
-    <message>
-      <source>This is not the tetrahedral rock wedge between two joints. For that, map the kinematics.</source>
-      <translation>这不是两组节理之间的四面体岩石楔形体。后者请用“运动学上可能的破坏”。</translation>
-    </message>
-    <message>
-      <source>A polygon on a DEM is cut into strips along face_az, for a quasi-3D factor. Other features give one section. Give both strengths, which have no defaults here, and the base: its dip, or a raster.</source>
-      <translation>DEM 上的多边形沿 face_az 切分为条带，以求准三维稳定系数。其他要素只取一个剖面。请给出填土和基底的强度（此处没有默认值），以及基底的倾角或栅格。</translation>
-    </message>
-    <message>
-      <source>Strips</source>
-      <translation>条带</translation>
-    </message>
-    <message>
-      <source>The slip surface of each strip as a 3D line, with its factor, sliding force and wedge geometry.</source>
-      <translation>每个条带的滑动面，以三维线表示，带有稳定系数、下滑力和楔体几何参数。</translation>
-    </message>
-    <message>
-      <source>Bedding attitudes</source>
-      <translation>层面产状</translation>
-    </message>
-    <message>
-      <source>Compass readings or fitted planes, with dip and either dip_dir or strike. A feature without a dip of its own takes the mean of those nearby. A plain table needs longitude and latitude, or x and y.</source>
-      <translation>罗盘测量值或拟合平面，含 dip，以及 dip_dir 或 strike。自身没有倾角的要素取附近产状的平均值。普通表格需要 longitude 和 latitude，或 x 和 y。</translation>
-    </message>
-    <message>
-      <source>Search distance for attitudes (m)</source>
-      <translation>产状搜索距离 (m)</translation>
-    </message>
-    <message>
-      <source>On the ground, from the middle of a feature. Keep it within one limb of a fold.</source>
-      <translation>从要素中心量起的地面距离。请勿超出褶皱的同一翼。</translation>
-    </message>
-    <message>
-      <source>ATTITUDES cannot be placed among the features. Give both layers a CRS.</source>
-      <translation>无法确定 ATTITUDES 相对于要素的位置。请为两个图层都指定 CRS。</translation>
-    </message>
-    <message>
       <source>1 Start here</source>
       <translation>1 从这里开始</translation>
     </message>
@@ -777,14 +657,6 @@
       <translation>已取消。所有输出均不完整。</translation>
     </message>
     <message>
-      <source>Strike and dip</source>
-      <translation>走向与倾角</translation>
-    </message>
-    <message>
-      <source>No plane: see fit_note</source>
-      <translation>未得到平面：见 fit_note</translation>
-    </message>
-    <message>
       <source>{name} cannot be saved in this format. Use a .tif file.</source>
       <translation>{name} 无法保存为此格式。请使用 .tif 文件。</translation>
     </message>
@@ -793,254 +665,8 @@
       <translation>无法写入 {name}：{why}</translation>
     </message>
     <message>
-      <source>Worst class that reaches it</source>
-      <translation>到达该路段的最不利等级</translation>
-    </message>
-    <message>
-      <source>Does not reach the road</source>
-      <translation>不会到达道路</translation>
-    </message>
-    <message>
-      <source>What may reach the road</source>
-      <translation>可能到达道路的要素</translation>
-    </message>
-    <message>
       <source>{name}: this format stores an empty cell as 0, which would mislead. Choose a GeoPackage.</source>
       <translation>{name}：此格式会将空值存为 0，容易造成误导。请选择 GeoPackage。</translation>
-    </message>
-    <message>
-      <source>{alias}, default {default}</source>
-      <translation>{alias}，默认 {default}</translation>
-    </message>
-    <message>
-      <source>A value, a field or a formula: {allowed}. Leave empty to use the column {name}.</source>
-      <translation>值、字段或公式：{allowed}。留空则使用字段 {name}。</translation>
-    </message>
-    <message>
-      <source>If not given: {fallback}.</source>
-      <translation>未给出时：{fallback}。</translation>
-    </message>
-    <message>
-      <source>{name}: {value} is neither a valid value ({allowed}), a field nor a formula.</source>
-      <translation>{name}：{value} 既不是有效值（{allowed}），也不是字段或公式。</translation>
-    </message>
-    <message>
-      <source>{name}: the layer has no field {field}. Give a field that it has, or a value ({allowed}).</source>
-      <translation>{name}：图层没有字段 {field}。请给出已有的字段，或一个值（{allowed}）。</translation>
-    </message>
-    <message>
-      <source>formula {formula}</source>
-      <translation>公式 {formula}</translation>
-    </message>
-    <message>
-      <source>rockfall: block over a cavity</source>
-      <translation>rockfall：岩腔上的危岩体</translation>
-    </message>
-    <message>
-      <source>fissure: sliding on bedding</source>
-      <translation>fissure：顺层滑动</translation>
-    </message>
-    <message>
-      <source>wedge: dump on a weak base</source>
-      <translation>wedge：软弱基底上的排土场</translation>
-    </message>
-    <message>
-      <source>undrained: clay slope</source>
-      <translation>undrained：黏土边坡</translation>
-    </message>
-    <message>
-      <source>hoekbrown: fractured rock mass</source>
-      <translation>hoekbrown：碎裂岩体</translation>
-    </message>
-    <message>
-      <source>front</source>
-      <translation>前侧</translation>
-    </message>
-    <message>
-      <source>right</source>
-      <translation>右侧</translation>
-    </message>
-    <message>
-      <source>back</source>
-      <translation>后侧</translation>
-    </message>
-    <message>
-      <source>left</source>
-      <translation>左侧</translation>
-    </message>
-    <message>
-      <source>blocked: no outflow at the toe</source>
-      <translation>blocked：坡脚不出水</translation>
-    </message>
-    <message>
-      <source>drained: water leaves at the toe</source>
-      <translation>drained：水从坡脚排出</translation>
-    </message>
-    <message>
-      <source>crack: water in the fissure only</source>
-      <translation>crack：仅裂隙中有水</translation>
-    </message>
-    <message>
-      <source>dry: no water</source>
-      <translation>dry：无水</translation>
-    </message>
-    <message>
-      <source>Survey (* needed)</source>
-      <translation>调查（* 为必填）</translation>
-    </message>
-    <message>
-      <source>Optional</source>
-      <translation>选填</translation>
-    </message>
-    <message>
-      <source>(empty)</source>
-      <translation>（空）</translation>
-    </message>
-    <message>
-      <source>{alias} *
-0 for no cavity</source>
-      <translation>{alias} *
-无岩腔填 0</translation>
-    </message>
-    <message>
-      <source>{alias}
-needed only for {mechanisms}</source>
-      <translation>{alias}
-仅 {mechanisms} 需要</translation>
-    </message>
-    <message>
-      <source>{alias}
-if empty: {fallback}</source>
-      <translation>{alias}
-留空时：{fallback}</translation>
-    </message>
-    <message>
-      <source>Find the slopes</source>
-      <translation>查找边坡</translation>
-    </message>
-    <message>
-      <source>Screen the slopes</source>
-      <translation>筛查边坡</translation>
-    </message>
-    <message>
-      <source>Screen the blocks</source>
-      <translation>筛查危岩体</translation>
-    </message>
-    <message>
-      <source>Rank the road</source>
-      <translation>路段排序</translation>
-    </message>
-    <message>
-      <source>Road</source>
-      <translation>道路</translation>
-    </message>
-    <message>
-      <source>Terrain</source>
-      <translation>地形</translation>
-    </message>
-    <message>
-      <source>Ground</source>
-      <translation>岩土条件</translation>
-    </message>
-    <message>
-      <source>Ranking</source>
-      <translation>排序</translation>
-    </message>
-    <message>
-      <source>Takes the mapped blocks. Without them it runs on an empty layer, which the ranking leaves out.</source>
-      <translation>读取已调查的危岩体。若未提供，则在空图层上运行，排序时不计入该图层。</translation>
-    </message>
-    <message>
-      <source>Already</source>
-      <translation>已达到</translation>
-    </message>
-    <message>
-      <source>Within 10 years</source>
-      <translation>10 年以内</translation>
-    </message>
-    <message>
-      <source>10 – 50 years</source>
-      <translation>10 – 50 年</translation>
-    </message>
-    <message>
-      <source>50 – 100 years</source>
-      <translation>50 – 100 年</translation>
-    </message>
-    <message>
-      <source>100 years or more</source>
-      <translation>100 年及以上</translation>
-    </message>
-    <message>
-      <source>Does not retreat</source>
-      <translation>不后退</translation>
-    </message>
-    <message>
-      <source>No sample failed</source>
-      <translation>没有样本破坏</translation>
-    </message>
-    <message>
-      <source>Not run</source>
-      <translation>未运行</translation>
-    </message>
-    <message>
-      <source>Each input box takes a number, a field or a formula. Left empty, it uses the column named in its tooltip, then the outline and the DEM, then the default. † marks a default from one site: replace it with your own value.</source>
-      <translation>每个输入框可填数值、字段或公式。留空时依次使用其工具提示中所列的字段、轮廓和 DEM、默认值。† 表示该默认值仅来自一处场地：请换成您自己的值。</translation>
-    </message>
-    <message>
-      <source>A feature that cannot be computed is kept as unknown, with the reason in fos_note. For other styles, right-click the output layer and open Styles.</source>
-      <translation>无法计算的要素保留为未知（unknown），原因见 fos_note。如需其他样式，请右键单击输出图层并打开“样式”。</translation>
-    </message>
-    <message>
-      <source>Every input feature with all its columns, and the results.</source>
-      <translation>每个输入要素及其全部字段，外加结果。</translation>
-    </message>
-    <message>
-      <source>Features</source>
-      <translation>要素</translation>
-    </message>
-    <message>
-      <source>Outlines of blocks or slopes, section lines, points, or a table whose columns give the geometry.</source>
-      <translation>危岩体或边坡的轮廓、剖面线、点，或由字段给出几何尺寸的表格。</translation>
-    </message>
-    <message>
-      <source>Bare-earth heights, for measuring what the columns do not give. Any CRS will do.</source>
-      <translation>裸地高程，用于量测字段中未给出的量。CRS 不限。</translation>
-    </message>
-    <message>
-      <source>Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in.</source>
-      <translation>带有任意标准字段的多边形。要素所缺的值取自其所在的地质单元。</translation>
-    </message>
-    <message>
-      <source>Whole block</source>
-      <translation>整个危岩体</translation>
-    </message>
-    <message>
-      <source>As in the published table</source>
-      <translation>与已发表的表格一致</translation>
-    </message>
-    <message>
-      <source>Weight of a block</source>
-      <translation>危岩体的重量</translation>
-    </message>
-    <message>
-      <source>The published table leaves out the overhang's weight. Choose it only to compare with that paper.</source>
-      <translation>已发表的表格未计入悬空部分的重量。仅在与该论文对比时选用。</translation>
-    </message>
-    <message>
-      <source>Ground before filling</source>
-      <translation>堆填前的地面</translation>
-    </message>
-    <message>
-      <source>A raster of the foundation of a dump, in the DEM's height unit. It replaces dip and dip_dir.</source>
-      <translation>排土场地基的栅格，高程单位与 DEM 相同。它取代 dip 和 dip_dir。</translation>
-    </message>
-    <message>
-      <source>Where the inputs came from (number of features):</source>
-      <translation>输入的来源（要素数）：</translation>
-    </message>
-    <message>
-      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
-      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
     </message>
     <message>
       <source>{name} has more than {limit} features. Clip it to the study area.</source>
@@ -1051,60 +677,8 @@ if empty: {fallback}</source>
       <translation>QGIS 无法将 {name} 转换到其他数据的 CRS。</translation>
     </message>
     <message>
-      <source>No factor: not run, or cannot fail this way</source>
-      <translation>无稳定系数：未运行，或不会以此方式破坏</translation>
-    </message>
-    <message>
-      <source>Road centreline</source>
-      <translation>道路中线</translation>
-    </message>
-    <message>
-      <source>Its pieces may be in any order and direction. Chainage is in ground metres, and runs the way that most of each road was drawn.</source>
-      <translation>各段的顺序和方向不限。桩号以地面米数计，沿每条道路大部分线段的绘制方向递增。</translation>
-    </message>
-    <message>
-      <source>Road name or number</source>
-      <translation>道路名称或编号</translation>
-    </message>
-    <message>
-      <source>Features with the same value are one road, with one chainage. Without it, features that join end to end with no junction are one road, and roads are numbered from 1.</source>
-      <translation>值相同的要素为同一条道路，使用同一套桩号。未指定时，首尾相接且无交叉口的要素为同一条道路，道路从 1 开始编号。</translation>
-    </message>
-    <message>
       <source>{name} could not be read: {source}</source>
       <translation>无法读取 {name}：{source}</translation>
-    </message>
-    <message>
-      <source>The style could not be stored with {path}: {why}</source>
-      <translation>无法将样式随 {path} 保存：{why}</translation>
-    </message>
-    <message>
-      <source>High</source>
-      <translation>高易发</translation>
-    </message>
-    <message>
-      <source>Unknown: not computed, may be high</source>
-      <translation>未知：未能计算，可能为高易发</translation>
-    </message>
-    <message>
-      <source>Moderate</source>
-      <translation>中易发</translation>
-    </message>
-    <message>
-      <source>Low</source>
-      <translation>低易发</translation>
-    </message>
-    <message>
-      <source>No class</source>
-      <translation>无等级</translation>
-    </message>
-    <message>
-      <source>How the orientations are recorded</source>
-      <translation>产状的记录方式</translation>
-    </message>
-    <message>
-      <source>Needed only for a table without a header, or with a name such as azimuth that could mean strike or dip direction. The order matters only without a header. A dip letter overrides either rule for strikes.</source>
-      <translation>仅当表格没有表头，或列名（如 azimuth）既可能指走向也可能指倾向时才需要。列的顺序仅在没有表头时起作用。倾向字母优先于两种走向规则。</translation>
     </message>
     <message>
       <source>WRITE_BACK needs INPUT to be a layer.</source>
@@ -1147,109 +721,248 @@ if empty: {fallback}</source>
       <translation>无法创建备份（{why}）</translation>
     </message>
     <message>
-      <source>ATTITUDE_DISTANCE must be from {low:g} to {high:g} m.</source>
-      <translation>ATTITUDE_DISTANCE 必须在 {low:g} 至 {high:g} m 之间。</translation>
+      <source>Find the slopes</source>
+      <translation>查找边坡</translation>
     </message>
     <message>
-      <source>No reading in ATTITUDES has a position. Check its coordinates and its CRS.</source>
-      <translation>ATTITUDES 中没有一个测量值带有位置。请检查其坐标和 CRS。</translation>
+      <source>Screen the slopes</source>
+      <translation>筛查边坡</translation>
     </message>
     <message>
-      <source>it has no position</source>
-      <translation>没有位置</translation>
+      <source>Screen the blocks</source>
+      <translation>筛查危岩体</translation>
     </message>
     <message>
-      <source>ATTITUDES has no positions. Give it columns called longitude and latitude, or x and y, or load it as a point layer. For one attitude everywhere, set DIP and DIP_DIR instead.</source>
-      <translation>ATTITUDES 没有位置信息。请添加名为 longitude 和 latitude，或 x 和 y 的列，或将其加载为点图层。若各处产状相同，请改设 DIP 和 DIP_DIR。</translation>
+      <source>Rank the road</source>
+      <translation>路段排序</translation>
     </message>
     <message>
-      <source>ATTITUDES is too large for so short an ATTITUDE_DISTANCE. Clip it, or raise the distance.</source>
-      <translation>ATTITUDE_DISTANCE 这样短时，ATTITUDES 过大。请裁剪它，或增大距离。</translation>
+      <source>Road</source>
+      <translation>道路</translation>
     </message>
     <message>
-      <source>too nearly straight to fix a plane: map it round a spur or a valley</source>
-      <translation>过于接近直线，无法确定平面：请绕山嘴或沟谷勾绘</translation>
+      <source>Terrain</source>
+      <translation>地形</translation>
     </message>
     <message>
-      <source>the points scatter too much about a plane: split the feature at folds, faults and steps</source>
-      <translation>各点偏离平面过多：请在褶皱、断层和台阶处分割要素</translation>
+      <source>Ground</source>
+      <translation>岩土条件</translation>
     </message>
     <message>
-      <source>every Z is 0, which stands for no heights: give a DEM</source>
-      <translation>Z 值全为 0，表示没有高程：请给出 DEM</translation>
+      <source>Ranking</source>
+      <translation>排序</translation>
     </message>
     <message>
-      <source>INPUT has no Z values. Give a DEM to take its heights from.</source>
-      <translation>INPUT 没有 Z 值。请给出 DEM 以读取高程。</translation>
+      <source>Takes the mapped blocks. Without them it runs on an empty layer, which the ranking leaves out.</source>
+      <translation>读取已调查的危岩体。若未提供，则在空图层上运行，排序时不计入该图层。</translation>
     </message>
     <message>
-      <source>the feature has no Z values</source>
-      <translation>要素没有 Z 值</translation>
+      <source>Bedding attitudes</source>
+      <translation>层面产状</translation>
     </message>
     <message>
-      <source>every Z is the same: check that this is not a contour</source>
-      <translation>Z 值全部相同：请确认这不是等高线</translation>
+      <source>Compass readings or fitted planes, with dip and either dip_dir or strike. A feature without a dip of its own takes the mean of those nearby. A plain table needs longitude and latitude, or x and y.</source>
+      <translation>罗盘测量值或拟合平面，含 dip，以及 dip_dir 或 strike。自身没有倾角的要素取附近产状的平均值。普通表格需要 longitude 和 latitude，或 x 和 y。</translation>
     </message>
     <message>
-      <source>the plane is that of the hillside, which any line on it would give</source>
-      <translation>所得平面即山坡坡面，坡面上的任何线都会得到此平面</translation>
+      <source>Search distance for attitudes (m)</source>
+      <translation>产状搜索距离 (m)</translation>
     </message>
     <message>
-      <source>{fitted} of {total} features fix a plane.</source>
-      <translation>{total} 个要素中有 {fitted} 个可确定平面。</translation>
+      <source>On the ground, from the middle of a feature. Keep it within one limb of a fold.</source>
+      <translation>从要素中心量起的地面距离。请勿超出褶皱的同一翼。</translation>
     </message>
     <message>
-      <source>The column fit_note says why the others do not.</source>
-      <translation>其余要素不能确定平面的原因见字段 fit_note。</translation>
+      <source>ATTITUDES cannot be placed among the features. Give both layers a CRS.</source>
+      <translation>无法确定 ATTITUDES 相对于要素的位置。请为两个图层都指定 CRS。</translation>
     </message>
     <message>
-      <source>The features' own Z values were taken as metres. Z_UNIT sets their unit.</source>
-      <translation>要素自身的 Z 值按米处理。可用 Z_UNIT 设置其单位。</translation>
+      <source>{alias}, default {default}</source>
+      <translation>{alias}，默认 {default}</translation>
     </message>
     <message>
-      <source>The features' own Z values were taken as feet. Z_UNIT sets their unit.</source>
-      <translation>要素自身的 Z 值按英尺处理。可用 Z_UNIT 设置其单位。</translation>
+      <source>A value, a field or a formula: {allowed}. Leave empty to use the column {name}.</source>
+      <translation>值、字段或公式：{allowed}。留空则使用字段 {name}。</translation>
     </message>
     <message>
-      <source>a straight line between two points does not fix a plane</source>
-      <translation>两点间的直线无法确定平面</translation>
+      <source>If not given: {fallback}.</source>
+      <translation>未给出时：{fallback}。</translation>
     </message>
     <message>
-      <source>one point does not fix a plane: join the points of a contact into a line</source>
-      <translation>一个点无法确定平面：请将同一界线上的点连成线</translation>
+      <source>{name}: {value} is neither a valid value ({allowed}), a field nor a formula.</source>
+      <translation>{name}：{value} 既不是有效值（{allowed}），也不是字段或公式。</translation>
     </message>
     <message>
-      <source>three points fit any plane exactly, so the fit is not checked</source>
-      <translation>三个点总能精确拟合出平面，因此拟合未经检验</translation>
+      <source>{name}: the layer has no field {field}. Give a field that it has, or a value ({allowed}).</source>
+      <translation>{name}：图层没有字段 {field}。请给出已有的字段，或一个值（{allowed}）。</translation>
     </message>
     <message>
-      <source>loose fit: the plane could tilt by {tilt:.0f}°</source>
-      <translation>拟合约束较弱：平面可能偏转 {tilt:.0f}°</translation>
+      <source>formula {formula}</source>
+      <translation>公式 {formula}</translation>
     </message>
     <message>
-      <source>points without a height were left out ({count})</source>
-      <translation>已略过没有高程的点（{count} 个）</translation>
+      <source>Road centreline</source>
+      <translation>道路中线</translation>
     </message>
     <message>
-      <source>{share:.0%} of the cells are off the plane and were left out</source>
-      <translation>{share:.0%} 的像元偏离平面，已略过</translation>
+      <source>Its pieces may be in any order and direction. Chainage is in ground metres, and runs the way that most of each road was drawn.</source>
+      <translation>各段的顺序和方向不限。桩号以地面米数计，沿每条道路大部分线段的绘制方向递增。</translation>
     </message>
     <message>
-      <source>default: {value}</source>
-      <translation>默认值：{value}</translation>
+      <source>Road name or number</source>
+      <translation>道路名称或编号</translation>
     </message>
     <message>
-      <source>default {names}</source>
-      <translatorcomment>Must start with "default ": the report finds this note by it, whatever language the layer was screened in.</translatorcomment>
-      <translation>default {names}（采用默认值）</translation>
+      <source>Features with the same value are one road, with one chainage. Without it, features that join end to end with no junction are one road, and roads are numbered from 1.</source>
+      <translation>值相同的要素为同一条道路，使用同一套桩号。未指定时，首尾相接且无交叉口的要素为同一条道路，道路从 1 开始编号。</translation>
     </message>
     <message>
-      <source>{names} not given, and {reason}</source>
-      <translation>未给出 {names}，且{reason}</translation>
+      <source>How the orientations are recorded</source>
+      <translation>产状的记录方式</translation>
     </message>
     <message>
-      <source>{names} missing or empty</source>
-      <translation>{names} 缺失或为空</translation>
+      <source>Needed only for a table without a header, or with a name such as azimuth that could mean strike or dip direction. The order matters only without a header. A dip letter overrides either rule for strikes.</source>
+      <translation>仅当表格没有表头，或列名（如 azimuth）既可能指走向也可能指倾向时才需要。列的顺序仅在没有表头时起作用。倾向字母优先于两种走向规则。</translation>
+    </message>
+    <message>
+      <source>Each input box takes a number, a field or a formula. Left empty, it uses the column named in its tooltip, then the outline and the DEM, then the default. † marks a default from one site: replace it with your own value.</source>
+      <translation>每个输入框可填数值、字段或公式。留空时依次使用其工具提示中所列的字段、轮廓和 DEM、默认值。† 表示该默认值仅来自一处场地：请换成您自己的值。</translation>
+    </message>
+    <message>
+      <source>A feature that cannot be computed is kept as unknown, with the reason in fos_note. For other styles, right-click the output layer and open Styles.</source>
+      <translation>无法计算的要素保留为未知（unknown），原因见 fos_note。如需其他样式，请右键单击输出图层并打开“样式”。</translation>
+    </message>
+    <message>
+      <source>Every input feature with all its columns, and the results.</source>
+      <translation>每个输入要素及其全部字段，外加结果。</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>要素</translation>
+    </message>
+    <message>
+      <source>Outlines of blocks or slopes, section lines, points, or a table whose columns give the geometry.</source>
+      <translation>危岩体或边坡的轮廓、剖面线、点，或由字段给出几何尺寸的表格。</translation>
+    </message>
+    <message>
+      <source>Bare-earth heights, for measuring what the columns do not give. Any CRS will do.</source>
+      <translation>裸地高程，用于量测字段中未给出的量。CRS 不限。</translation>
+    </message>
+    <message>
+      <source>Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in.</source>
+      <translation>带有任意标准字段的多边形。要素所缺的值取自其所在的地质单元。</translation>
+    </message>
+    <message>
+      <source>Where the inputs came from (number of features):</source>
+      <translation>输入的来源（要素数）：</translation>
+    </message>
+    <message>
+      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
+      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
+    </message>
+    <message>
+      <source>Strike and dip</source>
+      <translation>走向与倾角</translation>
+    </message>
+    <message>
+      <source>No plane: see fit_note</source>
+      <translation>未得到平面：见 fit_note</translation>
+    </message>
+    <message>
+      <source>Worst class that reaches it</source>
+      <translation>到达该路段的最不利等级</translation>
+    </message>
+    <message>
+      <source>Does not reach the road</source>
+      <translation>不会到达道路</translation>
+    </message>
+    <message>
+      <source>What may reach the road</source>
+      <translation>可能到达道路的要素</translation>
+    </message>
+    <message>
+      <source>Already</source>
+      <translation>已达到</translation>
+    </message>
+    <message>
+      <source>Within 10 years</source>
+      <translation>10 年以内</translation>
+    </message>
+    <message>
+      <source>10 – 50 years</source>
+      <translation>10 – 50 年</translation>
+    </message>
+    <message>
+      <source>50 – 100 years</source>
+      <translation>50 – 100 年</translation>
+    </message>
+    <message>
+      <source>100 years or more</source>
+      <translation>100 年及以上</translation>
+    </message>
+    <message>
+      <source>Does not retreat</source>
+      <translation>不后退</translation>
+    </message>
+    <message>
+      <source>No sample failed</source>
+      <translation>没有样本破坏</translation>
+    </message>
+    <message>
+      <source>Not run</source>
+      <translation>未运行</translation>
+    </message>
+    <message>
+      <source>Survey (* needed)</source>
+      <translation>调查（* 为必填）</translation>
+    </message>
+    <message>
+      <source>Optional</source>
+      <translation>选填</translation>
+    </message>
+    <message>
+      <source>(empty)</source>
+      <translation>（空）</translation>
+    </message>
+    <message>
+      <source>{alias}
+needed only for {mechanisms}</source>
+      <translation>{alias}
+仅 {mechanisms} 需要</translation>
+    </message>
+    <message>
+      <source>{alias}
+if empty: {fallback}</source>
+      <translation>{alias}
+留空时：{fallback}</translation>
+    </message>
+    <message>
+      <source>No factor: not run, or cannot fail this way</source>
+      <translation>无稳定系数：未运行，或不会以此方式破坏</translation>
+    </message>
+    <message>
+      <source>The style could not be stored with {path}: {why}</source>
+      <translation>无法将样式随 {path} 保存：{why}</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>高易发</translation>
+    </message>
+    <message>
+      <source>Unknown: not computed, may be high</source>
+      <translation>未知：未能计算，可能为高易发</translation>
+    </message>
+    <message>
+      <source>Moderate</source>
+      <translation>中易发</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>低易发</translation>
+    </message>
+    <message>
+      <source>No class</source>
+      <translation>无等级</translation>
     </message>
     <message>
       <source>Note on the fit</source>
@@ -1616,14 +1329,6 @@ if empty: {fallback}</source>
       <translation>预测中的问题或所作的假定。</translation>
     </message>
     <message>
-      <source>Narrows what is run on a feature, such as rockfall,fissure. Use it to say that a feature is not a block.</source>
-      <translation>限定对要素运行的机制，如 rockfall,fissure。可用它表明某要素不是危岩体。</translation>
-    </message>
-    <message>
-      <source>all that apply</source>
-      <translation>所有适用的机制</translation>
-    </message>
-    <message>
       <source>Height</source>
       <translation>高度</translation>
     </message>
@@ -1712,252 +1417,28 @@ if empty: {fallback}</source>
       <translation>自真北顺时针量取。这不是走向。基底水平时无需给出。</translation>
     </message>
     <message>
-      <source>Base cohesion</source>
-      <translation>基底黏聚力</translation>
+      <source>Base friction angle</source>
+      <translation>基底内摩擦角</translation>
     </message>
     <message>
       <source>Of the bedding or weak layer. The default is for one site's mudstone; the wedge has none.</source>
       <translation>层面或软弱层的值。默认值取自一处场地的泥岩；楔体机制没有默认值。</translation>
     </message>
     <message>
-      <source>Base friction angle</source>
-      <translation>基底内摩擦角</translation>
+      <source>Base cohesion</source>
+      <translation>基底黏聚力</translation>
     </message>
     <message>
-      <source>Block length</source>
-      <translation>危岩体长度</translation>
+      <source>Face</source>
+      <translation>坡面</translation>
     </message>
     <message>
-      <source>Along the front face.</source>
-      <translation>沿前侧坡面量取。</translation>
+      <source>Slope</source>
+      <translation>边坡</translation>
     </message>
     <message>
-      <source>from the outline</source>
-      <translation>取自轮廓</translation>
-    </message>
-    <message>
-      <source>Block width</source>
-      <translation>危岩体宽度</translation>
-    </message>
-    <message>
-      <source>From the front face into the slope.</source>
-      <translation>从前侧坡面向坡内量取。</translation>
-    </message>
-    <message>
-      <source>Free sides</source>
-      <translation>临空面</translation>
-    </message>
-    <message>
-      <source>Sides that stand in the open, such as front,right, as seen from the block looking out. A side with a cavity is always free.</source>
-      <translation>临空的侧面，如 front,right，以站在危岩体上面向坡外为准。有岩腔的一侧总是临空面。</translation>
-    </message>
-    <message>
-      <source>from the DEM, else the front</source>
-      <translation>取自 DEM，否则为前侧</translation>
-    </message>
-    <message>
-      <source>Cavity depth, front</source>
-      <translation>前侧岩腔深度</translation>
-    </message>
-    <message>
-      <source>How far the weak base is worn back under the front face. Enter 0 for no cavity: an empty cell means that the block was not surveyed, and makes it unknown.</source>
-      <translation>前侧坡面下软弱基座后退的深度。无岩腔请填 0：留空表示该危岩体未经调查，其等级将为未知。</translation>
-    </message>
-    <message>
-      <source>Cavity depth, left</source>
-      <translation>左侧岩腔深度</translation>
-    </message>
-    <message>
-      <source>Under the left side, as seen from the block looking out. Empty means none.</source>
-      <translation>左侧下方的岩腔，以站在危岩体上面向坡外为准。留空表示没有。</translation>
-    </message>
-    <message>
-      <source>Cavity depth, right</source>
-      <translation>右侧岩腔深度</translation>
-    </message>
-    <message>
-      <source>Under the right side, as seen from the block looking out. Empty means none.</source>
-      <translation>右侧下方的岩腔，以站在危岩体上面向坡外为准。留空表示没有。</translation>
-    </message>
-    <message>
-      <source>Cavity depth, back</source>
-      <translation>后侧岩腔深度</translation>
-    </message>
-    <message>
-      <source>Under the back of a free-standing pillar. Empty means none.</source>
-      <translation>孤立岩柱后侧下方的岩腔。留空表示没有。</translation>
-    </message>
-    <message>
-      <source>Bearing capacity</source>
-      <translation>承载力</translation>
-    </message>
-    <message>
-      <source>The pressure that crushes the weak base. The default is for one site's weathered mudstone.</source>
-      <translation>使软弱基座压碎的压力。默认值取自一处场地的风化泥岩。</translation>
-    </message>
-    <message>
-      <source>Base tensile strength</source>
-      <translation>基座抗拉强度</translation>
-    </message>
-    <message>
-      <source>The tension that parts the block from its base.</source>
-      <translation>使危岩体与基座脱开的拉应力。</translation>
-    </message>
-    <message>
-      <source>a ninth of sigma_c</source>
-      <translation>sigma_c 的九分之一</translation>
-    </message>
-    <message>
-      <source>Water in the joints</source>
-      <translation>节理充水比例</translation>
-    </message>
-    <message>
-      <source>The depth of water behind the confined sides in the wet scenario, as a share of the height.</source>
-      <translation>充水工况下，非临空侧后方的水深与高度之比。</translation>
-    </message>
-    <message>
-      <source>Water model</source>
-      <translation>水压力模型</translation>
-    </message>
-    <message>
-      <source>blocked: no outflow at the toe. drained: uplift falls to zero at the toe. crack: water in the fissure only. dry: no water.</source>
-      <translation>blocked：坡脚不出水。drained：扬压力在坡脚降为零。crack：仅裂隙中有水。dry：无水。</translation>
-    </message>
-    <message>
-      <source>Water in the fissure</source>
-      <translation>裂隙充水比例</translation>
-    </message>
-    <message>
-      <source>As a share of the fissure's depth.</source>
-      <translation>水深与裂隙深度之比。</translation>
-    </message>
-    <message>
-      <source>Mapped fissure</source>
-      <translation>实测裂隙位置</translation>
-    </message>
-    <message>
-      <source>Its horizontal distance behind the crest edge.</source>
-      <translation>裂隙在坡肩后方的水平距离。</translation>
-    </message>
-    <message>
-      <source>searched</source>
-      <translation>通过搜索确定</translation>
-    </message>
-    <message>
-      <source>Nearest fissure searched</source>
-      <translation>裂隙搜索的最近距离</translation>
-    </message>
-    <message>
-      <source>Behind the crest edge. Close to the edge a full fissure would push over any sliver of rock.</source>
-      <translation>从坡肩向后量取。紧靠坡肩时，充满水的裂隙会推倒任何薄岩片。</translation>
-    </message>
-    <message>
-      <source>half the height</source>
-      <translation>高度的一半</translation>
-    </message>
-    <message>
-      <source>Farthest fissure searched</source>
-      <translation>裂隙搜索的最远距离</translation>
-    </message>
-    <message>
-      <source>Behind the crest edge.</source>
-      <translation>从坡肩向后量取。</translation>
-    </message>
-    <message>
-      <source>ten times the height</source>
-      <translation>高度的十倍</translation>
-    </message>
-    <message>
-      <source>Water unit weight</source>
-      <translation>水的重度</translation>
-    </message>
-    <message>
-      <source>The default is that of the method's source.</source>
-      <translation>默认值与该方法的原始文献一致。</translation>
-    </message>
-    <message>
-      <source>Fill cohesion</source>
-      <translation>填土黏聚力</translation>
-    </message>
-    <message>
-      <source>Of the dump or fill that may slide.</source>
-      <translation>可能滑动的排土或填土的值。</translation>
-    </message>
-    <message>
-      <source>Fill friction angle</source>
-      <translation>填土内摩擦角</translation>
-    </message>
-    <message>
-      <source>Undrained strength</source>
-      <translation>不排水抗剪强度</translation>
-    </message>
-    <message>
-      <source>Of the clay, at the level of the crest.</source>
-      <translation>坡顶高程处黏土的值。</translation>
-    </message>
-    <message>
-      <source>Strength gradient</source>
-      <translation>强度梯度</translation>
-    </message>
-    <message>
-      <source>The rise in undrained strength per metre below the crest.</source>
-      <translation>坡顶以下每加深一米，不排水抗剪强度的增量。</translation>
-    </message>
-    <message>
-      <source>Greatest slide width</source>
-      <translation>最大滑体宽度</translation>
-    </message>
-    <message>
-      <source>How wide a slide can be, along the face. Narrow slides are safer.</source>
-      <translation>滑体沿坡面可能达到的宽度。滑体越窄越安全。</translation>
-    </message>
-    <message>
-      <source>the width of a polygon, else plane strain</source>
-      <translation>多边形的宽度，否则按平面应变</translation>
-    </message>
-    <message>
-      <source>Depth to firm ground</source>
-      <translation>硬层埋深</translation>
-    </message>
-    <message>
-      <source>Below the toe. No slip surface passes under it.</source>
-      <translation>从坡脚向下量取。滑动面不会低于此深度。</translation>
-    </message>
-    <message>
-      <source>twice the height</source>
-      <translation>高度的两倍</translation>
-    </message>
-    <message>
-      <source>Intact rock strength</source>
-      <translation>完整岩石强度</translation>
-    </message>
-    <message>
-      <source>Uniaxial compressive strength of the intact rock. In MPa, unlike the other strengths.</source>
-      <translation>完整岩石的单轴抗压强度。与其他强度不同，其单位为 MPa。</translation>
-    </message>
-    <message>
-      <source>Geological strength index</source>
-      <translation>地质强度指标</translation>
-    </message>
-    <message>
-      <source>From about 10 for crushed rock to 100 for intact rock.</source>
-      <translation>从破碎岩体的约 10 到完整岩石的 100。</translation>
-    </message>
-    <message>
-      <source>Hoek–Brown constant mi</source>
-      <translation>Hoek–Brown 常数 mi</translation>
-    </message>
-    <message>
-      <source>Of the intact rock: about 4 for claystone, up to 32 for granite.</source>
-      <translation>完整岩石的值：黏土岩约为 4，花岗岩可达 32。</translation>
-    </message>
-    <message>
-      <source>Disturbance factor</source>
-      <translation>扰动系数</translation>
-    </message>
-    <message>
-      <source>0 for undisturbed rock, 0.7 for careful and 1 for poor blasting.</source>
-      <translation>未扰动岩体为 0，控制良好的爆破为 0.7，不良爆破为 1。</translation>
+      <source>Bedding or weak base</source>
+      <translation>层面或软弱基底</translation>
     </message>
     <message>
       <source>Friction angle of the joints</source>
@@ -2020,52 +1501,12 @@ if empty: {fallback}</source>
       <translation>未计算：无法由 DEM 求得坡度</translation>
     </message>
     <message>
-      <source>{label}, SD</source>
-      <translation>{label}，标准差</translation>
-    </message>
-    <message>
-      <source>One standard deviation of a normal distribution round the compass.</source>
-      <translation>绕罗盘方位的正态分布的一个标准差。</translation>
-    </message>
-    <message>
-      <source>One standard deviation, in the input's own unit, of a lognormal distribution.</source>
-      <translation>对数正态分布的一个标准差，单位与该输入相同。</translation>
-    </message>
-    <message>
-      <source>One standard deviation, in the input's own unit, of a beta distribution over its physical range.</source>
-      <translation>物理取值范围内的贝塔分布的一个标准差，单位与该输入相同。</translation>
-    </message>
-    <message>
-      <source>no spread</source>
-      <translation>无离散性</translation>
-    </message>
-    <message>
       <source>The share of the samples with a factor below 1, impossible samples included.</source>
       <translation>稳定系数小于 1 的样本所占的比例，含不可能的样本。</translation>
     </message>
     <message>
       <source>To the farther end of the 95% interval. It says nothing of errors in the inputs or the method.</source>
       <translation>至 95% 置信区间较远一端的距离。它不反映输入或方法本身的误差。</translation>
-    </message>
-    <message>
-      <source>Probability, block fall</source>
-      <translation>危岩体崩落概率</translation>
-    </message>
-    <message>
-      <source>Probability, bedding slide</source>
-      <translation>顺层滑动概率</translation>
-    </message>
-    <message>
-      <source>Probability, wedge slide</source>
-      <translation>楔体滑动概率</translation>
-    </message>
-    <message>
-      <source>Probability, undrained slide</source>
-      <translation>不排水滑动概率</translation>
-    </message>
-    <message>
-      <source>Probability, rock mass slide</source>
-      <translation>岩体滑动概率</translation>
     </message>
     <message>
       <source>Probability, base damage</source>
@@ -2146,214 +1587,6 @@ if empty: {fallback}</source>
     <message>
       <source>high below 1, moderate below the required factor, else low; unknown if it could not be computed.</source>
       <translation>小于 1 为 high，小于要求的安全系数为 moderate，否则为 low；无法计算时为 unknown。</translation>
-    </message>
-    <message>
-      <source>Base tension factor</source>
-      <translation>基座抗拉稳定系数</translation>
-    </message>
-    <message>
-      <source>Tensile strength over the greatest tension. Empty without tension.</source>
-      <translation>抗拉强度与最大拉应力之比。没有拉应力时为空。</translation>
-    </message>
-    <message>
-      <source>Base crushing factor</source>
-      <translation>基座抗压稳定系数</translation>
-    </message>
-    <message>
-      <source>Bearing capacity over the greatest pressure.</source>
-      <translation>承载力与最大压应力之比。</translation>
-    </message>
-    <message>
-      <source>Block sliding factor</source>
-      <translation>危岩体抗滑稳定系数</translation>
-    </message>
-    <message>
-      <source>Empty where nothing drives the block towards a free side.</source>
-      <translation>没有力推动危岩体滑向临空面时为空。</translation>
-    </message>
-    <message>
-      <source>Block toppling factor</source>
-      <translation>危岩体抗倾覆稳定系数</translation>
-    </message>
-    <message>
-      <source>The lowest over the free sides. Empty where nothing tips the block.</source>
-      <translation>各临空面中的最小值。没有倾覆作用时为空。</translation>
-    </message>
-    <message>
-      <source>Rockfall class</source>
-      <translation>崩塌等级</translation>
-    </message>
-    <message>
-      <source>high if the block slides or topples, moderate if its base is damaged, else low.</source>
-      <translation>危岩体滑动或倾倒为 high，基座损伤为 moderate，否则为 low。</translation>
-    </message>
-    <message>
-      <source>The worst of the three scenarios.</source>
-      <translation>三种工况中最不利的。</translation>
-    </message>
-    <message>
-      <source>Retreat ratio</source>
-      <translation>后退比</translation>
-    </message>
-    <message>
-      <source>The largest cavity depth over the block's size that way.</source>
-      <translation>岩腔深度与危岩体同方向尺寸之比的最大值。</translation>
-    </message>
-    <message>
-      <source>Block volume</source>
-      <translation>危岩体体积</translation>
-    </message>
-    <message>
-      <source>Length times width times height.</source>
-      <translation>长 × 宽 × 高。</translation>
-    </message>
-    <message>
-      <source>Bedding slide factor</source>
-      <translation>顺层滑动稳定系数</translation>
-    </message>
-    <message>
-      <source>The lowest over the fissure's range, with its water.</source>
-      <translation>裂隙位置范围内的最小值，计入裂隙水。</translation>
-    </message>
-    <message>
-      <source>The same without water.</source>
-      <translation>同上，但不计水。</translation>
-    </message>
-    <message>
-      <source>Without water, with kh.</source>
-      <translation>不计水，计入 kh。</translation>
-    </message>
-    <message>
-      <source>Bedding slide class</source>
-      <translation>顺层滑动等级</translation>
-    </message>
-    <message>
-      <source>Critical fissure</source>
-      <translation>最危险裂隙</translation>
-    </message>
-    <message>
-      <source>Behind the crest edge, where the residual force is largest.</source>
-      <translation>坡肩后方剩余下滑力最大处的距离。</translation>
-    </message>
-    <message>
-      <source>Largest residual force</source>
-      <translation>最大剩余下滑力</translation>
-    </message>
-    <message>
-      <source>What support must add for the required factor.</source>
-      <translation>为达到要求的安全系数，支护须提供的力。</translation>
-    </message>
-    <message>
-      <source>Factor at the critical fissure</source>
-      <translation>最危险裂隙处的稳定系数</translation>
-    </message>
-    <message>
-      <source>Never below the lowest factor.</source>
-      <translation>不会低于最小稳定系数。</translation>
-    </message>
-    <message>
-      <source>Active rock pressure</source>
-      <translation>主动岩石压力</translation>
-    </message>
-    <message>
-      <source>The horizontal thrust at the critical fissure.</source>
-      <translation>最危险裂隙对应的水平推力。</translation>
-    </message>
-    <message>
-      <source>Wedge factor</source>
-      <translation>楔体稳定系数</translation>
-    </message>
-    <message>
-      <source>Quasi-3D for a polygon on a DEM, else that of one section.</source>
-      <translation>DEM 上的多边形为准三维值，否则为单个剖面的值。</translation>
-    </message>
-    <message>
-      <source>The same with kh.</source>
-      <translation>同上，但计入 kh。</translation>
-    </message>
-    <message>
-      <source>Wedge factor, weakest section</source>
-      <translation>最弱剖面的楔体稳定系数</translation>
-    </message>
-    <message>
-      <source>The lowest static factor of any strip.</source>
-      <translation>各条带中最小的静力稳定系数。</translation>
-    </message>
-    <message>
-      <source>Sliding volume</source>
-      <translation>滑体体积</translation>
-    </message>
-    <message>
-      <source>Of the critical wedges. Empty for a single section.</source>
-      <translation>最危险楔体的体积。只有单个剖面时为空。</translation>
-    </message>
-    <message>
-      <source>Wedge class</source>
-      <translation>楔体等级</translation>
-    </message>
-    <message>
-      <source>Undrained factor</source>
-      <translation>不排水稳定系数</translation>
-    </message>
-    <message>
-      <source>The lowest over toe, face and below-toe failure.</source>
-      <translation>坡脚、坡面和坡底破坏中的最小值。</translation>
-    </message>
-    <message>
-      <source>Undrained failure type</source>
-      <translation>不排水破坏类型</translation>
-    </message>
-    <message>
-      <source>toe, face or below-toe, in the static case.</source>
-      <translation>静力工况下为 toe（坡脚）、face（坡面）或 below-toe（坡底）。</translation>
-    </message>
-    <message>
-      <source>Stability number</source>
-      <translation>稳定数</translation>
-    </message>
-    <message>
-      <source>Factor × unit_wt / cu_grad; for uniform clay, factor × unit_wt × height / cu.</source>
-      <translation>稳定系数 × unit_wt / cu_grad；均质黏土为稳定系数 × unit_wt × height / cu。</translation>
-    </message>
-    <message>
-      <source>Undrained class</source>
-      <translation>不排水等级</translation>
-    </message>
-    <message>
-      <source>Rock mass factor</source>
-      <translation>岩体稳定系数</translation>
-    </message>
-    <message>
-      <source>Of the critical circle through the toe or the face.</source>
-      <translation>通过坡脚或坡面的最危险圆弧的值。</translation>
-    </message>
-    <message>
-      <source>Hoek–Brown mb</source>
-      <translation>Hoek–Brown 参数 mb</translation>
-    </message>
-    <message>
-      <source>Of the rock mass, from gsi, mi and disturb.</source>
-      <translation>岩体参数，由 gsi、mi 和 disturb 求得。</translation>
-    </message>
-    <message>
-      <source>Hoek–Brown s</source>
-      <translation>Hoek–Brown 参数 s</translation>
-    </message>
-    <message>
-      <source>Of the rock mass, from gsi and disturb.</source>
-      <translation>岩体参数，由 gsi 和 disturb 求得。</translation>
-    </message>
-    <message>
-      <source>Hoek–Brown a</source>
-      <translation>Hoek–Brown 参数 a</translation>
-    </message>
-    <message>
-      <source>Of the rock mass, from gsi.</source>
-      <translation>岩体参数，由 gsi 求得。</translation>
-    </message>
-    <message>
-      <source>Rock mass class</source>
-      <translation>岩体易发性等级</translation>
     </message>
     <message>
       <source>As given, measured or assumed.</source>
@@ -2452,62 +1685,6 @@ if empty: {fallback}</source>
       <translation>该要素在此机制下的等级。</translation>
     </message>
     <message>
-      <source>Strip</source>
-      <translation>条带</translation>
-    </message>
-    <message>
-      <source>Numbered from the left, looking out of the face.</source>
-      <translation>面向坡外，从左侧开始编号。</translation>
-    </message>
-    <message>
-      <source>Strip width</source>
-      <translation>条带宽度</translation>
-    </message>
-    <message>
-      <source>Empty for a single section.</source>
-      <translation>只有单个剖面时为空。</translation>
-    </message>
-    <message>
-      <source>Sliding force</source>
-      <translation>下滑力</translation>
-    </message>
-    <message>
-      <source>The sum of W·sin α over both wedges.</source>
-      <translation>两个楔体的 W·sin α 之和。</translation>
-    </message>
-    <message>
-      <source>Area of the wedges</source>
-      <translation>楔体面积</translation>
-    </message>
-    <message>
-      <source>In the section.</source>
-      <translation>剖面内的面积。</translation>
-    </message>
-    <message>
-      <source>Base length</source>
-      <translation>底滑面长度</translation>
-    </message>
-    <message>
-      <source>Horizontally, from the toe to the foot of the back scarp.</source>
-      <translation>从坡脚到后壁底部的水平距离。</translation>
-    </message>
-    <message>
-      <source>Back scarp angle</source>
-      <translation>后壁倾角</translation>
-    </message>
-    <message>
-      <source>From the horizontal.</source>
-      <translation>从水平面量起。</translation>
-    </message>
-    <message>
-      <source>Interface angle</source>
-      <translation>分界面倾角</translation>
-    </message>
-    <message>
-      <source>Between the wedges, from the horizontal, leaning to the toe.</source>
-      <translation>两楔体之间的分界面，从水平面量起，向坡脚一侧倾斜。</translation>
-    </message>
-    <message>
       <source>Spacing along the road</source>
       <translation>沿道路的间距</translation>
     </message>
@@ -2588,580 +1765,41 @@ if empty: {fallback}</source>
       <translation>所作的假定，或未能量测的内容。</translation>
     </message>
     <message>
-      <source>fissure not run: no attitude within the search distance</source>
-      <translation>未运行 fissure：搜索距离内没有产状</translation>
+      <source>{label}, SD</source>
+      <translation>{label}，标准差</translation>
     </message>
     <message>
-      <source>described as soil or fill, so its rock inputs were not used</source>
-      <translation>被描述为土或填土，因此未使用其岩石输入</translation>
+      <source>One standard deviation of a normal distribution round the compass.</source>
+      <translation>绕罗盘方位的正态分布的一个标准差。</translation>
     </message>
     <message>
-      <source>{name} not run, for lack of {inputs}</source>
-      <translation>缺少 {inputs}，未运行 {name}</translation>
+      <source>One standard deviation, in the input's own unit, of a lognormal distribution.</source>
+      <translation>对数正态分布的一个标准差，单位与该输入相同。</translation>
     </message>
     <message>
-      <source>described as soil or fill, but only rock mechanisms were chosen</source>
-      <translation>被描述为土或填土，但只选择了岩石的破坏机制</translation>
+      <source>One standard deviation, in the input's own unit, of a beta distribution over its physical range.</source>
+      <translation>物理取值范围内的贝塔分布的一个标准差，单位与该输入相同。</translation>
     </message>
     <message>
-      <source>{inputs} for {name}</source>
-      <translation>{name} 所需的 {inputs}</translation>
+      <source>no spread</source>
+      <translation>无离散性</translation>
     </message>
     <message>
-      <source>no mechanism fits. Missing: {missing}</source>
-      <translation>没有适用的破坏机制。缺少：{missing}</translation>
+      <source>default: {value}</source>
+      <translation>默认值：{value}</translation>
     </message>
     <message>
-      <source>{name} must be a number from {low:g} to {high:g}, not {value}.</source>
-      <translation>{name} 必须是 {low:g} 至 {high:g} 之间的数，而不是 {value}。</translation>
+      <source>default {names}</source>
+      <translatorcomment>Must start with "default ": the report finds this note by it, whatever language the layer was screened in.</translatorcomment>
+      <translation>default {names}（采用默认值）</translation>
     </message>
     <message>
-      <source>Segments are ranked by the greatest probability of failure that reaches them. Where one is missing, the class stands in for it: high as 1, unknown as 0.5, moderate as 0.1 and low as 0.001.</source>
-      <translation>路段按到达该处的最大破坏概率排序。缺少概率时以等级代替：高易发计为 1，未知计为 0.5，中易发计为 0.1，低易发计为 0.001。</translation>
+      <source>{names} not given, and {reason}</source>
+      <translation>未给出 {names}，且{reason}</translation>
     </message>
     <message>
-      <source>Segments are ranked by the worst class that reaches them (high, unknown, moderate, low), then by the lowest factor against failure in that class, the number of features in it, and the volume.</source>
-      <translation>路段先按到达该处的最不利等级（高易发、未知、中易发、低易发）排序，再依次按该等级中最小的整体稳定系数、该等级的要素数和体积排序。</translation>
-    </message>
-    <message>
-      <source>{total} segments: high {high}, unknown {unknown}, moderate {moderate}, low {low}, nothing reaches {clear}, no DEM {no_dem}.</source>
-      <translation>共 {total} 个路段：高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}，无要素到达 {clear}，无 DEM {no_dem}。</translation>
-    </message>
-    <message>
-      <source>{total} features: {yes} reach the road, {no} do not, {unknown} are undecided.</source>
-      <translation>共 {total} 个要素：{yes} 个到达道路，{no} 个不到达，{unknown} 个未定。</translation>
-    </message>
-    <message>
-      <source>Features that have no usable geometry, and so could threaten any segment, clear ones too: {count}.</source>
-      <translation>没有可用几何图形，因而可能威胁任何路段（包括无要素到达的路段）的要素：{count} 个。</translation>
-    </message>
-    <message>
-      <source>Features whose reach is undecided for gaps in the DEM, and that count as reaching: {count}.</source>
-      <translation>因 DEM 空缺而到达情况未定、按到达计的要素：{count} 个。</translation>
-    </message>
-    <message>
-      <source>Features that are off the DEM and far from the road, and mark no segment: {count}.</source>
-      <translation>位于 DEM 之外且远离道路、未标记任何路段的要素：{count} 个。</translation>
-    </message>
-    <message>
-      <source>Features that have no class, and count as unknown: {count}.</source>
-      <translation>没有等级、按未知计的要素：{count} 个。</translation>
-    </message>
-    <message>
-      <source>Segments that lack DEM under or close beside them: {count}.</source>
-      <translation>下方或近旁缺少 DEM 的路段：{count} 个。</translation>
-    </message>
-    <message>
-      <source>{name} has no features, so nothing in it reaches the road.</source>
-      <translation>{name} 没有要素，因此其中没有要素到达道路。</translation>
-    </message>
-    <message>
-      <source>ROAD is longer than {limit:g} km. Select a part of it, and check its CRS.</source>
-      <translation>ROAD 长度超过 {limit:g} km。请选择其中一部分，并检查其 CRS。</translation>
-    </message>
-    <message>
-      <source>The road would have more than {limit} segments. Raise SEGMENT_LENGTH, or select a part of ROAD.</source>
-      <translation>路段数将超过 {limit}。请增大 SEGMENT_LENGTH，或选择 ROAD 的一部分。</translation>
-    </message>
-    <message>
-      <source>No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs.</source>
-      <translation>ROAD 完全不在 DEM 范围内。请检查两者是否覆盖同一区域，以及各自的 CRS。</translation>
-    </message>
-    <message>
-      <source>{name} has no column susc. Run 'Screen blocks and slopes' on it first, and give its output here.</source>
-      <translation>{name} 没有字段 susc。请先对其运行“筛查危岩体与边坡”，再将输出用于此处。</translation>
-    </message>
-    <message>
-      <source>no DEM under {share:.0%} of it</source>
-      <translation>其中 {share:.0%} 没有 DEM</translation>
-    </message>
-    <message>
-      <source>the DEM lacks ground within {distance:g} m of it</source>
-      <translation>其 {distance:g} m 范围内缺少 DEM 地面</translation>
-    </message>
-    <message>
-      <source>features counted although their reach is undecided: {count:.0f}</source>
-      <translation>到达情况未定但已计入的要素：{count:.0f} 个</translation>
-    </message>
-    <message>
-      <source>features with no place on the map, which could be here: {count}</source>
-      <translation>在地图上没有位置、可能位于此处的要素：{count} 个</translation>
-    </message>
-    <message>
-      <source>the feature is off the DEM, or on nodata</source>
-      <translation>要素位于 DEM 之外或无数据区</translation>
-    </message>
-    <message>
-      <source>too far from the road to mark a segment</source>
-      <translation>距道路太远，未标记路段</translation>
-    </message>
-    <message>
-      <source>the DEM has a gap at it, on its way or under the road</source>
-      <translation>DEM 在要素处、运动路径上或道路下有空缺</translation>
-    </message>
-    <message>
-      <source>it may reach more of the road, across a gap in the DEM</source>
-      <translation>可能越过 DEM 空缺到达更多路段</translation>
-    </message>
-    <message>
-      <source>it has no class, and counts as unknown</source>
-      <translation>没有等级，按未知计</translation>
-    </message>
-    <message>
-      <source>no fall direction, so every direction was tried</source>
-      <translation>没有坠落方向，因此尝试了所有方向</translation>
-    </message>
-    <message>
-      <source>the hillside falls another way than the face: both were tried</source>
-      <translation>山坡的下坡方向与坡向不同：两个方向均已尝试</translation>
-    </message>
-    <message>
-      <source>it reaches other roads too</source>
-      <translation>还会到达其他道路</translation>
-    </message>
-    <message>
-      <source>{name} is a picture or a web map. Choose a raster of heights.</source>
-      <translation>{name} 是图片或网络地图。请选择高程栅格。</translation>
-    </message>
-    <message>
-      <source>{name} has no CRS, so its place and cell size are unknown. Assign the one that its publisher names: set DEM_CRS (advanced parameters), or use Layer Properties &gt; Source, or Raster &gt; Projections &gt; Assign Projection.</source>
-      <translation>{name} 没有 CRS，因此其位置和像元大小未知。请指定其发布者说明的 CRS：设置 DEM_CRS（高级参数），或使用“图层属性 &gt; 源”，或“栅格 &gt; 投影 &gt; 指定投影”。</translation>
-    </message>
-    <message>
-      <source>{name} has no CRS. Its coordinates are taken as metres, with north up.</source>
-      <translation>{name} 没有 CRS。其坐标按以米为单位、上方为北处理。</translation>
-    </message>
-    <message>
-      <source>{name} has no CRS. It is taken to be in that of the other data, {crs}.</source>
-      <translation>{name} 没有 CRS。按与其他数据的 CRS（{crs}）相同处理。</translation>
-    </message>
-    <message>
-      <source>Z_UNIT must be one of {choices}.</source>
-      <translation>Z_UNIT 必须是 {choices} 之一。</translation>
-    </message>
-    <message>
-      <source>as set in Z_UNIT</source>
-      <translation>按 Z_UNIT 的设置</translation>
-    </message>
-    <message>
-      <source>as the file says</source>
-      <translation>按文件的声明</translation>
-    </message>
-    <message>
-      <source>assumed from its CRS; set Z_UNIT if that is wrong</source>
-      <translation>由其 CRS 推定；如有误请设置 Z_UNIT</translation>
-    </message>
-    <message>
-      <source>DEM heights are in metres ({why}).</source>
-      <translation>DEM 高程的单位为米（{why}）。</translation>
-    </message>
-    <message>
-      <source>DEM heights are in feet ({why}).</source>
-      <translation>DEM 高程的单位为英尺（{why}）。</translation>
-    </message>
-    <message>
-      <source>turns {name} in a step: its factor jumps past 1</source>
-      <translation>突变为 {name}：其稳定系数跳跃越过 1</translation>
-    </message>
-    <message>
-      <source>taken as high when no base is left: it neither slides nor topples before</source>
-      <translation>基座完全消失时按高易发计：此前既不滑动也不倾倒</translation>
-    </message>
-    <message>
-      <source>retreat_mm is 0, so the class does not change</source>
-      <translation>retreat_mm 为 0，因此等级不变</translation>
-    </message>
-    <message>
-      <source>Scenario of the forecast: {scenario}.</source>
-      <translation>预测工况：{scenario}。</translation>
-    </message>
-    <message>
-      <source>After {years:g} years: {counts}.</source>
-      <translation>{years:g} 年后：{counts}。</translation>
-    </message>
-    <message>
-      <source>No block could be computed, so the site has no critical retreat ratio.</source>
-      <translation>没有可计算的危岩体，因此该场地没有临界后退比。</translation>
-    </message>
-    <message>
-      <source>Critical retreat ratio of {count} blocks, with cavities grown from zero: least {min:.3f}, median {median:.3f}, mean {mean:.3f}, greatest {max:.3f}.</source>
-      <translation>岩腔从零开始扩展时，{count} 个危岩体的临界后退比：最小值 {min:.3f}，中位数 {median:.3f}，平均值 {mean:.3f}，最大值 {max:.3f}。</translation>
-    </message>
-    <message>
-      <source>{count} of them are moderate or high with no cavity at all, and count as 0.</source>
-      <translation>其中 {count} 个在完全没有岩腔时已是中易发或高易发，按 0 计。</translation>
-    </message>
-    <message>
-      <source>CHART must be a file that ends in .png, .svg or .pdf.</source>
-      <translation>CHART 必须是以 .png、.svg 或 .pdf 结尾的文件。</translation>
-    </message>
-    <message>
-      <source>CHART: the folder {folder} does not exist.</source>
-      <translation>CHART：文件夹 {folder} 不存在。</translation>
-    </message>
-    <message>
-      <source>CHART needs the Python package matplotlib. Install it, or leave CHART out.</source>
-      <translation>CHART 需要 Python 包 matplotlib。请安装它，或不输出 CHART。</translation>
-    </message>
-    <message>
-      <source>Cavities grown from zero. Scenario: {scenario}</source>
-      <translation>岩腔从零开始扩展。工况：{scenario}</translation>
-    </message>
-    <message>
-      <source>Lowest factor of safety</source>
-      <translation>最小稳定系数</translation>
-    </message>
-    <message>
-      <source>Retreat ratio: cavity depth over block size</source>
-      <translation>后退比：岩腔深度与危岩体尺寸之比</translation>
-    </message>
-    <message>
-      <source>Blocks no longer low (%)</source>
-      <translation>不再为低易发的危岩体 (%)</translation>
-    </message>
-    <message>
-      <source>No block could be computed</source>
-      <translation>没有可计算的危岩体</translation>
-    </message>
-    <message>
-      <source>Base tension or crushing: moderate below 1</source>
-      <translation>基座拉裂或压碎：小于 1 为中易发</translation>
-    </message>
-    <message>
-      <source>Sliding or toppling: high below 1</source>
-      <translation>滑动或倾倒：小于 1 为高易发</translation>
-    </message>
-    <message>
-      <source>{shown} of {total} blocks</source>
-      <translation>{total} 个危岩体中的 {shown} 个</translation>
-    </message>
-    <message>
-      <source>least {ratio:.2f}</source>
-      <translation>最小值 {ratio:.2f}</translation>
-    </message>
-    <message>
-      <source>median {ratio:.2f}</source>
-      <translation>中位数 {ratio:.2f}</translation>
-    </message>
-    <message>
-      <source>mean {ratio:.2f}</source>
-      <translation>平均值 {ratio:.2f}</translation>
-    </message>
-    <message>
-      <source>greatest {ratio:.2f}</source>
-      <translation>最大值 {ratio:.2f}</translation>
-    </message>
-    <message>
-      <source>Critical ratio</source>
-      <translation>临界后退比</translation>
-    </message>
-    <message>
-      <source>DEM</source>
-      <translation>DEM</translation>
-    </message>
-    <message>
-      <source>the face carries on above the outline</source>
-      <translation>坡面在轮廓上方继续延伸</translation>
-    </message>
-    <message>
-      <source>several sides could be the front: check used_az</source>
-      <translation>有多个侧面可能是前侧：请检查 used_az</translation>
-    </message>
-    <message>
-      <source>only the front and sides with a cavity taken as free</source>
-      <translation>仅将前侧和有岩腔的侧面视为临空面</translation>
-    </message>
-    <message>
-      <source>outline</source>
-      <translation>轮廓</translation>
-    </message>
-    <message>
-      <source>the outline is far from rectangular (fills {fill:.0%} of its rectangle)</source>
-      <translation>轮廓与矩形相差很大（占其外接矩形的 {fill:.0%}）</translation>
-    </message>
-    <message>
-      <source>the largest of {parts} parts was used</source>
-      <translation>采用了 {parts} 个部件中最大的一个</translation>
-    </message>
-    <message>
-      <source>the outline is {skew:.0f}° askew to the face</source>
-      <translation>轮廓与坡面斜交 {skew:.0f}°</translation>
-    </message>
-    <message>
-      <source>the slope runs off the DEM, and is at least {seen:.0f} m high</source>
-      <translation>边坡延伸到 DEM 之外，高度至少为 {seen:.0f} m</translation>
-    </message>
-    <message>
-      <source>the face may be steeper than the DEM can show</source>
-      <translation>坡面可能比 DEM 所能显示的更陡</translation>
-    </message>
-    <message>
-      <source>the DEM is too coarse to show how steep this face is</source>
-      <translation>DEM 过于粗糙，无法显示此坡面有多陡</translation>
-    </message>
-    <message>
-      <source>face taken as vertical</source>
-      <translation>坡面按直立计</translation>
-    </message>
-    <message>
-      <source>the ground behind the crest rises at {raw:.0f}°, taken as {used:.0f}°</source>
-      <translation>坡顶后方地面以 {raw:.0f}° 上升，按 {used:.0f}° 计</translation>
-    </message>
-    <message>
-      <source>crest taken as level</source>
-      <translation>坡顶按水平计</translation>
-    </message>
-    <message>
-      <source>dip from attitudes ({count})</source>
-      <translation>倾角取自产状（{count} 个）</translation>
-    </message>
-    <message>
-      <source>nearby attitudes scatter by {spread:.0f}°</source>
-      <translation>附近产状的离散度为 {spread:.0f}°</translation>
-    </message>
-    <message>
-      <source>no attitude within the search distance</source>
-      <translation>搜索距离内没有产状</translation>
-    </message>
-    <message>
-      <source>top taken as bedding</source>
-      <translation>顶面视为层面</translation>
-    </message>
-    <message>
-      <source>dip fitted to too few cells ({cells:.0f})</source>
-      <translation>拟合倾角所用的像元过少（{cells:.0f} 个）</translation>
-    </message>
-    <message>
-      <source>poor plane fit: the top is uneven</source>
-      <translation>平面拟合较差：顶面不平整</translation>
-    </message>
-    <message>
-      <source>dip and dip direction come from different sources</source>
-      <translation>倾角和倾向的来源不同</translation>
-    </message>
-    <message>
-      <source>GEOLOGY has no column that this algorithm reads. Name its columns as the inputs: {names}.</source>
-      <translation>GEOLOGY 没有此算法可读取的字段。请按输入的名称命名其字段：{names}。</translation>
-    </message>
-    <message>
-      <source>{problem} in GEOLOGY</source>
-      <translation>GEOLOGY 中：{problem}</translation>
-    </message>
-    <message>
-      <source>The coordinates of DEM do not fit its CRS. Assign the right one with DEM_CRS.</source>
-      <translation>DEM 的坐标与其 CRS 不符。请用 DEM_CRS 指定正确的 CRS。</translation>
-    </message>
-    <message>
-      <source>JOINTS has more than {limit} readings. Give those of one structural domain, or each set's mean.</source>
-      <translation>JOINTS 的测量值超过 {limit} 个。请只给出一个构造分区的测量值，或各组的平均值。</translation>
-    </message>
-    <message>
-      <source>DEM has no three by three cells with heights, so no slope can be computed.</source>
-      <translation>DEM 中没有均带高程的 3 × 3 像元，因此无法计算坡度。</translation>
-    </message>
-    <message>
-      <source>With a friction angle of {friction:g}°, of {cells} cells with a slope ({missing} have none):</source>
-      <translation>摩擦角为 {friction:g}° 时，在 {cells} 个有坡度的像元中（另有 {missing} 个没有坡度）：</translation>
-    </message>
-    <message>
-      <source>One reading or pair is enough to mark a cell. The means of the sets give a sharper map.</source>
-      <translation>一个或一对测量值即足以标记像元。使用各组的平均值可得到更清晰的图。</translation>
-    </message>
-    <message>
-      <source>The DEM's cells are {size:.0f} m wide. Rock faces are steeper than it shows, and may go unmarked.</source>
-      <translation>DEM 的像元宽 {size:.0f} m。岩壁比它所显示的更陡，可能未被标出。</translation>
-    </message>
-    <message>
-      <source>Your column {name} has the name of a result. In the output it is kept as {new}.</source>
-      <translation>您的字段 {name} 与结果字段同名，在输出中保留为 {new}。</translation>
-    </message>
-    <message>
-      <source>the weakest of several faces at this feature was used</source>
-      <translation>采用了此要素处多个坡面中最不利的一个</translation>
-    </message>
-    <message>
-      <source>the search did not converge</source>
-      <translation>搜索未收敛</translation>
-    </message>
-    <message>
-      <source>the search did not converge in one scenario</source>
-      <translation>搜索在一种工况下未收敛</translation>
-    </message>
-    <message>
-      <source>the plane fitted to the outline is the face itself, not bedding: give dip</source>
-      <translation>按轮廓拟合的平面是坡面本身而非层面：请给出 dip</translation>
-    </message>
-    <message>
-      <source>these values describe no slope</source>
-      <translation>这些值构不成边坡</translation>
-    </message>
-    <message>
-      <source>crack_min is greater than crack_max</source>
-      <translation>crack_min 大于 crack_max</translation>
-    </message>
-    <message>
-      <source>crest_ang is as steep as the face</source>
-      <translation>crest_ang 不缓于坡面</translation>
-    </message>
-    <message>
-      <source>crack_x lies behind the line where the bedding comes out</source>
-      <translation>crack_x 位于层面出露线之后</translation>
-    </message>
-    <message>
-      <source>the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still</source>
-      <translation>层面比 DEM 所显示的坡面更陡，但实际坡面可能比层面还陡</translation>
-    </message>
-    <message>
-      <source>cannot slide: the bedding dips into the slope</source>
-      <translation>不会滑动：层面倾向坡内</translation>
-    </message>
-    <message>
-      <source>cannot slide: the bedding is steeper than the face</source>
-      <translation>不会滑动：层面比坡面更陡</translation>
-    </message>
-    <message>
-      <source>nothing drives a static slide on level bedding</source>
-      <translation>层面水平，静力下没有下滑力</translation>
-    </message>
-    <message>
-      <source>lift-off: water leaves the base no friction</source>
-      <translation>浮托脱开：水压力使基底失去摩擦力</translation>
-    </message>
-    <message>
-      <source>the bedding comes out in front of crack_min, so no fissure was tried: lower crack_min</source>
-      <translation>层面在 crack_min 之前出露，因此未试算任何裂隙：请减小 crack_min</translation>
-    </message>
-    <message>
-      <source>bedding oblique to the face by {angle:.0f}°: apparent dip used</source>
-      <translation>层面与坡面斜交 {angle:.0f}°：采用视倾角</translation>
-    </message>
-    <message>
-      <source>crest_ang is steeper than the face</source>
-      <translation>crest_ang 比坡面更陡</translation>
-    </message>
-    <message>
-      <source>ucs {ucs:g} MPa is exceptionally strong rock: check that it is not in kPa</source>
-      <translation>ucs {ucs:g} MPa 属极高强度的岩石：请确认单位不是 kPa</translation>
-    </message>
-    <message>
-      <source>the slope or its strength is outside the method's range</source>
-      <translation>边坡或其强度超出该方法的适用范围</translation>
-    </message>
-    <message>
-      <source>near-vertical face: Bishop's method blended in</source>
-      <translation>坡面近直立：结合了 Bishop 法</translation>
-    </message>
-    <message>
-      <source>steep face: the stress at an end of the circle was limited</source>
-      <translation>坡面陡峭：圆弧端部的应力已作限制</translation>
-    </message>
-    <message>
-      <source>the circle is as long as the search allows; a longer one is weaker</source>
-      <translation>圆弧长度已达搜索上限，更长的圆弧更危险</translation>
-    </message>
-    <message>
-      <source>the earthquake pulls a slab off the face</source>
-      <translation>地震使岩板从坡面拉脱</translation>
-    </message>
-    <message>
-      <source>WEIGHT_MODEL must be 0 (whole block) or 1 (as published).</source>
-      <translation>WEIGHT_MODEL 必须是 0（整个危岩体）或 1（与已发表的一致）。</translation>
-    </message>
-    <message>
-      <source>No cavity depth is given. Add a column cav_front, or set CAV_FRONT to a number, a field or a formula; 0 means no cavity.</source>
-      <translation>未给出岩腔深度。请添加字段 cav_front，或将 CAV_FRONT 设为数值、字段或公式；0 表示没有岩腔。</translation>
-    </message>
-    <message>
-      <source>the cavity ({depth:.2f} m) is as deep as the block ({size:.2f} m): check both, or inspect it now</source>
-      <translation>岩腔深度（{depth:.2f} m）已达到危岩体的尺寸（{size:.2f} m）：请核对两者，或立即现场检查</translation>
-    </message>
-    <message>
-      <source>dip {dip:.0f}° is over the 30° that the method is meant for</source>
-      <translation>倾角 {dip:.0f}° 超过该方法适用的 30°</translation>
-    </message>
-    <message>
-      <source>the whole wall was taken as the block: give height if it is lower</source>
-      <translation>整面岩壁被视为危岩体：若危岩体较低，请给出 height</translation>
-    </message>
-    <message>
-      <source>weight as published, without the overhang</source>
-      <translation>重量与已发表的一致，不含悬空部分</translation>
-    </message>
-    <message>
-      <source>these values describe no block that can stand</source>
-      <translation>这些值构不成能够立住的危岩体</translation>
-    </message>
-    <message>
-      <source>the slide is taken as no wider than the outline</source>
-      <translation>滑体宽度按不超过轮廓计</translation>
-    </message>
-    <message>
-      <source>plane strain</source>
-      <translation>平面应变</translation>
-    </message>
-    <message>
-      <source>cu and cu_grad are both 0</source>
-      <translation>cu 和 cu_grad 均为 0</translation>
-    </message>
-    <message>
-      <source>the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower</source>
-      <translation>坡顶按水平计，但实际以 {angle:.0f}° 上升：真实的稳定系数更低</translation>
-    </message>
-    <message>
-      <source>the slope is too flat or too narrow for the method</source>
-      <translation>边坡过缓或过窄，该方法不适用</translation>
-    </message>
-    <message>
-      <source>firm_depth bounds the slip surface</source>
-      <translation>滑动面受 firm_depth 限制</translation>
-    </message>
-    <message>
-      <source>the slip surface is on a limit of the search; a weaker one may lie beyond</source>
-      <translation>滑动面位于搜索边界上，边界之外可能有更危险的滑动面</translation>
-    </message>
-    <message>
-      <source>the ground is the DEM's, not that of height and face_angle</source>
-      <translation>地面取自 DEM，而非 height 和 face_angle</translation>
-    </message>
-    <message>
-      <source>BASE needs the DEM's ground: dip was used</source>
-      <translation>BASE 需要 DEM 的地面：已改用 dip</translation>
-    </message>
-    <message>
-      <source>only sliding towards {azimuth:.0f}° was tried: give face_az for another side</source>
-      <translation>仅试算了朝 {azimuth:.0f}° 方向的滑动：其他方向请给出 face_az</translation>
-    </message>
-    <message>
-      <source>no pair of wedges is in equilibrium without tension</source>
-      <translation>没有一对楔体能在无拉力的条件下平衡</translation>
-    </message>
-    <message>
-      <source>the DEM shows no fill above the base: check dip, BASE and face_az</source>
-      <translation>DEM 显示基底之上没有填土：请检查 dip、BASE 和 face_az</translation>
-    </message>
-    <message>
-      <source>the base is as steep as the face, which leaves no fill: check dip</source>
-      <translation>基底不缓于坡面，因而没有填土：请检查 dip</translation>
-    </message>
-    <message>
-      <source>{missing} of {total} sections could not be computed</source>
-      <translation>{total} 个剖面中有 {missing} 个无法计算</translation>
-    </message>
-    <message>
-      <source>the weakest strip fails on its own</source>
-      <translation>最弱的条带会单独破坏</translation>
-    </message>
-    <message>
-      <source>the fill is weaker than its base: a plane through the toe governs</source>
-      <translation>填土弱于基底：由通过坡脚的平面控制</translation>
-    </message>
-    <message>
-      <source>the fill slides as one block in front of an open crack</source>
-      <translation>填土在张开的裂缝前方整体滑动</translation>
-    </message>
-    <message>
-      <source>the wedges reach the end of the section</source>
-      <translation>楔体已达到剖面的末端</translation>
+      <source>{names} missing or empty</source>
+      <translation>{names} 缺失或为空</translation>
     </message>
     <message>
       <source>the feature has no geometry</source>
@@ -3222,6 +1860,142 @@ if empty: {fallback}</source>
     <message>
       <source>the geometry has too many vertices (simplify it)</source>
       <translation>几何图形的顶点过多（请简化）</translation>
+    </message>
+    <message>
+      <source>Your column {name} has the name of a result. In the output it is kept as {new}.</source>
+      <translation>您的字段 {name} 与结果字段同名，在输出中保留为 {new}。</translation>
+    </message>
+    <message>
+      <source>no line drawn, for lack of face_az</source>
+      <translation>缺少 face_az，未绘制线</translation>
+    </message>
+    <message>
+      <source>Site-specific defaults are in use: {values}. They were published for one site in the Sichuan Basin. Give your own site's values before you rely on the classes.</source>
+      <translation>正在使用特定场地的默认值：{values}。这些已发表的值仅针对四川盆地的一处场地。在依据等级作判断之前，请给出您自己场地的值。</translation>
+    </message>
+    <message>
+      <source>the slope runs off the DEM, and is at least {seen:.0f} m high</source>
+      <translation>边坡延伸到 DEM 之外，高度至少为 {seen:.0f} m</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <source>the face may be steeper than the DEM can show</source>
+      <translation>坡面可能比 DEM 所能显示的更陡</translation>
+    </message>
+    <message>
+      <source>the DEM is too coarse to show how steep this face is</source>
+      <translation>DEM 过于粗糙，无法显示此坡面有多陡</translation>
+    </message>
+    <message>
+      <source>face taken as vertical</source>
+      <translation>坡面按直立计</translation>
+    </message>
+    <message>
+      <source>the ground behind the crest rises at {raw:.0f}°, taken as {used:.0f}°</source>
+      <translation>坡顶后方地面以 {raw:.0f}° 上升，按 {used:.0f}° 计</translation>
+    </message>
+    <message>
+      <source>crest taken as level</source>
+      <translation>坡顶按水平计</translation>
+    </message>
+    <message>
+      <source>dip from attitudes ({count})</source>
+      <translation>倾角取自产状（{count} 个）</translation>
+    </message>
+    <message>
+      <source>nearby attitudes scatter by {spread:.0f}°</source>
+      <translation>附近产状的离散度为 {spread:.0f}°</translation>
+    </message>
+    <message>
+      <source>no attitude within the search distance</source>
+      <translation>搜索距离内没有产状</translation>
+    </message>
+    <message>
+      <source>top taken as bedding</source>
+      <translation>顶面视为层面</translation>
+    </message>
+    <message>
+      <source>dip fitted to too few cells ({cells:.0f})</source>
+      <translation>拟合倾角所用的像元过少（{cells:.0f} 个）</translation>
+    </message>
+    <message>
+      <source>poor plane fit: the top is uneven</source>
+      <translation>平面拟合较差：顶面不平整</translation>
+    </message>
+    <message>
+      <source>dip and dip direction come from different sources</source>
+      <translation>倾角和倾向的来源不同</translation>
+    </message>
+    <message>
+      <source>No reading in ATTITUDES has a position. Check its coordinates and its CRS.</source>
+      <translation>ATTITUDES 中没有一个测量值带有位置。请检查其坐标和 CRS。</translation>
+    </message>
+    <message>
+      <source>it has no position</source>
+      <translation>没有位置</translation>
+    </message>
+    <message>
+      <source>ATTITUDES has no positions. Give it columns called longitude and latitude, or x and y, or load it as a point layer. For one attitude everywhere, set DIP and DIP_DIR instead.</source>
+      <translation>ATTITUDES 没有位置信息。请添加名为 longitude 和 latitude，或 x 和 y 的列，或将其加载为点图层。若各处产状相同，请改设 DIP 和 DIP_DIR。</translation>
+    </message>
+    <message>
+      <source>ATTITUDES is too large for so short an ATTITUDE_DISTANCE. Clip it, or raise the distance.</source>
+      <translation>ATTITUDE_DISTANCE 这样短时，ATTITUDES 过大。请裁剪它，或增大距离。</translation>
+    </message>
+    <message>
+      <source>The columns {names} could each be {name}. Rename one, or name the right one in the parameter.</source>
+      <translation>字段 {names} 都可能是 {name}。请重命名其中一个，或在参数中指明正确的字段。</translation>
+    </message>
+    <message>
+      <source>{name} is a picture or a web map. Choose a raster of heights.</source>
+      <translation>{name} 是图片或网络地图。请选择高程栅格。</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, so its place and cell size are unknown. Assign the one that its publisher names: set DEM_CRS (advanced parameters), or use Layer Properties &gt; Source, or Raster &gt; Projections &gt; Assign Projection.</source>
+      <translation>{name} 没有 CRS，因此其位置和像元大小未知。请指定其发布者说明的 CRS：设置 DEM_CRS（高级参数），或使用“图层属性 &gt; 源”，或“栅格 &gt; 投影 &gt; 指定投影”。</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS. Its coordinates are taken as metres, with north up.</source>
+      <translation>{name} 没有 CRS。其坐标按以米为单位、上方为北处理。</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS. It is taken to be in that of the other data, {crs}.</source>
+      <translation>{name} 没有 CRS。按与其他数据的 CRS（{crs}）相同处理。</translation>
+    </message>
+    <message>
+      <source>Z_UNIT must be one of {choices}.</source>
+      <translation>Z_UNIT 必须是 {choices} 之一。</translation>
+    </message>
+    <message>
+      <source>as set in Z_UNIT</source>
+      <translation>按 Z_UNIT 的设置</translation>
+    </message>
+    <message>
+      <source>as the file says</source>
+      <translation>按文件的声明</translation>
+    </message>
+    <message>
+      <source>assumed from its CRS; set Z_UNIT if that is wrong</source>
+      <translation>由其 CRS 推定；如有误请设置 Z_UNIT</translation>
+    </message>
+    <message>
+      <source>DEM heights are in metres ({why}).</source>
+      <translation>DEM 高程的单位为米（{why}）。</translation>
+    </message>
+    <message>
+      <source>DEM heights are in feet ({why}).</source>
+      <translation>DEM 高程的单位为英尺（{why}）。</translation>
+    </message>
+    <message>
+      <source>GEOLOGY has no column that this algorithm reads. Name its columns as the inputs: {names}.</source>
+      <translation>GEOLOGY 没有此算法可读取的字段。请按输入的名称命名其字段：{names}。</translation>
+    </message>
+    <message>
+      <source>{problem} in GEOLOGY</source>
+      <translation>GEOLOGY 中：{problem}</translation>
     </message>
     <message>
       <source>As the column names say</source>
@@ -3336,32 +2110,36 @@ if empty: {fallback}</source>
       <translation>{count} 个遵循右手法则。</translation>
     </message>
     <message>
-      <source>Worst of dry, wet and earthquake</source>
-      <translation>无水、充水和地震中的最不利者</translation>
+      <source>ROAD_ID: the road has no field {name}. Its fields are: {fields}.</source>
+      <translation>ROAD_ID：道路没有字段 {name}。现有字段：{fields}。</translation>
     </message>
     <message>
-      <source>Dry</source>
-      <translation>无水</translation>
+      <source>ROAD has more than {limit} vertices. Simplify it, or select a part of it.</source>
+      <translation>ROAD 的顶点超过 {limit} 个。请简化它，或选择其中一部分。</translation>
     </message>
     <message>
-      <source>Wet</source>
-      <translation>充水</translation>
+      <source>ROAD has no usable line. Give a layer of centrelines, and check its CRS and selection.</source>
+      <translation>ROAD 没有可用的线。请给出道路中线图层，并检查其 CRS 和所选要素。</translation>
     </message>
     <message>
-      <source>Earthquake</source>
-      <translation>地震</translation>
+      <source>ROAD: {length:.2f} km. Roads: {roads}. Unbroken stretches: {routes}.</source>
+      <translation>ROAD：{length:.2f} km。道路：{roads} 条。连续区段：{routes} 个。</translation>
     </message>
     <message>
-      <source>SCENARIO must be 0 (worst), 1 (dry), 2 (wet) or 3 (eq).</source>
-      <translation>SCENARIO 必须是 0（worst，最不利）、1（dry，无水）、2（wet，充水）或 3（eq，地震）。</translation>
+      <source>Features of ROAD that were left out, as they have no line or do not fit the layer's CRS: {count}.</source>
+      <translation>ROAD 中因没有线或与图层的 CRS 不符而被略过的要素：{count} 个。</translation>
     </message>
     <message>
-      <source>{name} must be a whole number from {low} to {high}.</source>
-      <translation>{name} 必须是 {low} 至 {high} 之间的整数。</translation>
+      <source>{name} is larger than {limit} MB. Keep only the rows of the study area.</source>
+      <translation>{name} 大于 {limit} MB。请只保留研究区内的行。</translation>
     </message>
     <message>
-      <source>{name} must be a number from {low} to {high}.</source>
-      <translation>{name} 必须是 {low} 至 {high} 之间的数。</translation>
+      <source>{name} could not be read as a table: {why}</source>
+      <translation>无法将 {name} 作为表格读取：{why}</translation>
+    </message>
+    <message>
+      <source>it has {cells} cells for {columns} columns</source>
+      <translation>该行有 {cells} 个单元格，而表格有 {columns} 列</translation>
     </message>
     <message>
       <source>{name} is not a number: {value}</source>
@@ -3376,6 +2154,14 @@ if empty: {fallback}</source>
       <translation>{name}：{value} 不是有效的值。请给出 {allowed}，或不设置该参数。</translation>
     </message>
     <message>
+      <source>{name} must be a whole number from {low} to {high}, not {value}.</source>
+      <translation>{name} 必须是 {low} 至 {high} 之间的整数，而不是 {value}。</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {low} to {high}, not {value}.</source>
+      <translation>{name} 必须是 {low} 至 {high} 之间的数，而不是 {value}。</translation>
+    </message>
+    <message>
       <source>{name} {value} looks like kPa: give it in MPa ({allowed})</source>
       <translation>{name} {value} 的单位似乎是 kPa：请以 MPa 给出（{allowed}）</translation>
     </message>
@@ -3388,8 +2174,296 @@ if empty: {fallback}</source>
       <translation>{name} {value} 不是 {allowed}</translation>
     </message>
     <message>
-      <source>no line drawn, for lack of face_az</source>
-      <translation>缺少 face_az，未绘制线</translation>
+      <source>too nearly straight to fix a plane: map it round a spur or a valley</source>
+      <translation>过于接近直线，无法确定平面：请绕山嘴或沟谷勾绘</translation>
+    </message>
+    <message>
+      <source>the points scatter too much about a plane: split the feature at folds, faults and steps</source>
+      <translation>各点偏离平面过多：请在褶皱、断层和台阶处分割要素</translation>
+    </message>
+    <message>
+      <source>every Z is 0, which stands for no heights: give a DEM</source>
+      <translation>Z 值全为 0，表示没有高程：请给出 DEM</translation>
+    </message>
+    <message>
+      <source>INPUT has no Z values. Give a DEM to take its heights from.</source>
+      <translation>INPUT 没有 Z 值。请给出 DEM 以读取高程。</translation>
+    </message>
+    <message>
+      <source>the feature has no Z values</source>
+      <translation>要素没有 Z 值</translation>
+    </message>
+    <message>
+      <source>every Z is the same: check that this is not a contour</source>
+      <translation>Z 值全部相同：请确认这不是等高线</translation>
+    </message>
+    <message>
+      <source>the plane is that of the hillside, which any line on it would give</source>
+      <translation>所得平面即山坡坡面，坡面上的任何线都会得到此平面</translation>
+    </message>
+    <message>
+      <source>{fitted} of {total} features fix a plane.</source>
+      <translation>{total} 个要素中有 {fitted} 个可确定平面。</translation>
+    </message>
+    <message>
+      <source>The column fit_note says why the others do not.</source>
+      <translation>其余要素不能确定平面的原因见字段 fit_note。</translation>
+    </message>
+    <message>
+      <source>The features' own Z values were taken as metres. Z_UNIT sets their unit.</source>
+      <translation>要素自身的 Z 值按米处理。可用 Z_UNIT 设置其单位。</translation>
+    </message>
+    <message>
+      <source>The features' own Z values were taken as feet. Z_UNIT sets their unit.</source>
+      <translation>要素自身的 Z 值按英尺处理。可用 Z_UNIT 设置其单位。</translation>
+    </message>
+    <message>
+      <source>a straight line between two points does not fix a plane</source>
+      <translation>两点间的直线无法确定平面</translation>
+    </message>
+    <message>
+      <source>one point does not fix a plane: join the points of a contact into a line</source>
+      <translation>一个点无法确定平面：请将同一界线上的点连成线</translation>
+    </message>
+    <message>
+      <source>three points fit any plane exactly, so the fit is not checked</source>
+      <translation>三个点总能精确拟合出平面，因此拟合未经检验</translation>
+    </message>
+    <message>
+      <source>loose fit: the plane could tilt by {tilt:.0f}°</source>
+      <translation>拟合约束较弱：平面可能偏转 {tilt:.0f}°</translation>
+    </message>
+    <message>
+      <source>points without a height were left out ({count})</source>
+      <translation>已略过没有高程的点（{count} 个）</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the cells are off the plane and were left out</source>
+      <translation>{share:.0%} 的像元偏离平面，已略过</translation>
+    </message>
+    <message>
+      <source>{name} has no column susc. Run 'Screen blocks and slopes' on it first, and give its output here.</source>
+      <translation>{name} 没有字段 susc。请先对其运行“筛查危岩体与边坡”，再将输出用于此处。</translation>
+    </message>
+    <message>
+      <source>Segments are ranked by the greatest probability of failure that reaches them. Where one is missing, the class stands in for it: high as 1, unknown as 0.5, moderate as 0.1 and low as 0.001.</source>
+      <translation>路段按到达该处的最大破坏概率排序。缺少概率时以等级代替：高易发计为 1，未知计为 0.5，中易发计为 0.1，低易发计为 0.001。</translation>
+    </message>
+    <message>
+      <source>Segments are ranked by the worst class that reaches them (high, unknown, moderate, low), then by the lowest factor against failure in that class, the number of features in it, and the volume.</source>
+      <translation>路段先按到达该处的最不利等级（高易发、未知、中易发、低易发）排序，再依次按该等级中最小的整体稳定系数、该等级的要素数和体积排序。</translation>
+    </message>
+    <message>
+      <source>{total} segments: high {high}, unknown {unknown}, moderate {moderate}, low {low}, nothing reaches {clear}, no DEM {no_dem}.</source>
+      <translation>共 {total} 个路段：高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}，无要素到达 {clear}，无 DEM {no_dem}。</translation>
+    </message>
+    <message>
+      <source>{total} features: {yes} reach the road, {no} do not, {unknown} are undecided.</source>
+      <translation>共 {total} 个要素：{yes} 个到达道路，{no} 个不到达，{unknown} 个未定。</translation>
+    </message>
+    <message>
+      <source>Features that have no usable geometry, and so could threaten any segment, clear ones too: {count}.</source>
+      <translation>没有可用几何图形，因而可能威胁任何路段（包括无要素到达的路段）的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features whose reach is undecided for gaps in the DEM, and that count as reaching: {count}.</source>
+      <translation>因 DEM 空缺而到达情况未定、按到达计的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features that are off the DEM and far from the road, and mark no segment: {count}.</source>
+      <translation>位于 DEM 之外且远离道路、未标记任何路段的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features that have no class, and count as unknown: {count}.</source>
+      <translation>没有等级、按未知计的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Segments that lack DEM under or close beside them: {count}.</source>
+      <translation>下方或近旁缺少 DEM 的路段：{count} 个。</translation>
+    </message>
+    <message>
+      <source>{name} has no features, so nothing in it reaches the road.</source>
+      <translation>{name} 没有要素，因此其中没有要素到达道路。</translation>
+    </message>
+    <message>
+      <source>ROAD is longer than {limit:g} km. Select a part of it, and check its CRS.</source>
+      <translation>ROAD 长度超过 {limit:g} km。请选择其中一部分，并检查其 CRS。</translation>
+    </message>
+    <message>
+      <source>The road would have more than {limit} segments. Raise SEGMENT_LENGTH, or select a part of ROAD.</source>
+      <translation>路段数将超过 {limit}。请增大 SEGMENT_LENGTH，或选择 ROAD 的一部分。</translation>
+    </message>
+    <message>
+      <source>No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs.</source>
+      <translation>ROAD 完全不在 DEM 范围内。请检查两者是否覆盖同一区域，以及各自的 CRS。</translation>
+    </message>
+    <message>
+      <source>no DEM under {share:.0%} of it</source>
+      <translation>其中 {share:.0%} 没有 DEM</translation>
+    </message>
+    <message>
+      <source>the DEM lacks ground within {distance:g} m of it</source>
+      <translation>其 {distance:g} m 范围内缺少 DEM 地面</translation>
+    </message>
+    <message>
+      <source>features counted although their reach is undecided: {count:.0f}</source>
+      <translation>到达情况未定但已计入的要素：{count:.0f} 个</translation>
+    </message>
+    <message>
+      <source>features with no place on the map, which could be here: {count}</source>
+      <translation>在地图上没有位置、可能位于此处的要素：{count} 个</translation>
+    </message>
+    <message>
+      <source>the feature is off the DEM, or on nodata</source>
+      <translation>要素位于 DEM 之外或无数据区</translation>
+    </message>
+    <message>
+      <source>too far from the road to mark a segment</source>
+      <translation>距道路太远，未标记路段</translation>
+    </message>
+    <message>
+      <source>the DEM has a gap at it, on its way or under the road</source>
+      <translation>DEM 在要素处、运动路径上或道路下有空缺</translation>
+    </message>
+    <message>
+      <source>it may reach more of the road, across a gap in the DEM</source>
+      <translation>可能越过 DEM 空缺到达更多路段</translation>
+    </message>
+    <message>
+      <source>it has no class, and counts as unknown</source>
+      <translation>没有等级，按未知计</translation>
+    </message>
+    <message>
+      <source>no fall direction, so every direction was tried</source>
+      <translation>没有坠落方向，因此尝试了所有方向</translation>
+    </message>
+    <message>
+      <source>the hillside falls another way than the face: both were tried</source>
+      <translation>山坡的下坡方向与坡向不同：两个方向均已尝试</translation>
+    </message>
+    <message>
+      <source>it reaches other roads too</source>
+      <translation>还会到达其他道路</translation>
+    </message>
+    <message>
+      <source>CHART must be a file that ends in .png, .svg or .pdf.</source>
+      <translation>CHART 必须是以 .png、.svg 或 .pdf 结尾的文件。</translation>
+    </message>
+    <message>
+      <source>CHART: the folder {folder} does not exist.</source>
+      <translation>CHART：文件夹 {folder} 不存在。</translation>
+    </message>
+    <message>
+      <source>CHART needs the Python package matplotlib. Install it, or leave CHART out.</source>
+      <translation>CHART 需要 Python 包 matplotlib。请安装它，或不输出 CHART。</translation>
+    </message>
+    <message>
+      <source>Cavities grown from zero. Scenario: {scenario}</source>
+      <translation>岩腔从零开始扩展。工况：{scenario}</translation>
+    </message>
+    <message>
+      <source>Lowest factor of safety</source>
+      <translation>最小稳定系数</translation>
+    </message>
+    <message>
+      <source>Retreat ratio: cavity depth over block size</source>
+      <translation>后退比：岩腔深度与危岩体尺寸之比</translation>
+    </message>
+    <message>
+      <source>Blocks no longer low (%)</source>
+      <translation>不再为低易发的危岩体 (%)</translation>
+    </message>
+    <message>
+      <source>No block could be computed</source>
+      <translation>没有可计算的危岩体</translation>
+    </message>
+    <message>
+      <source>Base tension or crushing: moderate below 1</source>
+      <translation>基座拉裂或压碎：小于 1 为中易发</translation>
+    </message>
+    <message>
+      <source>Sliding or toppling: high below 1</source>
+      <translation>滑动或倾倒：小于 1 为高易发</translation>
+    </message>
+    <message>
+      <source>{shown} of {total} blocks</source>
+      <translation>{total} 个危岩体中的 {shown} 个</translation>
+    </message>
+    <message>
+      <source>least {ratio:.2f}</source>
+      <translation>最小值 {ratio:.2f}</translation>
+    </message>
+    <message>
+      <source>median {ratio:.2f}</source>
+      <translation>中位数 {ratio:.2f}</translation>
+    </message>
+    <message>
+      <source>mean {ratio:.2f}</source>
+      <translation>平均值 {ratio:.2f}</translation>
+    </message>
+    <message>
+      <source>greatest {ratio:.2f}</source>
+      <translation>最大值 {ratio:.2f}</translation>
+    </message>
+    <message>
+      <source>Critical ratio</source>
+      <translation>临界后退比</translation>
+    </message>
+    <message>
+      <source>turns {name} in a step: its factor jumps past 1</source>
+      <translation>突变为 {name}：其稳定系数跳跃越过 1</translation>
+    </message>
+    <message>
+      <source>taken as high when no base is left: it neither slides nor topples before</source>
+      <translation>基座完全消失时按高易发计：此前既不滑动也不倾倒</translation>
+    </message>
+    <message>
+      <source>retreat_mm is 0, so the class does not change</source>
+      <translation>retreat_mm 为 0，因此等级不变</translation>
+    </message>
+    <message>
+      <source>Scenario of the forecast: {scenario}.</source>
+      <translation>预测工况：{scenario}。</translation>
+    </message>
+    <message>
+      <source>After {years:g} years: {counts}.</source>
+      <translation>{years:g} 年后：{counts}。</translation>
+    </message>
+    <message>
+      <source>No block could be computed, so the site has no critical retreat ratio.</source>
+      <translation>没有可计算的危岩体，因此该场地没有临界后退比。</translation>
+    </message>
+    <message>
+      <source>Critical retreat ratio of {count} blocks, with cavities grown from zero: least {min:.3f}, median {median:.3f}, mean {mean:.3f}, greatest {max:.3f}.</source>
+      <translation>岩腔从零开始扩展时，{count} 个危岩体的临界后退比：最小值 {min:.3f}，中位数 {median:.3f}，平均值 {mean:.3f}，最大值 {max:.3f}。</translation>
+    </message>
+    <message>
+      <source>{count} of them are moderate or high with no cavity at all, and count as 0.</source>
+      <translation>其中 {count} 个在完全没有岩腔时已是中易发或高易发，按 0 计。</translation>
+    </message>
+    <message>
+      <source>The coordinates of DEM do not fit its CRS. Assign the right one with DEM_CRS.</source>
+      <translation>DEM 的坐标与其 CRS 不符。请用 DEM_CRS 指定正确的 CRS。</translation>
+    </message>
+    <message>
+      <source>JOINTS has more than {limit} readings. Give those of one structural domain, or each set's mean.</source>
+      <translation>JOINTS 的测量值超过 {limit} 个。请只给出一个构造分区的测量值，或各组的平均值。</translation>
+    </message>
+    <message>
+      <source>DEM has no three by three cells with heights, so no slope can be computed.</source>
+      <translation>DEM 中没有均带高程的 3 × 3 像元，因此无法计算坡度。</translation>
+    </message>
+    <message>
+      <source>With a friction angle of {friction:g}°, of {cells} cells with a slope ({missing} have none):</source>
+      <translation>摩擦角为 {friction:g}° 时，在 {cells} 个有坡度的像元中（另有 {missing} 个没有坡度）：</translation>
+    </message>
+    <message>
+      <source>One reading or pair is enough to mark a cell. The means of the sets give a sharper map.</source>
+      <translation>一个或一对测量值即足以标记像元。使用各组的平均值可得到更清晰的图。</translation>
+    </message>
+    <message>
+      <source>The DEM's cells are {size:.0f} m wide. Rock faces are steeper than it shows, and may go unmarked.</source>
+      <translation>DEM 的像元宽 {size:.0f} m。岩壁比它所显示的更陡，可能未被标出。</translation>
     </message>
     <message>
       <source>no input of this feature has a spread</source>
@@ -3446,6 +2520,1126 @@ if empty: {fallback}</source>
     <message>
       <source>{name} is too near its limit for its spread, which was narrowed to {sd:.3g}</source>
       <translation>相对于其离散性，{name} 过于接近界限，标准差已缩小为 {sd:.3g}</translation>
+    </message>
+    <message>
+      <source>described as soil or fill, so its rock inputs were not used</source>
+      <translation>被描述为土或填土，因此未使用其岩石输入</translation>
+    </message>
+    <message>
+      <source>{name} not run, for lack of {inputs}</source>
+      <translation>缺少 {inputs}，未运行 {name}</translation>
+    </message>
+    <message>
+      <source>described as soil or fill, but only rock mechanisms were chosen</source>
+      <translation>被描述为土或填土，但只选择了岩石的破坏机制</translation>
+    </message>
+    <message>
+      <source>{inputs} for {name}</source>
+      <translation>{name} 所需的 {inputs}</translation>
+    </message>
+    <message>
+      <source>no mechanism fits. Missing: {missing}</source>
+      <translation>没有适用的破坏机制。缺少：{missing}</translation>
+    </message>
+    <message>
+      <source>Worst of dry, wet and earthquake</source>
+      <translation>无水、充水和地震中的最不利者</translation>
+    </message>
+    <message>
+      <source>Dry</source>
+      <translation>无水</translation>
+    </message>
+    <message>
+      <source>Wet</source>
+      <translation>充水</translation>
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation>地震</translation>
+    </message>
+    <message>
+      <source>SCENARIO must be 0 (worst), 1 (dry), 2 (wet) or 3 (eq).</source>
+      <translation>SCENARIO 必须是 0（worst，最不利）、1（dry，无水）、2（wet，充水）或 3（eq，地震）。</translation>
+    </message>
+    <message>
+      <source>the weakest of the geological units that it crosses was used</source>
+      <translation>采用了其穿过的地质单元中最弱的一个</translation>
+    </message>
+    <message>
+      <source>{name} no longer applies: its earlier class, {was}, was removed</source>
+      <translation>{name} 不再适用：已删除其原有等级 {was}</translation>
+    </message>
+    <message>
+      <source>{total} features: {counts}.</source>
+      <translation>共 {total} 个要素：{counts}。</translation>
+    </message>
+    <message>
+      <source>Unknown does not mean safe. The column fos_note says why each could not be computed.</source>
+      <translation>未知不等于安全。各要素无法计算的原因见字段 fos_note。</translation>
+    </message>
+    <message>
+      <source>used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°</source>
+      <translation>采用了整个边坡：高 {height:.1f} m，坡向 {azimuth:.0f}°</translation>
+    </message>
+    <message>
+      <source>ROAD is longer than {limit:.0f} km. Check its CRS, or run it in parts.</source>
+      <translation>ROAD 长度超过 {limit:.0f} km。请检查其 CRS，或分段运行。</translation>
+    </message>
+    <message>
+      <source>SPACING gives {count:.0f} stations, and the limit is {limit}. Widen it, or run ROAD in parts.</source>
+      <translation>按此 SPACING 将有 {count:.0f} 个测站，而上限为 {limit}。请加大间距，或将 ROAD 分段运行。</translation>
+    </message>
+    <message>
+      <source>ROAD lies outside the DEM. Check the CRS of both.</source>
+      <translation>ROAD 位于 DEM 之外。请检查两者的 CRS。</translation>
+    </message>
+    <message>
+      <source>DISTANCE spans more than {limit} cells of the DEM. Shorten it, or use a coarser DEM.</source>
+      <translation>DISTANCE 跨越的 DEM 像元超过 {limit} 个。请缩短它，或使用较粗的 DEM。</translation>
+    </message>
+    <message>
+      <source>Stations: {stations}. Sections above the road: {above}. Below it: {below}.</source>
+      <translation>测站：{stations} 个。上边坡剖面：{above} 条。下边坡剖面：{below} 条。</translation>
+    </message>
+    <message>
+      <source>Slopes lower than {height:g} m or gentler than {angle:g}° were left out.</source>
+      <translation>低于 {height:g} m 或缓于 {angle:g}° 的边坡已略过。</translation>
+    </message>
+    <message>
+      <source>The road has no DEM at {count} stations, so their slopes are unknown, not absent: {where}.</source>
+      <translation>道路在 {count} 个测站处没有 DEM，因此这些位置的边坡是未知，而非不存在：{where}。</translation>
+    </message>
+    <message>
+      <source>The DEM lacks ground within DISTANCE of {count} stations, where slopes may be missed: {where}.</source>
+      <translation>有 {count} 个测站在 DISTANCE 范围内缺少 DEM 地面，可能漏掉边坡：{where}。</translation>
+    </message>
+    <message>
+      <source>Sections with no height, as the DEM does not show the whole slope: {count}. See sec_note.</source>
+      <translation>因 DEM 未覆盖整个边坡而没有高度的剖面：{count} 条。见 sec_note。</translation>
+    </message>
+    <message>
+      <source>The DEM's cells are {cell:.0f} m wide: cuts and fills will be missed, and faces look too gentle.</source>
+      <translation>DEM 的像元宽 {cell:.0f} m：挖方和填方边坡会被漏掉，坡面也会显得过缓。</translation>
+    </message>
+    <message>
+      <source>road {road}, {start:.0f} to {end:.0f} m</source>
+      <translation>道路 {road}，{start:.0f} 至 {end:.0f} m</translation>
+    </message>
+    <message>
+      <source>and {count} more stretches</source>
+      <translation>另有 {count} 个区段</translation>
+    </message>
+    <message>
+      <source>height unknown: the slope runs into nodata or off the DEM</source>
+      <translation>高度未知：边坡延伸到无数据区或 DEM 之外</translation>
+    </message>
+    <message>
+      <source>height unknown: the slope is longer than {length:.0f} m or higher than {height:.0f} m</source>
+      <translation>高度未知：边坡长度超过 {length:.0f} m 或高度超过 {height:.0f} m</translation>
+    </message>
+    <message>
+      <source>measured across a gap in the DEM</source>
+      <translation>量测时跨越了 DEM 的空缺</translation>
+    </message>
+    <message>
+      <source>ends at another stretch of road</source>
+      <translation>止于另一段道路</translation>
+    </message>
+    <message>
+      <source>beyond the end of the road</source>
+      <translation>位于道路端点之外</translation>
+    </message>
+    <message>
+      <source>overall slope, with a steeper face in it</source>
+      <translation>整体边坡，其中含有更陡的坡面</translation>
+    </message>
+    <message>
+      <source>the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°</source>
+      <translation>坡顶后方地面的坡度为 {raw:.0f}°，按 {used:.0f}° 计</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Your own name or number for the feature.</source>
+      <translation>您为该要素取的名称或编号。</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <source>Free text. RockScreen does not read it.</source>
+      <translation>任意文本。RockScreen 不会读取。</translation>
+    </message>
+    <message>
+      <source>Weight, earthquake and margin</source>
+      <translation>重度、地震与安全储备</translation>
+    </message>
+    <message>
+      <source>GEOMETRY must be one of {choices}.</source>
+      <translation>GEOMETRY 必须是 {choices} 之一。</translation>
+    </message>
+    <message>
+      <source>Narrows what is run on a feature, such as rockfall,fissure. Use it to say that a feature is not a block.</source>
+      <translation>限定对要素运行的机制，如 rockfall,fissure。可用它表明某要素不是危岩体。</translation>
+    </message>
+    <message>
+      <source>all that apply</source>
+      <translation>所有适用的机制</translation>
+    </message>
+    <message>
+      <source>the weakest of several faces at this feature was used</source>
+      <translation>采用了此要素处多个坡面中最不利的一个</translation>
+    </message>
+    <message>
+      <source>Water model</source>
+      <translation>水压力模型</translation>
+    </message>
+    <message>
+      <source>blocked: no outflow at the toe. drained: uplift falls to zero at the toe. crack: water in the fissure only. dry: no water.</source>
+      <translation>blocked：坡脚不出水。drained：扬压力在坡脚降为零。crack：仅裂隙中有水。dry：无水。</translation>
+    </message>
+    <message>
+      <source>blocked: no outflow at the toe</source>
+      <translation>blocked：坡脚不出水</translation>
+    </message>
+    <message>
+      <source>drained: water leaves at the toe</source>
+      <translation>drained：水从坡脚排出</translation>
+    </message>
+    <message>
+      <source>crack: water in the fissure only</source>
+      <translation>crack：仅裂隙中有水</translation>
+    </message>
+    <message>
+      <source>dry: no water</source>
+      <translation>dry：无水</translation>
+    </message>
+    <message>
+      <source>Water in the fissure</source>
+      <translation>裂隙充水比例</translation>
+    </message>
+    <message>
+      <source>As a share of the fissure's depth.</source>
+      <translation>水深与裂隙深度之比。</translation>
+    </message>
+    <message>
+      <source>Mapped fissure</source>
+      <translation>实测裂隙位置</translation>
+    </message>
+    <message>
+      <source>Its horizontal distance behind the crest edge.</source>
+      <translation>裂隙在坡肩后方的水平距离。</translation>
+    </message>
+    <message>
+      <source>searched</source>
+      <translation>通过搜索确定</translation>
+    </message>
+    <message>
+      <source>Nearest fissure searched</source>
+      <translation>裂隙搜索的最近距离</translation>
+    </message>
+    <message>
+      <source>Behind the crest edge. Close to the edge a full fissure would push over any sliver of rock.</source>
+      <translation>从坡肩向后量取。紧靠坡肩时，充满水的裂隙会推倒任何薄岩片。</translation>
+    </message>
+    <message>
+      <source>half the height</source>
+      <translation>高度的一半</translation>
+    </message>
+    <message>
+      <source>Farthest fissure searched</source>
+      <translation>裂隙搜索的最远距离</translation>
+    </message>
+    <message>
+      <source>Behind the crest edge.</source>
+      <translation>从坡肩向后量取。</translation>
+    </message>
+    <message>
+      <source>ten times the height</source>
+      <translation>高度的十倍</translation>
+    </message>
+    <message>
+      <source>Water unit weight</source>
+      <translation>水的重度</translation>
+    </message>
+    <message>
+      <source>The default is that of the method's source.</source>
+      <translation>默认值与该方法的原始文献一致。</translation>
+    </message>
+    <message>
+      <source>Bedding slide factor</source>
+      <translation>顺层滑动稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over the fissure's range, with its water.</source>
+      <translation>裂隙位置范围内的最小值，计入裂隙水。</translation>
+    </message>
+    <message>
+      <source>The same without water.</source>
+      <translation>同上，但不计水。</translation>
+    </message>
+    <message>
+      <source>Without water, with kh.</source>
+      <translation>不计水，计入 kh。</translation>
+    </message>
+    <message>
+      <source>Bedding slide class</source>
+      <translation>顺层滑动等级</translation>
+    </message>
+    <message>
+      <source>Critical fissure</source>
+      <translation>最危险裂隙</translation>
+    </message>
+    <message>
+      <source>Behind the crest edge, where the residual force is largest.</source>
+      <translation>坡肩后方剩余下滑力最大处的距离。</translation>
+    </message>
+    <message>
+      <source>Largest residual force</source>
+      <translation>最大剩余下滑力</translation>
+    </message>
+    <message>
+      <source>What support must add for the required factor.</source>
+      <translation>为达到要求的安全系数，支护须提供的力。</translation>
+    </message>
+    <message>
+      <source>Factor at the critical fissure</source>
+      <translation>最危险裂隙处的稳定系数</translation>
+    </message>
+    <message>
+      <source>Never below the lowest factor.</source>
+      <translation>不会低于最小稳定系数。</translation>
+    </message>
+    <message>
+      <source>Active rock pressure</source>
+      <translation>主动岩石压力</translation>
+    </message>
+    <message>
+      <source>The horizontal thrust at the critical fissure.</source>
+      <translation>最危险裂隙对应的水平推力。</translation>
+    </message>
+    <message>
+      <source>fissure: sliding on bedding</source>
+      <translation>fissure：顺层滑动</translation>
+    </message>
+    <message>
+      <source>Fissure: sliding on bedding</source>
+      <translation>后缘裂隙：顺层滑动</translation>
+    </message>
+    <message>
+      <source>Sliding on bedding that dips out of a face, in front of a vertical fissure that may hold water.</source>
+      <translation>岩体沿倾向坡外的层面滑动，后缘为可能充水的竖直裂隙。</translation>
+    </message>
+    <message>
+      <source>The fissure is searched for unless you have mapped it. The class follows the lowest factor: wet, dry or dry with an earthquake. The largest residual force says how much support is needed (Ren et al. 2026).</source>
+      <translation>若未给出实测裂隙，则搜索其位置。等级取决于充水、无水、无水加地震三者中的最小稳定系数。最大剩余下滑力表示所需的支护力（Ren et al. 2026）。</translation>
+    </message>
+    <message>
+      <source>Critical fissures</source>
+      <translation>最危险裂隙</translation>
+    </message>
+    <message>
+      <source>A line on the ground behind each crest, where the residual force is largest: look there first.</source>
+      <translation>每个坡顶后方地面上剩余下滑力最大处的一条线：请先检查该处。</translation>
+    </message>
+    <message>
+      <source>Fissure</source>
+      <translation>后缘裂隙</translation>
+    </message>
+    <message>
+      <source>A dip, or a polygon on a DEM, means sliding on bedding.</source>
+      <translation>有倾角，或为 DEM 上的多边形，则计算顺层滑动。</translation>
+    </message>
+    <message>
+      <source>Probability, bedding slide</source>
+      <translation>顺层滑动概率</translation>
+    </message>
+    <message>
+      <source>fissure not run: no attitude within the search distance</source>
+      <translation>未运行 fissure：搜索距离内没有产状</translation>
+    </message>
+    <message>
+      <source>the plane fitted to the outline is the face itself, not bedding: give dip</source>
+      <translation>按轮廓拟合的平面是坡面本身而非层面：请给出 dip</translation>
+    </message>
+    <message>
+      <source>these values describe no slope</source>
+      <translation>这些值构不成边坡</translation>
+    </message>
+    <message>
+      <source>crack_min is greater than crack_max</source>
+      <translation>crack_min 大于 crack_max</translation>
+    </message>
+    <message>
+      <source>crest_ang is as steep as the face</source>
+      <translation>crest_ang 不缓于坡面</translation>
+    </message>
+    <message>
+      <source>crack_x lies behind the line where the bedding comes out</source>
+      <translation>crack_x 位于层面出露线之后</translation>
+    </message>
+    <message>
+      <source>the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still</source>
+      <translation>层面比 DEM 所显示的坡面更陡，但实际坡面可能比层面还陡</translation>
+    </message>
+    <message>
+      <source>cannot slide: the bedding dips into the slope</source>
+      <translation>不会滑动：层面倾向坡内</translation>
+    </message>
+    <message>
+      <source>cannot slide: the bedding is steeper than the face</source>
+      <translation>不会滑动：层面比坡面更陡</translation>
+    </message>
+    <message>
+      <source>nothing drives a static slide on level bedding</source>
+      <translation>层面水平，静力下没有下滑力</translation>
+    </message>
+    <message>
+      <source>lift-off: water leaves the base no friction</source>
+      <translation>浮托脱开：水压力使基底失去摩擦力</translation>
+    </message>
+    <message>
+      <source>the bedding comes out in front of crack_min, so no fissure was tried: lower crack_min</source>
+      <translation>层面在 crack_min 之前出露，因此未试算任何裂隙：请减小 crack_min</translation>
+    </message>
+    <message>
+      <source>bedding oblique to the face by {angle:.0f}°: apparent dip used</source>
+      <translation>层面与坡面斜交 {angle:.0f}°：采用视倾角</translation>
+    </message>
+    <message>
+      <source>Intact rock strength</source>
+      <translation>完整岩石强度</translation>
+    </message>
+    <message>
+      <source>Uniaxial compressive strength of the intact rock. In MPa, unlike the other strengths.</source>
+      <translation>完整岩石的单轴抗压强度。与其他强度不同，其单位为 MPa。</translation>
+    </message>
+    <message>
+      <source>Geological strength index</source>
+      <translation>地质强度指标</translation>
+    </message>
+    <message>
+      <source>From about 10 for crushed rock to 100 for intact rock.</source>
+      <translation>从破碎岩体的约 10 到完整岩石的 100。</translation>
+    </message>
+    <message>
+      <source>Hoek–Brown constant mi</source>
+      <translation>Hoek–Brown 常数 mi</translation>
+    </message>
+    <message>
+      <source>Of the intact rock: about 4 for claystone, up to 32 for granite.</source>
+      <translation>完整岩石的值：黏土岩约为 4，花岗岩可达 32。</translation>
+    </message>
+    <message>
+      <source>Disturbance factor</source>
+      <translation>扰动系数</translation>
+    </message>
+    <message>
+      <source>0 for undisturbed rock, 0.7 for careful and 1 for poor blasting.</source>
+      <translation>未扰动岩体为 0，控制良好的爆破为 0.7，不良爆破为 1。</translation>
+    </message>
+    <message>
+      <source>Rock mass factor</source>
+      <translation>岩体稳定系数</translation>
+    </message>
+    <message>
+      <source>Of the critical circle through the toe or the face.</source>
+      <translation>通过坡脚或坡面的最危险圆弧的值。</translation>
+    </message>
+    <message>
+      <source>The same with kh.</source>
+      <translation>同上，但计入 kh。</translation>
+    </message>
+    <message>
+      <source>Hoek–Brown mb</source>
+      <translation>Hoek–Brown 参数 mb</translation>
+    </message>
+    <message>
+      <source>Of the rock mass, from gsi, mi and disturb.</source>
+      <translation>岩体参数，由 gsi、mi 和 disturb 求得。</translation>
+    </message>
+    <message>
+      <source>Hoek–Brown s</source>
+      <translation>Hoek–Brown 参数 s</translation>
+    </message>
+    <message>
+      <source>Of the rock mass, from gsi and disturb.</source>
+      <translation>岩体参数，由 gsi 和 disturb 求得。</translation>
+    </message>
+    <message>
+      <source>Hoek–Brown a</source>
+      <translation>Hoek–Brown 参数 a</translation>
+    </message>
+    <message>
+      <source>Of the rock mass, from gsi.</source>
+      <translation>岩体参数，由 gsi 求得。</translation>
+    </message>
+    <message>
+      <source>Rock mass class</source>
+      <translation>岩体易发性等级</translation>
+    </message>
+    <message>
+      <source>hoekbrown: fractured rock mass</source>
+      <translation>hoekbrown：碎裂岩体</translation>
+    </message>
+    <message>
+      <source>Hoek–Brown: fractured rock slopes</source>
+      <translation>Hoek–Brown：碎裂岩质边坡</translation>
+    </message>
+    <message>
+      <source>Rotational failure through a dry, closely fractured rock mass with generalized Hoek–Brown strength.</source>
+      <translation>无水、裂隙密集的岩体中的圆弧滑动，采用广义 Hoek–Brown 强度。</translation>
+    </message>
+    <message>
+      <source>Use it where no single joint or bed controls the slope. The intact strength is in MPa. Water pressure is not included.</source>
+      <translation>适用于不受单一节理或层面控制的边坡。完整岩石强度的单位为 MPa。不考虑水压力。</translation>
+    </message>
+    <message>
+      <source>Slip surfaces</source>
+      <translation>滑动面</translation>
+    </message>
+    <message>
+      <source>The critical static slip surface of each slope, as a 3D line through its middle.</source>
+      <translation>每个边坡在静力工况下的最危险滑动面，以通过其中部的三维线表示。</translation>
+    </message>
+    <message>
+      <source>Rock mass</source>
+      <translation>岩体</translation>
+    </message>
+    <message>
+      <source>ucs, gsi and mi mean a fractured rock mass.</source>
+      <translation>有 ucs、gsi 和 mi 则为碎裂岩体。</translation>
+    </message>
+    <message>
+      <source>Probability, rock mass slide</source>
+      <translation>岩体滑动概率</translation>
+    </message>
+    <message>
+      <source>crest_ang is steeper than the face</source>
+      <translation>crest_ang 比坡面更陡</translation>
+    </message>
+    <message>
+      <source>ucs {ucs:g} MPa is exceptionally strong rock: check that it is not in kPa</source>
+      <translation>ucs {ucs:g} MPa 属极高强度的岩石：请确认单位不是 kPa</translation>
+    </message>
+    <message>
+      <source>the slope or its strength is outside the method's range</source>
+      <translation>边坡或其强度超出该方法的适用范围</translation>
+    </message>
+    <message>
+      <source>near-vertical face: Bishop's method blended in</source>
+      <translation>坡面近直立：结合了 Bishop 法</translation>
+    </message>
+    <message>
+      <source>steep face: the stress at an end of the circle was limited</source>
+      <translation>坡面陡峭：圆弧端部的应力已作限制</translation>
+    </message>
+    <message>
+      <source>the circle is as long as the search allows; a longer one is weaker</source>
+      <translation>圆弧长度已达搜索上限，更长的圆弧更危险</translation>
+    </message>
+    <message>
+      <source>the earthquake pulls a slab off the face</source>
+      <translation>地震使岩板从坡面拉脱</translation>
+    </message>
+    <message>
+      <source>Block length</source>
+      <translation>危岩体长度</translation>
+    </message>
+    <message>
+      <source>Along the front face.</source>
+      <translation>沿前侧坡面量取。</translation>
+    </message>
+    <message>
+      <source>from the outline</source>
+      <translation>取自轮廓</translation>
+    </message>
+    <message>
+      <source>Block width</source>
+      <translation>危岩体宽度</translation>
+    </message>
+    <message>
+      <source>From the front face into the slope.</source>
+      <translation>从前侧坡面向坡内量取。</translation>
+    </message>
+    <message>
+      <source>Free sides</source>
+      <translation>临空面</translation>
+    </message>
+    <message>
+      <source>Sides that stand in the open, such as front,right, as seen from the block looking out. A side with a cavity is always free.</source>
+      <translation>临空的侧面，如 front,right，以站在危岩体上面向坡外为准。有岩腔的一侧总是临空面。</translation>
+    </message>
+    <message>
+      <source>from the DEM, else the front</source>
+      <translation>取自 DEM，否则为前侧</translation>
+    </message>
+    <message>
+      <source>front</source>
+      <translation>前侧</translation>
+    </message>
+    <message>
+      <source>right</source>
+      <translation>右侧</translation>
+    </message>
+    <message>
+      <source>back</source>
+      <translation>后侧</translation>
+    </message>
+    <message>
+      <source>left</source>
+      <translation>左侧</translation>
+    </message>
+    <message>
+      <source>Cavity depth, front</source>
+      <translation>前侧岩腔深度</translation>
+    </message>
+    <message>
+      <source>How far the weak base is worn back under the front face. Enter 0 for no cavity: an empty cell means that the block was not surveyed, and makes it unknown.</source>
+      <translation>前侧坡面下软弱基座后退的深度。无岩腔请填 0：留空表示该危岩体未经调查，其等级将为未知。</translation>
+    </message>
+    <message>
+      <source>0 for no cavity</source>
+      <translation>无岩腔请填 0</translation>
+    </message>
+    <message>
+      <source>Cavity depth, left</source>
+      <translation>左侧岩腔深度</translation>
+    </message>
+    <message>
+      <source>Under the left side, as seen from the block looking out. Empty means none.</source>
+      <translation>左侧下方的岩腔，以站在危岩体上面向坡外为准。留空表示没有。</translation>
+    </message>
+    <message>
+      <source>Cavity depth, right</source>
+      <translation>右侧岩腔深度</translation>
+    </message>
+    <message>
+      <source>Under the right side, as seen from the block looking out. Empty means none.</source>
+      <translation>右侧下方的岩腔，以站在危岩体上面向坡外为准。留空表示没有。</translation>
+    </message>
+    <message>
+      <source>Cavity depth, back</source>
+      <translation>后侧岩腔深度</translation>
+    </message>
+    <message>
+      <source>Under the back of a free-standing pillar. Empty means none.</source>
+      <translation>孤立岩柱后侧下方的岩腔。留空表示没有。</translation>
+    </message>
+    <message>
+      <source>Bearing capacity</source>
+      <translation>承载力</translation>
+    </message>
+    <message>
+      <source>The pressure that crushes the weak base. The default is for one site's weathered mudstone.</source>
+      <translation>使软弱基座压碎的压力。默认值取自一处场地的风化泥岩。</translation>
+    </message>
+    <message>
+      <source>Base tensile strength</source>
+      <translation>基座抗拉强度</translation>
+    </message>
+    <message>
+      <source>The tension that parts the block from its base.</source>
+      <translation>使危岩体与基座脱开的拉应力。</translation>
+    </message>
+    <message>
+      <source>a ninth of sigma_c</source>
+      <translation>sigma_c 的九分之一</translation>
+    </message>
+    <message>
+      <source>Water in the joints</source>
+      <translation>节理充水比例</translation>
+    </message>
+    <message>
+      <source>The depth of water behind the confined sides in the wet scenario, as a share of the height.</source>
+      <translation>充水工况下，非临空侧后方的水深与高度之比。</translation>
+    </message>
+    <message>
+      <source>Base tension factor</source>
+      <translation>基座抗拉稳定系数</translation>
+    </message>
+    <message>
+      <source>Tensile strength over the greatest tension. Empty without tension.</source>
+      <translation>抗拉强度与最大拉应力之比。没有拉应力时为空。</translation>
+    </message>
+    <message>
+      <source>Base crushing factor</source>
+      <translation>基座抗压稳定系数</translation>
+    </message>
+    <message>
+      <source>Bearing capacity over the greatest pressure.</source>
+      <translation>承载力与最大压应力之比。</translation>
+    </message>
+    <message>
+      <source>Block sliding factor</source>
+      <translation>危岩体抗滑稳定系数</translation>
+    </message>
+    <message>
+      <source>Empty where nothing drives the block towards a free side.</source>
+      <translation>没有力推动危岩体滑向临空面时为空。</translation>
+    </message>
+    <message>
+      <source>Block toppling factor</source>
+      <translation>危岩体抗倾覆稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over the free sides. Empty where nothing tips the block.</source>
+      <translation>各临空面中的最小值。没有倾覆作用时为空。</translation>
+    </message>
+    <message>
+      <source>Rockfall class</source>
+      <translation>崩塌等级</translation>
+    </message>
+    <message>
+      <source>high if the block slides or topples, moderate if its base is damaged, else low.</source>
+      <translation>危岩体滑动或倾倒为 high，基座损伤为 moderate，否则为 low。</translation>
+    </message>
+    <message>
+      <source>The worst of the three scenarios.</source>
+      <translation>三种工况中最不利的。</translation>
+    </message>
+    <message>
+      <source>Retreat ratio</source>
+      <translation>后退比</translation>
+    </message>
+    <message>
+      <source>The largest cavity depth over the block's size that way.</source>
+      <translation>岩腔深度与危岩体同方向尺寸之比的最大值。</translation>
+    </message>
+    <message>
+      <source>Block volume</source>
+      <translation>危岩体体积</translation>
+    </message>
+    <message>
+      <source>Length times width times height.</source>
+      <translation>长 × 宽 × 高。</translation>
+    </message>
+    <message>
+      <source>Weight of a block</source>
+      <translation>危岩体的重量</translation>
+    </message>
+    <message>
+      <source>The published table leaves out the overhang's weight. Choose it only to compare with that paper.</source>
+      <translation>已发表的表格未计入悬空部分的重量。仅在与该论文对比时选用。</translation>
+    </message>
+    <message>
+      <source>Whole block</source>
+      <translation>整个危岩体</translation>
+    </message>
+    <message>
+      <source>As in the published table</source>
+      <translation>与已发表的表格一致</translation>
+    </message>
+    <message>
+      <source>rockfall: block over a cavity</source>
+      <translation>rockfall：岩腔上的危岩体</translation>
+    </message>
+    <message>
+      <source>Rockfall: blocks over a cavity</source>
+      <translation>崩塌：岩腔上的危岩体</translation>
+    </message>
+    <message>
+      <source>Factors of safety of hard blocks whose weak, gently dipping base has been worn back into a cavity.</source>
+      <translation>计算硬质危岩体的稳定系数，其缓倾的软弱基座已风化后退形成岩腔。</translation>
+    </message>
+    <message>
+      <source>Give the outlines of the blocks' tops, a DEM and the depth of the front cavity. Size, height, face and free sides are measured, and the top is taken as bedding.</source>
+      <translation>请给出危岩体顶面的轮廓、DEM 和前侧岩腔深度。尺寸、高度、坡面和临空面将自动量测，顶面视为层面。</translation>
+    </message>
+    <message>
+      <source>A block is high if it slides or topples when dry, wet or shaken, and moderate if its base is crushed or pulled apart (Shi et al. 2023).</source>
+      <translation>危岩体在无水、充水或地震工况下滑动或倾倒，则为高易发；基座被压碎或拉裂，则为中易发（Shi et al. 2023）。</translation>
+    </message>
+    <message>
+      <source>Cavities (left and right as seen from the block, looking out)</source>
+      <translation>岩腔（左右以站在危岩体上面向坡外为准）</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <translation>危岩体</translation>
+    </message>
+    <message>
+      <source>A cavity column means rockfall.</source>
+      <translation>有岩腔字段则计算崩塌。</translation>
+    </message>
+    <message>
+      <source>Probability, block fall</source>
+      <translation>危岩体崩落概率</translation>
+    </message>
+    <message>
+      <source>No cavity depth is given. Add a column cav_front, or set CAV_FRONT to a number, a field or a formula; 0 means no cavity.</source>
+      <translation>未给出岩腔深度。请添加字段 cav_front，或将 CAV_FRONT 设为数值、字段或公式；0 表示没有岩腔。</translation>
+    </message>
+    <message>
+      <source>the cavity ({depth:.2f} m) is as deep as the block ({size:.2f} m): check both, or inspect it now</source>
+      <translation>岩腔深度（{depth:.2f} m）已达到危岩体的尺寸（{size:.2f} m）：请核对两者，或立即现场检查</translation>
+    </message>
+    <message>
+      <source>dip {dip:.0f}° is over the 30° that the method is meant for</source>
+      <translation>倾角 {dip:.0f}° 超过该方法适用的 30°</translation>
+    </message>
+    <message>
+      <source>the whole wall was taken as the block: give height if it is lower</source>
+      <translation>整面岩壁被视为危岩体：若危岩体较低，请给出 height</translation>
+    </message>
+    <message>
+      <source>weight as published, without the overhang</source>
+      <translation>重量与已发表的一致，不含悬空部分</translation>
+    </message>
+    <message>
+      <source>these values describe no block that can stand</source>
+      <translation>这些值构不成能够立住的危岩体</translation>
+    </message>
+    <message>
+      <source>the face carries on above the outline</source>
+      <translation>坡面在轮廓上方继续延伸</translation>
+    </message>
+    <message>
+      <source>several sides could be the front: check used_az</source>
+      <translation>有多个侧面可能是前侧：请检查 used_az</translation>
+    </message>
+    <message>
+      <source>only the front and sides with a cavity taken as free</source>
+      <translation>仅将前侧和有岩腔的侧面视为临空面</translation>
+    </message>
+    <message>
+      <source>outline</source>
+      <translation>轮廓</translation>
+    </message>
+    <message>
+      <source>the outline is far from rectangular (fills {fill:.0%} of its rectangle)</source>
+      <translation>轮廓与矩形相差很大（占其外接矩形的 {fill:.0%}）</translation>
+    </message>
+    <message>
+      <source>the largest of {parts} parts was used</source>
+      <translation>采用了 {parts} 个部件中最大的一个</translation>
+    </message>
+    <message>
+      <source>the outline is {skew:.0f}° askew to the face</source>
+      <translation>轮廓与坡面斜交 {skew:.0f}°</translation>
+    </message>
+    <message>
+      <source>the search did not converge</source>
+      <translation>搜索未收敛</translation>
+    </message>
+    <message>
+      <source>the search did not converge in one scenario</source>
+      <translation>搜索在一种工况下未收敛</translation>
+    </message>
+    <message>
+      <source>Undrained strength</source>
+      <translation>不排水抗剪强度</translation>
+    </message>
+    <message>
+      <source>Of the clay, at the level of the crest.</source>
+      <translation>坡顶高程处黏土的值。</translation>
+    </message>
+    <message>
+      <source>Strength gradient</source>
+      <translation>强度梯度</translation>
+    </message>
+    <message>
+      <source>The rise in undrained strength per metre below the crest.</source>
+      <translation>坡顶以下每加深一米，不排水抗剪强度的增量。</translation>
+    </message>
+    <message>
+      <source>Greatest slide width</source>
+      <translation>最大滑体宽度</translation>
+    </message>
+    <message>
+      <source>How wide a slide can be, along the face. Narrow slides are safer.</source>
+      <translation>滑体沿坡面可能达到的宽度。滑体越窄越安全。</translation>
+    </message>
+    <message>
+      <source>the width of a polygon, else plane strain</source>
+      <translation>多边形的宽度，否则按平面应变</translation>
+    </message>
+    <message>
+      <source>Depth to firm ground</source>
+      <translation>硬层埋深</translation>
+    </message>
+    <message>
+      <source>Below the toe. No slip surface passes under it.</source>
+      <translation>从坡脚向下量取。滑动面不会低于此深度。</translation>
+    </message>
+    <message>
+      <source>twice the height</source>
+      <translation>高度的两倍</translation>
+    </message>
+    <message>
+      <source>Undrained factor</source>
+      <translation>不排水稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over toe, face and below-toe failure.</source>
+      <translation>坡脚、坡面和坡底破坏中的最小值。</translation>
+    </message>
+    <message>
+      <source>Undrained failure type</source>
+      <translation>不排水破坏类型</translation>
+    </message>
+    <message>
+      <source>toe, face or below-toe, in the static case.</source>
+      <translation>静力工况下为 toe（坡脚）、face（坡面）或 below-toe（坡底）。</translation>
+    </message>
+    <message>
+      <source>Stability number</source>
+      <translation>稳定数</translation>
+    </message>
+    <message>
+      <source>Factor × unit_wt / cu_grad; for uniform clay, factor × unit_wt × height / cu.</source>
+      <translation>稳定系数 × unit_wt / cu_grad；均质黏土为稳定系数 × unit_wt × height / cu。</translation>
+    </message>
+    <message>
+      <source>Undrained class</source>
+      <translation>不排水等级</translation>
+    </message>
+    <message>
+      <source>undrained: clay slope</source>
+      <translation>undrained：黏土边坡</translation>
+    </message>
+    <message>
+      <source>Undrained: clay slopes in 3D</source>
+      <translation>不排水：三维黏土边坡</translation>
+    </message>
+    <message>
+      <source>Short-term rotational failure of a clay slope of limited width, whose strength may rise with depth.</source>
+      <translation>有限宽度黏土边坡的短期旋转滑动，其强度可随深度增加。</translation>
+    </message>
+    <message>
+      <source>Toe, face and below-toe failures are searched, under a level crest (Shi et al. 2025). Without a width the slope is in plane strain. Long-term, drained stability is not checked.</source>
+      <translation>在坡顶水平的条件下，搜索坡脚、坡面和坡底破坏（Shi et al. 2025）。未给出宽度时按平面应变计算。不验算长期排水稳定性。</translation>
+    </message>
+    <message>
+      <source>Clay</source>
+      <translation>黏土</translation>
+    </message>
+    <message>
+      <source>cu means a clay slope.</source>
+      <translation>有 cu 则为黏土边坡。</translation>
+    </message>
+    <message>
+      <source>Probability, undrained slide</source>
+      <translation>不排水滑动概率</translation>
+    </message>
+    <message>
+      <source>the slide is taken as no wider than the outline</source>
+      <translation>滑体宽度按不超过轮廓计</translation>
+    </message>
+    <message>
+      <source>plane strain</source>
+      <translation>平面应变</translation>
+    </message>
+    <message>
+      <source>cu and cu_grad are both 0</source>
+      <translation>cu 和 cu_grad 均为 0</translation>
+    </message>
+    <message>
+      <source>the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower</source>
+      <translation>坡顶按水平计，但实际以 {angle:.0f}° 上升：真实的稳定系数更低</translation>
+    </message>
+    <message>
+      <source>the slope is too flat or too narrow for the method</source>
+      <translation>边坡过缓或过窄，该方法不适用</translation>
+    </message>
+    <message>
+      <source>firm_depth bounds the slip surface</source>
+      <translation>滑动面受 firm_depth 限制</translation>
+    </message>
+    <message>
+      <source>the slip surface is on a limit of the search; a weaker one may lie beyond</source>
+      <translation>滑动面位于搜索边界上，边界之外可能有更危险的滑动面</translation>
+    </message>
+    <message>
+      <source>Fill friction angle</source>
+      <translation>填土内摩擦角</translation>
+    </message>
+    <message>
+      <source>Of the dump or fill that may slide.</source>
+      <translation>可能滑动的排土或填土的值。</translation>
+    </message>
+    <message>
+      <source>Fill cohesion</source>
+      <translation>填土黏聚力</translation>
+    </message>
+    <message>
+      <source>Wedge factor</source>
+      <translation>楔体稳定系数</translation>
+    </message>
+    <message>
+      <source>Quasi-3D for a polygon on a DEM, else that of one section.</source>
+      <translation>DEM 上的多边形为准三维值，否则为单个剖面的值。</translation>
+    </message>
+    <message>
+      <source>Wedge factor, weakest section</source>
+      <translation>最弱剖面的楔体稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest static factor of any strip.</source>
+      <translation>各条带中最小的静力稳定系数。</translation>
+    </message>
+    <message>
+      <source>Sliding volume</source>
+      <translation>滑体体积</translation>
+    </message>
+    <message>
+      <source>Of the critical wedges. Empty for a single section.</source>
+      <translation>最危险楔体的体积。只有单个剖面时为空。</translation>
+    </message>
+    <message>
+      <source>Wedge class</source>
+      <translation>楔体等级</translation>
+    </message>
+    <message>
+      <source>Strip</source>
+      <translation>条带</translation>
+    </message>
+    <message>
+      <source>Numbered from the left, looking out of the face.</source>
+      <translation>面向坡外，从左侧开始编号。</translation>
+    </message>
+    <message>
+      <source>Strip width</source>
+      <translation>条带宽度</translation>
+    </message>
+    <message>
+      <source>Empty for a single section.</source>
+      <translation>只有单个剖面时为空。</translation>
+    </message>
+    <message>
+      <source>Sliding force</source>
+      <translation>下滑力</translation>
+    </message>
+    <message>
+      <source>The sum of W·sin α over both wedges.</source>
+      <translation>两个楔体的 W·sin α 之和。</translation>
+    </message>
+    <message>
+      <source>Area of the wedges</source>
+      <translation>楔体面积</translation>
+    </message>
+    <message>
+      <source>In the section.</source>
+      <translation>剖面内的面积。</translation>
+    </message>
+    <message>
+      <source>Base length</source>
+      <translation>底滑面长度</translation>
+    </message>
+    <message>
+      <source>Horizontally, from the toe to the foot of the back scarp.</source>
+      <translation>从坡脚到后壁底部的水平距离。</translation>
+    </message>
+    <message>
+      <source>Back scarp angle</source>
+      <translation>后壁倾角</translation>
+    </message>
+    <message>
+      <source>From the horizontal.</source>
+      <translation>从水平面量起。</translation>
+    </message>
+    <message>
+      <source>Interface angle</source>
+      <translation>分界面倾角</translation>
+    </message>
+    <message>
+      <source>Between the wedges, from the horizontal, leaning to the toe.</source>
+      <translation>两楔体之间的分界面，从水平面量起，向坡脚一侧倾斜。</translation>
+    </message>
+    <message>
+      <source>Ground before filling</source>
+      <translation>堆填前的地面</translation>
+    </message>
+    <message>
+      <source>A raster of the foundation of a dump, in the DEM's height unit. It replaces dip and dip_dir.</source>
+      <translation>排土场地基的栅格，高程单位与 DEM 相同。它取代 dip 和 dip_dir。</translation>
+    </message>
+    <message>
+      <source>wedge: dump on a weak base</source>
+      <translation>wedge：软弱基底上的排土场</translation>
+    </message>
+    <message>
+      <source>Wedge: dumps on a weak base</source>
+      <translation>楔体：软弱基底上的排土场</translation>
+    </message>
+    <message>
+      <source>A dump or fill sliding on a weak foundation as an active and a passive wedge (Chen et al. 2024).</source>
+      <translation>排土场或填方以主动楔体和被动楔体的形式沿软弱地基滑动（Chen et al. 2024）。</translation>
+    </message>
+    <message>
+      <source>This is not the tetrahedral rock wedge between two joints. For that, map the kinematics.</source>
+      <translation>这不是两组节理之间的四面体岩石楔形体。后者请用“运动学上可能的破坏”。</translation>
+    </message>
+    <message>
+      <source>A polygon on a DEM is cut into strips along face_az, for a quasi-3D factor. Other features give one section. Give both strengths, which have no defaults here, and the base: its dip, or a raster.</source>
+      <translation>DEM 上的多边形沿 face_az 切分为条带，以求准三维稳定系数。其他要素只取一个剖面。请给出填土和基底的强度（此处没有默认值），以及基底的倾角或栅格。</translation>
+    </message>
+    <message>
+      <source>Strips</source>
+      <translation>条带</translation>
+    </message>
+    <message>
+      <source>The slip surface of each strip as a 3D line, with its factor, sliding force and wedge geometry.</source>
+      <translation>每个条带的滑动面，以三维线表示，带有稳定系数、下滑力和楔体几何参数。</translation>
+    </message>
+    <message>
+      <source>Dump or fill</source>
+      <translation>排土场或填方</translation>
+    </message>
+    <message>
+      <source>fill_c and fill_phi mean a dump.</source>
+      <translation>有 fill_c 和 fill_phi 则为排土场。</translation>
+    </message>
+    <message>
+      <source>Probability, wedge slide</source>
+      <translation>楔体滑动概率</translation>
+    </message>
+    <message>
+      <source>the ground is the DEM's, not that of height and face_angle</source>
+      <translation>地面取自 DEM，而非 height 和 face_angle</translation>
+    </message>
+    <message>
+      <source>BASE needs the DEM's ground: dip was used</source>
+      <translation>BASE 需要 DEM 的地面：已改用 dip</translation>
+    </message>
+    <message>
+      <source>only sliding towards {azimuth:.0f}° was tried: give face_az for another side</source>
+      <translation>仅试算了朝 {azimuth:.0f}° 方向的滑动：其他方向请给出 face_az</translation>
+    </message>
+    <message>
+      <source>no pair of wedges is in equilibrium without tension</source>
+      <translation>没有一对楔体能在无拉力的条件下平衡</translation>
+    </message>
+    <message>
+      <source>the DEM shows no fill above the base: check dip, BASE and face_az</source>
+      <translation>DEM 显示基底之上没有填土：请检查 dip、BASE 和 face_az</translation>
+    </message>
+    <message>
+      <source>the base is as steep as the face, which leaves no fill: check dip</source>
+      <translation>基底不缓于坡面，因而没有填土：请检查 dip</translation>
+    </message>
+    <message>
+      <source>{missing} of {total} sections could not be computed</source>
+      <translation>{total} 个剖面中有 {missing} 个无法计算</translation>
+    </message>
+    <message>
+      <source>the weakest strip fails on its own</source>
+      <translation>最弱的条带会单独破坏</translation>
+    </message>
+    <message>
+      <source>the fill is weaker than its base: a plane through the toe governs</source>
+      <translation>填土弱于基底：由通过坡脚的平面控制</translation>
+    </message>
+    <message>
+      <source>the fill slides as one block in front of an open crack</source>
+      <translation>填土在张开的裂缝前方整体滑动</translation>
+    </message>
+    <message>
+      <source>the wedges reach the end of the section</source>
+      <translation>楔体已达到剖面的末端</translation>
     </message>
     <message>
       <source>Unknown: may be high</source>
@@ -3778,198 +3972,6 @@ if empty: {fallback}</source>
     <message>
       <source>All features</source>
       <translation>全部要素</translation>
-    </message>
-    <message>
-      <source>ROAD has more than {limit} vertices. Simplify it, or select a part of it.</source>
-      <translation>ROAD 的顶点超过 {limit} 个。请简化它，或选择其中一部分。</translation>
-    </message>
-    <message>
-      <source>ROAD has no usable line. Give a layer of centrelines, and check its CRS and selection.</source>
-      <translation>ROAD 没有可用的线。请给出道路中线图层，并检查其 CRS 和所选要素。</translation>
-    </message>
-    <message>
-      <source>ROAD: {length:.2f} km. Roads: {roads}. Unbroken stretches: {routes}.</source>
-      <translation>ROAD：{length:.2f} km。道路：{roads} 条。连续区段：{routes} 个。</translation>
-    </message>
-    <message>
-      <source>Features of ROAD that were left out, as they have no line or do not fit the layer's CRS: {count}.</source>
-      <translation>ROAD 中因没有线或与图层的 CRS 不符而被略过的要素：{count} 个。</translation>
-    </message>
-    <message>
-      <source>the weakest of the geological units that it crosses was used</source>
-      <translation>采用了其穿过的地质单元中最弱的一个</translation>
-    </message>
-    <message>
-      <source>{name} no longer applies: its earlier class, {was}, was removed</source>
-      <translation>{name} 不再适用：已删除其原有等级 {was}</translation>
-    </message>
-    <message>
-      <source>{total} features: {counts}.</source>
-      <translation>共 {total} 个要素：{counts}。</translation>
-    </message>
-    <message>
-      <source>Unknown does not mean safe. The column fos_note says why each could not be computed.</source>
-      <translation>未知不等于安全。各要素无法计算的原因见字段 fos_note。</translation>
-    </message>
-    <message>
-      <source>ROAD is longer than {limit:.0f} km. Check its CRS, or run it in parts.</source>
-      <translation>ROAD 长度超过 {limit:.0f} km。请检查其 CRS，或分段运行。</translation>
-    </message>
-    <message>
-      <source>SPACING gives {count:.0f} stations, and the limit is {limit}. Widen it, or run ROAD in parts.</source>
-      <translation>按此 SPACING 将有 {count:.0f} 个测站，而上限为 {limit}。请加大间距，或将 ROAD 分段运行。</translation>
-    </message>
-    <message>
-      <source>ROAD lies outside the DEM. Check the CRS of both.</source>
-      <translation>ROAD 位于 DEM 之外。请检查两者的 CRS。</translation>
-    </message>
-    <message>
-      <source>DISTANCE spans more than {limit} cells of the DEM. Shorten it, or use a coarser DEM.</source>
-      <translation>DISTANCE 跨越的 DEM 像元超过 {limit} 个。请缩短它，或使用较粗的 DEM。</translation>
-    </message>
-    <message>
-      <source>Stations: {stations}. Sections above the road: {above}. Below it: {below}.</source>
-      <translation>测站：{stations} 个。上边坡剖面：{above} 条。下边坡剖面：{below} 条。</translation>
-    </message>
-    <message>
-      <source>Slopes lower than {height:g} m or gentler than {angle:g}° were left out.</source>
-      <translation>低于 {height:g} m 或缓于 {angle:g}° 的边坡已略过。</translation>
-    </message>
-    <message>
-      <source>The road has no DEM at {count} stations, so their slopes are unknown, not absent: {where}.</source>
-      <translation>道路在 {count} 个测站处没有 DEM，因此这些位置的边坡是未知，而非不存在：{where}。</translation>
-    </message>
-    <message>
-      <source>The DEM lacks ground within DISTANCE of {count} stations, where slopes may be missed: {where}.</source>
-      <translation>有 {count} 个测站在 DISTANCE 范围内缺少 DEM 地面，可能漏掉边坡：{where}。</translation>
-    </message>
-    <message>
-      <source>Sections with no height, as the DEM does not show the whole slope: {count}. See sec_note.</source>
-      <translation>因 DEM 未覆盖整个边坡而没有高度的剖面：{count} 条。见 sec_note。</translation>
-    </message>
-    <message>
-      <source>The DEM's cells are {cell:.0f} m wide: cuts and fills will be missed, and faces look too gentle.</source>
-      <translation>DEM 的像元宽 {cell:.0f} m：挖方和填方边坡会被漏掉，坡面也会显得过缓。</translation>
-    </message>
-    <message>
-      <source>road {road}, {start:.0f} to {end:.0f} m</source>
-      <translation>道路 {road}，{start:.0f} 至 {end:.0f} m</translation>
-    </message>
-    <message>
-      <source>and {count} more stretches</source>
-      <translation>另有 {count} 个区段</translation>
-    </message>
-    <message>
-      <source>height unknown: the slope runs into nodata or off the DEM</source>
-      <translation>高度未知：边坡延伸到无数据区或 DEM 之外</translation>
-    </message>
-    <message>
-      <source>height unknown: the slope is longer than {length:.0f} m or higher than {height:.0f} m</source>
-      <translation>高度未知：边坡长度超过 {length:.0f} m 或高度超过 {height:.0f} m</translation>
-    </message>
-    <message>
-      <source>measured across a gap in the DEM</source>
-      <translation>量测时跨越了 DEM 的空缺</translation>
-    </message>
-    <message>
-      <source>ends at another stretch of road</source>
-      <translation>止于另一段道路</translation>
-    </message>
-    <message>
-      <source>beyond the end of the road</source>
-      <translation>位于道路端点之外</translation>
-    </message>
-    <message>
-      <source>overall slope, with a steeper face in it</source>
-      <translation>整体边坡，其中含有更陡的坡面</translation>
-    </message>
-    <message>
-      <source>the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°</source>
-      <translation>坡顶后方地面的坡度为 {raw:.0f}°，按 {used:.0f}° 计</translation>
-    </message>
-    <message>
-      <source>Site-specific defaults are in use: {values}. They were published for one site in the Sichuan Basin. Give your own site's values before you rely on the classes.</source>
-      <translation>正在使用特定场地的默认值：{values}。这些已发表的值仅针对四川盆地的一处场地。在依据等级作判断之前，请给出您自己场地的值。</translation>
-    </message>
-    <message>
-      <source>The columns {names} could each be {name}. Rename one, or name the right one in the parameter.</source>
-      <translation>字段 {names} 都可能是 {name}。请重命名其中一个，或在参数中指明正确的字段。</translation>
-    </message>
-    <message>
-      <source>used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°</source>
-      <translation>采用了整个边坡：高 {height:.1f} m，坡向 {azimuth:.0f}°</translation>
-    </message>
-    <message>
-      <source>{name} is larger than {limit} MB. Keep only the rows of the study area.</source>
-      <translation>{name} 大于 {limit} MB。请只保留研究区内的行。</translation>
-    </message>
-    <message>
-      <source>{name} could not be read as a table: {why}</source>
-      <translation>无法将 {name} 作为表格读取：{why}</translation>
-    </message>
-    <message>
-      <source>it has {cells} cells for {columns} columns</source>
-      <translation>该行有 {cells} 个单元格，而表格有 {columns} 列</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>名称</translation>
-    </message>
-    <message>
-      <source>Your own name or number for the feature.</source>
-      <translation>您为该要素取的名称或编号。</translation>
-    </message>
-    <message>
-      <source>Remarks</source>
-      <translation>备注</translation>
-    </message>
-    <message>
-      <source>Free text. RockScreen does not read it.</source>
-      <translation>任意文本。RockScreen 不会读取。</translation>
-    </message>
-    <message>
-      <source>Cavities (left and right as seen from the block, looking out)</source>
-      <translation>岩腔（左右以站在危岩体上面向坡外为准）</translation>
-    </message>
-    <message>
-      <source>Face</source>
-      <translation>坡面</translation>
-    </message>
-    <message>
-      <source>Slope</source>
-      <translation>边坡</translation>
-    </message>
-    <message>
-      <source>Bedding or weak base</source>
-      <translation>层面或软弱基底</translation>
-    </message>
-    <message>
-      <source>Block</source>
-      <translation>危岩体</translation>
-    </message>
-    <message>
-      <source>Fissure</source>
-      <translation>后缘裂隙</translation>
-    </message>
-    <message>
-      <source>Dump or fill</source>
-      <translation>排土场或填方</translation>
-    </message>
-    <message>
-      <source>Clay</source>
-      <translation>黏土</translation>
-    </message>
-    <message>
-      <source>Rock mass</source>
-      <translation>岩体</translation>
-    </message>
-    <message>
-      <source>Weight, earthquake and margin</source>
-      <translation>重度、地震与安全储备</translation>
-    </message>
-    <message>
-      <source>GEOMETRY must be one of {choices}.</source>
-      <translation>GEOMETRY 必须是 {choices} 之一。</translation>
     </message>
   </context>
 </TS>

@@ -187,7 +187,7 @@ def test_dask_partitions_on_a_local_cluster(site):
 @pytest.mark.parametrize("seed", range(3))
 def test_any_values_in_range_give_a_class_and_never_a_silent_low(seed):
     """Ordinary features, each with some inputs moved to the very ends of their ranges."""
-    from rockscreen.screening.catalogue.inputs import INPUTS
+    from rockscreen.screening.mechanisms import INPUTS
 
     rng = np.random.default_rng(seed)
     numeric = [spec for spec in INPUTS.values() if not spec.choices]
