@@ -128,7 +128,7 @@ class QgisDem(Dem):
             raise InputError(
                 tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self.name)
             )
-        return Terrain(self, to_dem)
+        return Terrain(self, to_dem, transform_between(self.qgis_crs, crs, context))
 
 
 _cache_users: list[int] = []  # the size to go back to, once for each run in progress

@@ -6,15 +6,22 @@ The workers are threads, which numpy lets run side by side. Child processes are 
 from __future__ import annotations
 
 import os
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import fields, is_dataclass
 from typing import Any, Callable, TypeVar
 
 import numpy as np
 
+from ...i18n import tr
+from ..inputs.errors import InputError
+
 MOST_THREADS = 2  # more would mostly wait for the interpreter's lock
 
 _CHECK_EVERY = 0.1  # s
+_AHEAD_ON_EXECUTOR = 32  # tasks: each holds a window of a DEM until its result is taken
 _Result = TypeVar("_Result")
 
 
@@ -35,6 +42,37 @@ def in_slices(
     finally:
         # After a cancel a slice that has begun runs to its end unheeded. It touches nothing but its own arrays.
         pool.shutdown(wait=False, cancel_futures=True)
+
+
+def in_order(
+    work: Callable[[Any], _Result], tasks: Iterable[Any], check: Callable[[], None], executor: Any = None
+) -> Iterator[_Result]:
+    """Like `map`, on threads or on an executor such as a Dask client. Only a few tasks are made ahead of their turn."""
+    if executor is not None and not callable(getattr(executor, "submit", None)):
+        raise InputError(tr("executor must have a method submit, as a Dask client or a process pool has."))
+    pool = ThreadPoolExecutor(threads()) if executor is None else executor
+    ahead, started = threads() + 1 if executor is None else _AHEAD_ON_EXECUTOR, deque[Any]()
+
+    def oldest() -> _Result:
+        done = threading.Event()
+        started[0].add_done_callback(lambda future: done.set())
+        check()
+        while not done.wait(_CHECK_EVERY):
+            check()
+        return started.popleft().result()
+
+    try:
+        for task in tasks:
+            started.append(pool.submit(work, task))
+            if len(started) >= ahead:
+                yield oldest()
+        while started:
+            yield oldest()
+    finally:
+        for future in started:
+            future.cancel()
+        if executor is None:
+            pool.shutdown(wait=False)
 
 
 def threads() -> int:

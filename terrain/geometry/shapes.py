@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -81,6 +81,13 @@ class Shapes:
         return Shapes(
             self.kind[rows], row, self.path_size[paths], self.path_hole[paths], self.x[at], self.y[at], self.z[at]
         )
+
+    @classmethod
+    def joined(cls, parts: list[Shapes]) -> Shapes:
+        """The features of all parts, one after the other."""
+        first = np.cumsum([0, *map(len, parts)])
+        renumbered = [replace(part, path_row=part.path_row + start) for part, start in zip(parts, first)]
+        return cls(*(np.concatenate([getattr(part, field.name) for part in renumbered]) for field in fields(cls)))
 
     def moved(self, x: np.ndarray, y: np.ndarray) -> Shapes:
         """The same shapes with other coordinates."""

@@ -1,4 +1,4 @@
-"""Reads well-known binary into flat coordinate arrays.
+"""Reads well-known binary into flat coordinate arrays, and writes it from them.
 
 Shapely 1.8 handles one geometry at a time and refuses unclosed rings and M values, so it is not used for this.
 """
@@ -13,6 +13,7 @@ import numpy as np
 from .shapes import LINE, NOTHING, POINT, POLYGON, Shapes, spans
 
 _COLLECTIONS = (4, 5, 6, 7, 11, 12)  # the multi types, those that may hold curves too
+_MULTIPOLYGON, _LINE_Z = 6, 1002
 _Z_FLAG, _M_FLAG, _SRID_FLAG = 0x80000000, 0x40000000, 0x20000000
 
 
@@ -60,6 +61,28 @@ def read_wkb(blobs: Sequence[bytes]) -> Shapes:
     kind[table[path[~(np.isfinite(x) & np.isfinite(y))], 0]] = NOTHING
     shapes = Shapes(kind, table[:, 0], table[:, 2], table[:, 5] == 1, x, y, z)
     return shapes.only(kind[shapes.path_row] != NOTHING)
+
+
+def write_wkb(shapes: Shapes) -> list[bytes]:
+    """Polygons as 2D multipolygons, and lines of one part as 3D lines."""
+    parts: list[list[list[bytes]]] = [[] for _ in range(len(shapes))]
+    flat, raised = (np.column_stack(own).astype("<f8") for own in ((shapes.x, shapes.y), (shapes.x, shapes.y, shapes.z)))
+    is_polygon = (shapes.kind == POLYGON).tolist()
+    paths = (own.tolist() for own in (shapes.path_row, shapes.path_start, shapes.path_size, shapes.path_hole))
+    for row, start, size, hole in zip(*paths):
+        if not hole:
+            parts[row].append([])
+        parts[row][-1].append(struct.pack("<I", size) + (flat if is_polygon[row] else raised)[start : start + size].tobytes())
+
+    def polygon(rings: list[bytes]) -> bytes:
+        return struct.pack("<BII", 1, POLYGON, len(rings)) + b"".join(rings)
+
+    return [
+        struct.pack("<BII", 1, _MULTIPOLYGON, len(own)) + b"".join(map(polygon, own))
+        if closed
+        else struct.pack("<BI", 1, _LINE_Z) + own[0][0]
+        for own, closed in zip(parts, is_polygon)
+    ]
 
 
 def _paths(blob: bytes) -> tuple[int, list[tuple[int, ...]]]:

@@ -80,10 +80,11 @@ class Dem(ABC):
 
 @dataclass(frozen=True)
 class Terrain:
-    """A DEM, and the way to it from a layer's CRS (None where the two are the same)."""
+    """A DEM, and the ways to it from a layer's CRS and back (None where the two are the same)."""
 
     dem: Dem
     to_dem: Transform | None = None
+    from_dem: Transform | None = None
 
     def sites(self, frames: Frames) -> Sites:
         west, *x_step, north, y_per_column, y_per_row = self.dem.geotransform

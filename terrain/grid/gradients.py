@@ -39,17 +39,21 @@ def gradients(dem: Dem) -> Iterator[Gradients]:
     for row in range(0, dem.height, TILE):
         for column in range(0, dem.width, TILE):
             width, height = min(TILE, dem.width - column), min(TILE, dem.height - row)
-            z = dem.read(column - 1, row - 1, width + 2, height + 2)
-            across, down = z[:, 2:] - z[:, :-2], z[2:] - z[:-2]
-            per_column = across[:-2] + 2 * across[1:-1] + across[2:]
-            per_row = down[:, :-2] + 2 * down[:, 1:-1] + down[:, 2:]
-            per_column[np.isnan(z[1:-1, 1:-1])] = np.nan
-
+            per_column, per_row = horn(dem.read(column - 1, row - 1, width + 2, height + 2))
             columns, rows = np.meshgrid(_middles(column, width, block), _middles(row, height, block))
-            matrix = (_sites(dem, columns.ravel(), rows.ravel()).matrix / 8).astype(np.float32)
+            matrix = _sites(dem, columns.ravel(), rows.ravel()).matrix.astype(np.float32)
             matrix = matrix.reshape(2, 2, *rows.shape).repeat(block, axis=3).repeat(block, axis=2)
             east, north = per_column * matrix[0, :, :height, :width] + per_row * matrix[1, :, :height, :width]
             yield Gradients(column, row, east, north)
+
+
+def horn(z: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The rise per column and per row of all but the outer cells. One or both are NaN beside nodata."""
+    across, down = z[:, 2:] - z[:, :-2], z[2:] - z[:-2]
+    per_column = (across[:-2] + 2 * across[1:-1] + across[2:]) / 8
+    per_row = (down[:, :-2] + 2 * down[:, 1:-1] + down[:, 2:]) / 8
+    per_column[np.isnan(z[1:-1, 1:-1])] = np.nan
+    return per_column, per_row
 
 
 def _middles(first: int, size: int, block: int) -> np.ndarray:
