@@ -11,6 +11,7 @@ from .features import MECHANISM_FUNCTIONS, bedding, forecast, probability, scree
 from .joint_maps import kinematics
 from .log import RockScreenWarning
 from .roads import corridor, sections
+from .trajectories import runout, sources
 
 __all__ = [
     "InputError",
@@ -20,8 +21,10 @@ __all__ = [
     "forecast",
     "kinematics",
     "probability",
+    "runout",
     "screen",
     "sections",
+    "sources",
     "template",
 ]
 # One function for each mechanism, under its name.

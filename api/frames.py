@@ -18,10 +18,12 @@ from ..screening.engine.output_columns import Layout
 from ..screening.inputs.dem_rules import no_crs_warning
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.orientations import table_of
+from ..screening.inputs.roads import road_id_column, road_routes, road_summary, road_warnings
 from ..terrain.geometry.shapes import Shapes
 from ..terrain.geometry.wkb import read_wkb
+from ..terrain.road.routes import Routes
 from .log import tell
-from .projections import transform_between
+from .projections import crs_of, transform_between
 from .rasters import Raster
 
 
@@ -75,6 +77,15 @@ def main_crs(name: str, frame: Any, dem: Raster | None) -> Any:
     if has_geometry(frame):
         tell([], [no_crs_warning(name, None if dem is None else dem.crs.name)])
     return None if dem is None else dem.pyproj_crs
+
+
+def read_routes(road: Any, dem: Raster, road_id: str | None) -> tuple[Routes, Any]:
+    """The road's routes, and the CRS that they are in."""
+    crs, cells = main_crs("road", road, dem), columns_of(road)
+    column = road_id_column(list(cells), road_id)
+    routes = road_routes(shapes_of(road, crs), crs_of(crs), None if column is None else cells[column])
+    tell([road_summary(routes)], road_warnings(routes))
+    return routes, crs
 
 
 def orientation_table(name: str, source: Any) -> Any:

@@ -6,7 +6,6 @@ from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
-from rasterio.windows import Window
 
 from ..kernels.kinematics import NOT_COMPUTED
 from ..screening.jobs.kinematics import Kinematics
@@ -28,14 +27,7 @@ def kinematics(dem: Any, joints: Any, output: Any = None, **inputs: Any) -> Any:
         raster = needed_dem(files, options, dem)
         refuse_rest(options, ("friction", "lateral_limit", "toppling_limit", "curved_limits", "convention"))
         job = Kinematics(raster, orientation_table("JOINTS", joints), **options)
-        if output is None:
-            result = np.empty((raster.height, raster.width), np.uint8)
-            for column, row, tile in job.tiles():
-                result[row : row + tile.shape[0], column : column + tile.shape[1]] = tile
-        else:
-            result = output
-            with raster.create_classes(output, NOT_COMPUTED) as file:
-                for column, row, tile in job.tiles():
-                    file.write(tile, 1, window=Window(column, row, tile.shape[1], tile.shape[0]))
+        raster.check_outputs({"output": output})
+        result = raster.gather(job.tiles(), np.uint8, NOT_COMPUTED, output)
     tell(job.summary(), job.warnings())
     return result

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from typing import Any
 
@@ -43,15 +44,29 @@ class Raster(Dem):
         heights[np.ma.getmaskarray(cells)] = np.nan
         return heights
 
-    def create_classes(self, path: Any, nodata: int) -> Any:
-        """A new GeoTIFF of bytes on this raster's grid."""
-        if os.path.realpath(path) in map(os.path.realpath, self._dataset.files):
-            raise InputError(
-                tr("{name} would overwrite {other}. Choose another name.").format(name="output", other="dem")
-            )
+    def check_outputs(self, paths: Mapping[str, Any]) -> None:
+        """By keyword, with None for no file. None may be this raster's own, or another's."""
+        taken = dict.fromkeys(map(os.path.realpath, self._dataset.files), "dem")
+        for name, path in paths.items():
+            other = name if path is None else taken.setdefault(os.path.realpath(path), name)
+            if other != name:
+                raise InputError(
+                    tr("{name} would overwrite {other}. Choose another name.").format(name=name, other=other)
+                )
+
+    def gather(self, tiles: Iterable[tuple[int, int, np.ndarray]], kind: Any, nodata: float, path: Any = None) -> Any:
+        """Tiles on this raster's grid as one array, or written one by one to a new GeoTIFF, whose path is returned."""
+        if path is None:
+            whole = np.full((self.height, self.width), nodata, kind)
+            for column, row, tile in tiles:
+                whole[row : row + tile.shape[0], column : column + tile.shape[1]] = tile
+            return whole
         grid = {"width": self.width, "height": self.height, "transform": self._dataset.transform}
-        kind = {"driver": "GTiff", "count": 1, "dtype": "uint8", "tiled": True, "compress": "deflate"}
-        return rasterio.open(path, "w", crs=self.pyproj_crs.to_wkt(), nodata=nodata, **grid, **kind)
+        form = {"driver": "GTiff", "count": 1, "tiled": True, "compress": "deflate", "bigtiff": "if_safer"}
+        with rasterio.open(path, "w", crs=self.pyproj_crs.to_wkt(), dtype=kind, nodata=nodata, **grid, **form) as file:
+            for column, row, tile in tiles:
+                file.write(tile, 1, window=Window(column, row, tile.shape[1], tile.shape[0]))
+        return path
 
     def terrain(self, crs: Any) -> Terrain:
         if crs == self.pyproj_crs:
@@ -61,7 +76,7 @@ class Raster(Dem):
             raise InputError(
                 tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self._name)
             )
-        return Terrain(self, to_dem)
+        return Terrain(self, to_dem, transform_between(self.pyproj_crs, crs))
 
 
 def open_rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> list[Any]:

@@ -13,17 +13,24 @@ from shapely.geometry import LineString
 
 from ..screening.catalogue.corridor import REACH, SEGMENTS
 from ..screening.catalogue.sections import SECTIONS
-from ..screening.inputs.roads import road_id_column, road_routes, road_summary, road_warnings
+from ..screening.inputs.roads import road_warnings
 from ..screening.jobs.corridor.features import Screened
 from ..screening.jobs.corridor.job import Settings, rank_corridor, reach_layout
 from ..screening.jobs.sections import SectionJob
 from ..screening.report import Sources, check_report_path, write_report
-from ..terrain.road.routes import Routes
-from .frames import column_names, columns_of, feature_ids, line_frame, main_crs, result_series, shapes_of, with_results
+from .frames import (
+    column_names,
+    columns_of,
+    feature_ids,
+    line_frame,
+    read_routes,
+    result_series,
+    shapes_of,
+    with_results,
+)
 from .keywords import read_options, refuse_rest
 from .log import tell
-from .projections import crs_of
-from .rasters import Raster, needed_dem
+from .rasters import needed_dem
 
 
 def sections(road: Any, dem: Any, **inputs: Any) -> Any:
@@ -73,12 +80,3 @@ def corridor(road: Any, frame: Any, dem: Any, **inputs: Any) -> Any:
         with_results(own, reach_layout(column_names(own)), REACH, [ranked.reach_of(number)])
         for number, own in enumerate(frames.values())
     )
-
-
-def read_routes(road: Any, dem: Raster, road_id: str | None) -> tuple[Routes, Any]:
-    """The road's routes, and the CRS that they are in."""
-    crs, cells = main_crs("road", road, dem), columns_of(road)
-    column = road_id_column(list(cells), road_id)
-    routes = road_routes(shapes_of(road, crs), crs_of(crs), None if column is None else cells[column])
-    tell([road_summary(routes)], road_warnings(routes))
-    return routes, crs

@@ -37,7 +37,7 @@ MOTION = [
     ("steps", "i4"),
 ]
 
-_F = np.float32
+_F, _ALL = np.float32, slice(None)
 _ONE, _ZERO, _TINY = _F(1), _F(0), _F(1e-12)
 _MULTIPLIER, _INCREMENT = np.uint64(6364136223846793005), np.uint64(1442695040888963407)  # Knuth's congruence
 
@@ -116,16 +116,18 @@ class Leg:
         """Column and row in the whole DEM after `point` steps."""
         return self.column[block] + self.x[point, block], self.row[block] + self.y[point, block]
 
-    def plan_length(self, columns: np.ndarray, rows: np.ndarray, block: Any = slice(None)) -> np.ndarray:
+    def plan_length(self, columns: np.ndarray, rows: np.ndarray, block: Any = _ALL) -> np.ndarray:
         """The metres in some offsets, whose last axis runs over the blocks."""
         y = rows / self.row_per_y[block]
-        x = (columns if self.column_per_y is None else columns - y * self.column_per_y[block]) / self.column_per_x[block]
+        x = (columns if self.column_per_y is None else columns - y * self.column_per_y[block]) / self.column_per_x[
+            block
+        ]
         x *= x
         y *= y
         x += y
         return np.sqrt(x, out=x)
 
-    def nearest_cell(self, point: Any, block: Any = slice(None)) -> np.ndarray:
+    def nearest_cell(self, point: Any, block: Any = _ALL) -> np.ndarray:
         """The places in the flattened window of the cells under the blocks."""
         offset = np.floor(self.y[point, block] + _F(0.5))
         offset *= _F(self.ground.heights.shape[1])
@@ -199,7 +201,7 @@ def _fly(leg: Leg, step: int, velocity: np.ndarray) -> None:
     dt += level2
     np.maximum(dt, _F((STEP_LENGTH / STEP_TIME) ** 2), out=dt)
     np.divide(_F(STEP_LENGTH), np.sqrt(dt, out=dt), out=dt)
-    _shift(leg.x[step], leg.y[step], vx * dt, vy * dt, leg, slice(None), (leg.x[step + 1], leg.y[step + 1]))
+    _shift(leg.x[step], leg.y[step], vx * dt, vy * dt, leg, _ALL, (leg.x[step + 1], leg.y[step + 1]))
     half_gain = dt * _F(GRAVITY / 2)
     vz -= half_gain
     dt *= vz

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from ..screening.inputs.errors import Cancelled
@@ -10,3 +11,8 @@ from ..screening.inputs.errors import Cancelled
 def check_cancelled(feedback: Any) -> None:
     if feedback.isCanceled():
         raise Cancelled
+
+
+def stage(feedback: Any, start: float, end: float) -> Callable[[float], None]:
+    """Shows the share of one stage that is done between two percentages of the whole run."""
+    return lambda share: feedback.setProgress(start + (end - start) * share)

@@ -16,8 +16,9 @@ from ...screening.inputs.errors import InputError
 from ...screening.inputs.orientations import CONVENTION_PARAMETER
 from ...screening.jobs.kinematics import Kinematics
 from ..base import Algorithm
-from ..layers.class_raster import style_classes, write_classes
+from ..layers.rasters import write_raster
 from ..parameters.tables import TableParameter, add_convention, read_table
+from ..styles.raster_styles import style_classes
 
 
 class KinematicsAlgorithm(Algorithm):
@@ -77,7 +78,7 @@ class KinematicsAlgorithm(Algorithm):
 
         path = self.parameterAsOutputLayer(parameters, "OUTPUT", context)
         classes = {value: (COLOURS[value], tr(label)) for value, label in VALUES.items()}
-        write_classes("OUTPUT", path, dem, tiles(), classes, NOT_COMPUTED)
+        write_raster("OUTPUT", path, dem, tiles(), NOT_COMPUTED, classes)
         self.style(path, partial(style_classes, classes=classes, nodata=NOT_COMPUTED))
         for line in job.summary():
             feedback.pushInfo(line)

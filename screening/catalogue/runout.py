@@ -7,6 +7,9 @@ import math
 from ...i18n import N_
 from .columns import Column, Input
 
+NODATA = -9999.0  # in the rasters' files
+ENERGY_LIMITS = (30.0, 300.0)  # kJ: between low, medium and high intensity in Swiss hazard mapping
+
 # fmt: off
 SOURCE_SLOPE = Input(
     "source_slope", N_("Least slope of a source"), "°",

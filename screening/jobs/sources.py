@@ -75,7 +75,9 @@ def find_sources(
 
     def watch(share: float, count: int) -> None:
         if count > MAX_SOURCES:
-            text = tr("The DEM has more than {limit} sources. Clip it, give a road, or raise SOURCE_SLOPE or MIN_HEIGHT.")
+            text = tr(
+                "The DEM has more than {limit} sources. Clip it, give a road, or raise SOURCE_SLOPE or MIN_HEIGHT."
+            )
             raise InputError(text.format(limit=MAX_SOURCES))
         progress(share)
 

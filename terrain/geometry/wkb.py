@@ -66,13 +66,17 @@ def read_wkb(blobs: Sequence[bytes]) -> Shapes:
 def write_wkb(shapes: Shapes) -> list[bytes]:
     """Polygons as 2D multipolygons, and lines of one part as 3D lines."""
     parts: list[list[list[bytes]]] = [[] for _ in range(len(shapes))]
-    flat, raised = (np.column_stack(own).astype("<f8") for own in ((shapes.x, shapes.y), (shapes.x, shapes.y, shapes.z)))
+    flat, raised = (
+        np.column_stack(own).astype("<f8") for own in ((shapes.x, shapes.y), (shapes.x, shapes.y, shapes.z))
+    )
     is_polygon = (shapes.kind == POLYGON).tolist()
     paths = (own.tolist() for own in (shapes.path_row, shapes.path_start, shapes.path_size, shapes.path_hole))
     for row, start, size, hole in zip(*paths):
         if not hole:
             parts[row].append([])
-        parts[row][-1].append(struct.pack("<I", size) + (flat if is_polygon[row] else raised)[start : start + size].tobytes())
+        parts[row][-1].append(
+            struct.pack("<I", size) + (flat if is_polygon[row] else raised)[start : start + size].tobytes()
+        )
 
     def polygon(rings: list[bytes]) -> bytes:
         return struct.pack("<BII", 1, POLYGON, len(rings)) + b"".join(rings)

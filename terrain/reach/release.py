@@ -94,7 +94,9 @@ class Release:
     def fewest_blocks(self) -> np.ndarray:
         """Per source, without reading the DEM: a polygon on the DEM has at least its plan area."""
         origins, size = self.origins, np.array([[self.dem.width], [self.dem.height]])
-        low, high = np.array([origins.shapes.bounds(own) for own in (origins.shapes.x, origins.shapes.y)]).swapaxes(0, 1)
+        low, high = np.array([origins.shapes.bounds(own) for own in (origins.shapes.x, origins.shapes.y)]).swapaxes(
+            0, 1
+        )
         on_dem = ((low >= -1) & (high <= size)).all(axis=0)
         area = np.where(np.isnan(origins.area), self.plan_areas() * on_dem, origins.area)
         weight = WEIGHT_WITHOUT_ROAD if self.road is None else MOST_WEIGHT
@@ -119,7 +121,9 @@ class Release:
         # Each block is drawn from its own equal share of the source, which rounds every spot's count up or down.
         first, last = (np.searchsorted(spots.source, np.arange(len(batch.rows)), side) for side in ("left", "right"))
         before = np.r_[0, np.cumsum(spots.blocks)]
-        wanted = before[first][source] + (before[last] - before[first])[source] * (number + uniform(dice, _PLACE)) / count
+        wanted = (
+            before[first][source] + (before[last] - before[first])[source] * (number + uniform(dice, _PLACE)) / count
+        )
         spot = np.clip(np.searchsorted(before, wanted, "right") - 1, first[source], last[source] - 1)
         weight = spots.weight[spot] * batch.area[source] / np.bincount(source, spots.weight[spot])[source]
         for start in range(0, len(source), _BLOCKS_AT_ONCE):
@@ -174,7 +178,9 @@ class Release:
         column[bare], row[bare] = spots.column[bare], spots.row[bare]
         around[:, :, bare] = neighbourhoods(self.dem, column[bare], row[bare])
         blocks["column"], blocks["row"], blocks["mapped"] = column, row, self.origins.mapped[source]
-        blocks["z"] = blocks["start_z"] = bilinear(around, column, row) + np.nan_to_num(self.origins.drop, nan=DROP)[source]
+        blocks["z"] = blocks["start_z"] = (
+            bilinear(around, column, row) + np.nan_to_num(self.origins.drop, nan=DROP)[source]
+        )
         angle = self.friction + FRICTION_SPREAD * (2 * uniform(dice, _FRICTION) - 1)
         blocks["friction"] = np.tan(np.radians(np.maximum(angle, 0)))
 
@@ -213,7 +219,9 @@ def _inside(shapes: Shapes) -> tuple[np.ndarray, ...]:
     least = np.maximum(np.sqrt(area / _MOST_SPOTS), np.maximum(rise, _FINEST_SPOT) / _MOST_SPOTS)
     side = 2 ** np.maximum(finer, np.ceil(np.log2(least)))
     own = side[polygons.vertex_row]
-    source, line, first, last = runs_inside(polygons.moved((polygons.x + 0.5) / own - 0.5, (polygons.y + 0.5) / own - 0.5))
+    source, line, first, last = runs_inside(
+        polygons.moved((polygons.x + 0.5) / own - 0.5, (polygons.y + 0.5) / own - 0.5)
+    )
     run, within = spans((last - first).astype(np.int64))
     source, side = source[run], side[source[run]]
     column, row = (first[run] + within + 0.5) * side - 0.5, (line[run] + 0.5) * side - 0.5

@@ -119,7 +119,9 @@ def find_faces(
 
 def _corners(dem: Dem, scale: Scale, size: np.ndarray, road: Roadway | None, distance: float) -> list[Any]:
     """The first column and row of the tiles to search, and a ball in space that holds all road near each."""
-    column, row = (own.ravel() for own in np.meshgrid(np.arange(0, dem.width, size[0]), np.arange(0, dem.height, size[1])))
+    column, row = (
+        own.ravel() for own in np.meshgrid(np.arange(0, dem.width, size[0]), np.arange(0, dem.height, size[1]))
+    )
     middle = np.minimum(column + size[0] / 2, dem.width), np.minimum(row + size[1] / 2, dem.height)
     ground, centre = scale.ground(*middle), np.nan_to_num(scale.place(*middle))
     diagonal = np.maximum(*(np.hypot(*apply(ground, size[0], way * size[1])) for way in (1, -1)))

@@ -59,7 +59,9 @@ class Points(Rows):
     @classmethod
     def of(cls, blocks: np.ndarray) -> Points:
         speed = np.sqrt(blocks["vx"] ** 2 + blocks["vy"] ** 2 + blocks["vz"] ** 2)
-        return cls(*(blocks[name].copy() for name in ("source", "number", "steps", "weight", "column", "row", "z")), speed)
+        return cls(
+            *(blocks[name].copy() for name in ("source", "number", "steps", "weight", "column", "row", "z")), speed
+        )
 
 
 @dataclass(frozen=True)

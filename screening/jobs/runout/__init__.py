@@ -17,7 +17,7 @@ All shapes are in one CRS, that from which `terrain` is seen. `terrain.dem.check
 """
 
 from ....terrain.reach.roadway import Arrivals, Roadway
-from .job import MAX_BLOCKS, Lost, Runout, Settings, simulate
+from .job import MAX_BLOCKS, Lost, Runout, Settings, map_runout, simulate
 from .layers import BarrierLines, ForestStands, Sources, columns_read, read_barriers, read_forest, read_sources
 from .paths import Paths
 from .rasters import raster_tiles
@@ -34,6 +34,7 @@ __all__ = [
     "Settings",
     "Sources",
     "columns_read",
+    "map_runout",
     "raster_tiles",
     "read_barriers",
     "read_forest",

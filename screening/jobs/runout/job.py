@@ -22,7 +22,16 @@ from ....terrain.reach.release import Origins, Release
 from ....terrain.reach.roadway import Arrivals, Roadway, block_keys
 from ....terrain.reach.sources import Spread
 from ....terrain.reach.trajectories import Queue, Record, Scene, run_blocks, tile_cells
-from ...catalogue.runout import BLOCK_VOLUME, BLOCKS, DENSITY, EFFORT, GROUND_FRICTION, RUNOUT_SETTINGS, SEED
+from ...catalogue.runout import (
+    BLOCK_VOLUME,
+    BLOCKS,
+    DENSITY,
+    EFFORT,
+    GROUND_FRICTION,
+    PATH_COUNT,
+    RUNOUT_SETTINGS,
+    SEED,
+)
 from ...engine.notes import Notes, reason
 from ...engine.parallel import in_order
 from ...inputs.errors import InputError
@@ -162,7 +171,9 @@ class Runout:
             rows = np.flatnonzero(mask & self.sources.mapped)
             if len(rows):
                 first = tr("The first is source {id}: {note}.") if notes[rows[0]] else tr("The first is source {id}.")
-                texts.append(f"{text.format(count=len(rows))} {first.format(id=self.sources.id[rows[0]], note=notes[rows[0]])}")
+                texts.append(
+                    f"{text.format(count=len(rows))} {first.format(id=self.sources.id[rows[0]], note=notes[rows[0]])}"
+                )
         lost = self.sources.mapped[self.record.lost.source].sum()
         if lost:
             text = tr("Blocks that ran onto nodata or off the DEM, and were followed no farther: {count} of {total}.")
@@ -174,7 +185,9 @@ class Runout:
         return self.release.origins.area < (1 - RESHAPED) * self.release.plan_areas()
 
     def _paths(self, record: Record) -> Paths:
-        return paths_of(record.paths, record.lost, self.sources.id, self.settings.mass, self.terrain, self.release.scale)
+        return paths_of(
+            record.paths, record.lost, self.sources.id, self.settings.mass, self.terrain, self.release.scale
+        )
 
 
 def simulate(
@@ -222,6 +235,26 @@ def simulate(
     )
 
 
+def map_runout(
+    sources: Sources,
+    terrain: Terrain,
+    settings: Settings,
+    barriers: BarrierLines | None = None,
+    forest: ForestStands | None = None,
+    path_count: Any = PATH_COUNT.default,
+    **options: Any,
+) -> Runout:
+    """`simulate` for rasters and paths, without a road. It refuses to make a map that would be empty by mistake."""
+    if not len(sources):
+        raise InputError(tr("SOURCES has no features, so there is nothing to release blocks from."))
+    count = int(read_constant(PATH_COUNT, path_count))
+    runout = simulate(sources, terrain, settings, None, barriers, forest, True, count, **options)
+    if not runout.simulated.any():
+        text = tr("No feature of SOURCES can release blocks. Source {id}: {why}. Check their CRS and that of the DEM.")
+        raise InputError(text.format(id=sources.id[0], why=reason(runout.outcome[0])))
+    return runout
+
+
 def _release(
     sources: Sources, terrain: Terrain, scale: Scale, settings: Settings, road: Roadway | None
 ) -> tuple[Release, np.ndarray]:
@@ -251,9 +284,13 @@ def _check_limit(fewest: float, count: float) -> None:
     if count <= MAX_BLOCKS:
         return
     if fewest > count / 2:
-        text = tr("The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower BLOCKS, or use fewer sources.")
+        text = tr(
+            "The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower BLOCKS, or use fewer sources."
+        )
     else:
-        text = tr("The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower EFFORT, or use fewer sources.")
+        text = tr(
+            "The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower EFFORT, or use fewer sources."
+        )
     raise InputError(text.format(count=count, limit=MAX_BLOCKS))
 
 
@@ -279,5 +316,7 @@ def _cautions(terrain: Terrain, layers: Iterable[tuple[str, BarrierLines | Fores
         if layer is not None:
             texts += layer.warnings
             if len(layer.shapes) and not _on_dem(_in_cells(layer.shapes, terrain), terrain).any():
-                texts.append(tr("No part of {name} lies on the DEM, so it has no effect. Check its CRS.").format(name=name))
+                texts.append(
+                    tr("No part of {name} lies on the DEM, so it has no effect. Check its CRS.").format(name=name)
+                )
     return texts

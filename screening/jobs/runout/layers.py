@@ -10,7 +10,6 @@ import numpy as np
 
 from ....i18n import tr
 from ....terrain.geometry.shapes import LINE, POLYGON, Shapes
-from ...catalogue.columns import Input
 from ...catalogue.runout import AREA, BARRIER_HEIGHT, CAPACITY, DIAMETER, DROP, PLAN_AREA, SRC_ID, STEMS
 from ...inputs.column_names import find_column
 from ...inputs.errors import InputError
@@ -89,7 +88,9 @@ def columns_read(parameter: str, names: Sequence[str]) -> dict[str, str]:
     for spec in required:
         if found[spec.name] is None:
             text = tr("{name} needs a column {column}: {meaning}. Its columns are: {columns}.")
-            raise InputError(text.format(name=parameter, column=spec.name, meaning=spec.alias, columns=", ".join(names)))
+            raise InputError(
+                text.format(name=parameter, column=spec.name, meaning=spec.alias, columns=", ".join(names))
+            )
     return {name: column for name, column in found.items() if column is not None}
 
 

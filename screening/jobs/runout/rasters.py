@@ -13,11 +13,15 @@ _SPOT = 8  # cells across the squares for which the distance from the road is ta
 
 
 def raster_tiles(
-    runout: Runout, name: str, within: float | None = None, progress: Callable[[float], None] = lambda share: None
+    runout: Runout,
+    name: str,
+    within: float | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+    empty: float = np.nan,
 ) -> Iterator[tuple[int, int, np.ndarray]]:
     """The first column, first row and float32 values of tiles of `passes` or `energy` (kJ), row by row.
 
-    0 means that nothing passes. NaN means that nothing was computed: where the DEM has nodata, and with `within`
+    0 means that nothing passes. `empty` means that nothing was computed: where the DEM has nodata, and with `within`
     farther than that many metres from the road, unless a block got there. Tiles that are wholly so far are left out.
     """
     dem, passed = runout.terrain.dem, set(runout.grid)
@@ -27,11 +31,15 @@ def raster_tiles(
         for column, is_near in zip(columns.tolist(), near):
             key = (row // TILE, column // TILE)
             if is_near or key in passed:
-                yield column, row, _tile(runout, name, column, row, runout.grid.tile(key), within)
+                values = _tile(runout, name, column, row, runout.grid.tile(key), within)
+                values[np.isnan(values)] = empty
+                yield column, row, values
         progress(min(row + TILE, dem.height) / dem.height)
 
 
-def _tile(runout: Runout, name: str, column: int, row: int, sums: np.ndarray | None, within: float | None) -> np.ndarray:
+def _tile(
+    runout: Runout, name: str, column: int, row: int, sums: np.ndarray | None, within: float | None
+) -> np.ndarray:
     dem = runout.terrain.dem
     width, height = min(TILE, dem.width - column), min(TILE, dem.height - row)
     values = np.zeros((height, width), np.float32)
