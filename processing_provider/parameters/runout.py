@@ -58,7 +58,7 @@ def add_search_settings(algorithm: Algorithm, advanced: bool = False) -> None:
         add_setting(algorithm, spec, advanced)
 
 
-def read_search_settings(algorithm: Algorithm, parameters: dict, context: Any) -> dict[str, float]:
+def read_search_settings(algorithm: Algorithm, parameters: dict, context: Any) -> dict[str, Any]:
     """Keywords for `find_sources`."""
     return _given(algorithm, SEARCH_SETTINGS, parameters, context)
 

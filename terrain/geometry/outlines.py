@@ -77,7 +77,8 @@ def areas(polygons: Shapes) -> np.ndarray:
 
 def _cycles(following: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The items of a permutation in the order of its cycles, and the number of each one's cycle."""
-    after, order, sizes = following.tolist(), [], []
+    after, sizes = following.tolist(), []
+    order: list[int] = []
     for first in range(len(after)):
         item, before = first, len(order)
         while after[item] >= 0:

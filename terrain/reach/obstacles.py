@@ -38,8 +38,8 @@ class Barriers(Rows):
         length = np.nan_to_num(np.hypot(*apply(scale.ground(*(start + chord / 2).T), *chord.T)))
         count = np.minimum(np.ceil(length / PANEL), _MOST_PANELS).astype(np.int64)
         edge, within = spans(count)
-        ends = (start[edge] + chord[edge] * ((within + side) / count[edge])[:, None] for side in (0, 1))
-        return cls(*ends, height[lines.vertex_row[edge]], capacity[lines.vertex_row[edge]])
+        first, last = (start[edge] + chord[edge] * ((within + side) / count[edge])[:, None] for side in (0, 1))
+        return cls(first, last, height[lines.vertex_row[edge]], capacity[lines.vertex_row[edge]])
 
     @property
     def middles(self) -> np.ndarray:
@@ -113,7 +113,8 @@ class TreeStrikes:
     def _strikes(self, leg: Leg, step: int) -> tuple[np.ndarray, np.ndarray]:
         stand = self._stand.take(leg.nearest_cell(step + 1), mode="clip")
         block = ((stand > 0) & (leg.clearance[step] < TREE_HEIGHT)).nonzero()[0]
-        length = leg.plan_length(*(values[step + 1][block] - values[step][block] for values in (leg.x, leg.y)), block)
+        columns, rows = (values[step + 1][block] - values[step][block] for values in (leg.x, leg.y))
+        length = leg.plan_length(columns, rows, block)
         chance, draw = self._hits_per_metre[stand[block]] * length, uniform(leg.dice[block])
         hit = (draw < chance).nonzero()[0]
         # Given a hit, the draw is uniform below the chance, and so serves for the share as well.

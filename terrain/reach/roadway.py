@@ -52,7 +52,7 @@ class Arrivals(Rows):
 
     @classmethod
     def none(cls) -> Arrivals:
-        return cls(*np.zeros((4, 0), np.int32), np.zeros(0), *np.zeros((3, 0), np.float32))
+        return cls(*(np.zeros(0, kind) for kind in ("i4", "i4", "i4", "i4", "f8", "f4", "f4", "f4")))
 
     def firsts(self) -> Arrivals:
         """Without later entries of a block into the same segment; in the order of source, block and segment."""

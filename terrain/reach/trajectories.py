@@ -59,9 +59,8 @@ class Points(Rows):
     @classmethod
     def of(cls, blocks: np.ndarray) -> Points:
         speed = np.sqrt(blocks["vx"] ** 2 + blocks["vy"] ** 2 + blocks["vz"] ** 2)
-        return cls(
-            *(blocks[name].copy() for name in ("source", "number", "steps", "weight", "column", "row", "z")), speed
-        )
+        names = ("source", "number", "steps", "weight", "column", "row", "z")
+        return cls(*[*(blocks[name].copy() for name in names), speed])
 
 
 @dataclass(frozen=True)
@@ -117,7 +116,8 @@ def run_blocks(
 ) -> tuple[Record, PassGrid]:  # fmt: skip
     """Until every block of the queue has stopped or is lost."""
     total, ended, grid = queue.count, 0, PassGrid()
-    records = [Record(Arrivals.none(), *[Points.of(np.zeros(0, BLOCK))] * 2, 0, np.zeros(0, np.int32))]
+    nowhere = Points.of(np.zeros(0, BLOCK))
+    records = [Record(Arrivals.none(), nowhere, nowhere, 0, np.zeros(0, np.int32))]
     while queue.count:
         tasks, queue = (_task(dem, scale, blocks, scene, queue.tile) for blocks in queue), Queue(queue.tile)
         for record, sums, leaving, count in spread(_run_task, tasks):
@@ -171,7 +171,7 @@ def _in_view(scene: Scene, ground: Ground, per_metre: np.ndarray) -> Scene:
 def _run_task(task: _Task) -> tuple[Record, Sums, np.ndarray, int]:
     """Also gives the blocks that left the window, and how many the task had."""
     scene, ground, obstacles = task.scene, task.ground, _obstacles(task)
-    road = scene.road and ArrivalCounter(scene.road, ground, task.cells_per_metre, scene.rules.mass)
+    road = None if scene.road is None else ArrivalCounter(scene.road, ground, task.cells_per_metre, scene.rules.mass)
     passes = PassCounter(ground) if scene.rasters else None
     waiting = task.blocks.copy()
     waiting["traced"] = uniform(waiting["source"], waiting["number"]) < scene.traced * waiting["mapped"]
@@ -209,7 +209,8 @@ def _obstacles(task: _Task) -> list[Obstacle]:
 
 
 def _within(blocks: np.ndarray, bounds: np.ndarray) -> np.ndarray:
-    (left, top), (right, bottom), column, row = *bounds, blocks["column"], blocks["row"]
+    (left, top), (right, bottom) = bounds
+    column, row = blocks["column"], blocks["row"]
     return (column >= left) & (column <= right) & (row >= top) & (row <= bottom)
 
 

@@ -14,6 +14,9 @@ All shapes are in one CRS, that from which `terrain` is seen. `terrain.dem.check
     runout.sample()     about `path_count` paths
     runout.paths(arrivals.source[rows], arrivals.block[rows])   the paths of chosen blocks, run again
     raster_tiles(runout, "passes")                              for the raster writer
+
+Blocks start anywhere in their shape, and those on level ground stay there (`runout.stalled`). So give a feature on a
+cliff's top as its face or front edge, with the `azimuth` of that face.
 """
 
 from ....terrain.reach.roadway import Arrivals, Roadway
