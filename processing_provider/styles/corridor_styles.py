@@ -18,13 +18,12 @@ from qgis.core import (
 
 from ...i18n import tr
 from ...screening.catalogue.corridor import REACH, SEGMENTS
-from ...screening.catalogue.results import SUMMARY
 from ...screening.report.appearance import STATES
 from ...screening.report.maps import PINS
 from .. import compat
 from . import result_styles
 from .storing import set_aliases, set_styles
-from .symbols import by_class
+from .symbols import by_class, hollow_if_unchecked
 
 _STATE = """if("status" IN ('clear', 'no_dem'), "status", "susc")"""
 _WIDTH = 2.2  # mm
@@ -55,7 +54,7 @@ def reaching_features(layer: QgsVectorLayer) -> None:
     def describe() -> None:
         set_aliases(layer, REACH)
         names = layer.fields().names()
-        shown = [column for column in (*SUMMARY[:3], *REACH[:-2]) if column.name in names]
+        shown = [column for column in (*result_styles.leading_columns(layer), *REACH[:-2]) if column.name in names]
         layer.setMapTipTemplate(result_styles.map_tip(shown, "reach_note"))
 
     set_aliases(layer, REACH)
@@ -63,7 +62,7 @@ def reaching_features(layer: QgsVectorLayer) -> None:
         result_styles.susceptibility(layer)
         renderer = by_class(layer, "susc", tr("Does not reach the road"))
         known = """if(lower(trim("susc")) IN ('high', 'moderate', 'low'), lower(trim("susc")), 'unknown')"""
-        renderer.setClassAttribute(f"""if("reach" = 'no', '', {known})""")
+        renderer.setClassAttribute(hollow_if_unchecked(layer, f"""if("reach" = 'no', '', {known})"""))
         set_styles(layer, {tr("What may reach the road"): renderer}, describe, keep_own=True)
 
 

@@ -12,7 +12,6 @@ from ...i18n import tr
 from ...screening.catalogue.columns import Column
 from ...screening.catalogue.forecast import FORECAST
 from ...screening.catalogue.probability import BASE_DAMAGE, PROBABILITY
-from ...screening.catalogue.results import SUMMARY
 from ...screening.mechanisms import all_mechanisms
 from . import result_styles
 from .storing import set_aliases, set_styles
@@ -34,7 +33,7 @@ def forecast(layer: QgsVectorLayer) -> None:
             renderers[column.title] = by_range(
                 layer, column.name, steps, "\"fc_class\" = 'unknown'", tr("Does not retreat")
             )
-    _apply(layer, renderers, FORECAST, [SUMMARY[0], *FORECAST[:5], FORECAST[7]])
+    _apply(layer, renderers, FORECAST, [*FORECAST[:5], FORECAST[7]])
 
 
 def probability(layer: QgsVectorLayer) -> None:
@@ -54,7 +53,7 @@ def probability(layer: QgsVectorLayer) -> None:
     by_mechanism = (mechanism.probability for mechanism in ran)
     own = [column for column in (*PROBABILITY[:-1], *by_mechanism, *BASE_DAMAGE) if column.name in names]
     # Two decimals would show one failed sample in 512 as 0.00.
-    _apply(layer, renderers, [*own, PROBABILITY[-1]], [*own, *SUMMARY[:2]], digits=3)
+    _apply(layer, renderers, [*own, PROBABILITY[-1]], own, digits=3)
 
 
 def _apply(
@@ -62,5 +61,5 @@ def _apply(
 ) -> None:
     set_aliases(layer, columns)
     result_styles.susceptibility(layer)
-    template = result_styles.map_tip(tip, "fos_note", digits)
+    template = result_styles.map_tip([*result_styles.leading_columns(layer), *tip], "fos_note", digits)
     set_styles(layer, renderers, lambda: layer.setMapTipTemplate(template), keep_own=True)

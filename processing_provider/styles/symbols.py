@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...i18n import N_, tr
+from ...screening.catalogue.results import SUSC, UNCHECKED
 from .. import compat
 
 # Apart in lightness as well as hue, so that they hold for colour-blind readers and in grey print. Unknown also
@@ -31,6 +32,8 @@ CLASS_LABELS = {
     "moderate": N_("Moderate"),
     "low": N_("Low"),
 }
+HOLLOW_LOW = "low, unchecked"  # the category of a low with something in `unchecked`
+HOLLOW_LABEL = N_("Low, but not all was checked")
 NOT_APPLICABLE = "#d9d9d9"
 _OUTLINE = "#252525"
 # A polygon that is smaller on the map than its marker is shown by that marker.
@@ -62,6 +65,24 @@ def symbol(layer: QgsVectorLayer, colour: str, unknown: bool = False, width: flo
     if unknown:
         hatch = {"color": colour, "style": "diagonal_x", "outline_color": colour, "outline_width": "0.5"}
         fill.appendSymbolLayer(QgsSimpleFillSymbolLayer.create(hatch))
+    return _with_marker(fill, marker)
+
+
+def hollow_symbol(layer: QgsVectorLayer, colour: str, width: float = 0.9) -> Any:
+    """White, with a rim of the colour."""
+    rim = {"color": "#ffffff", "outline_color": colour, "outline_width": "0.5"}
+    marker = QgsMarkerSymbol.createSimple({"name": "circle", "size": "2.2", **rim})
+    if layer.geometryType() == compat.POINT_GEOMETRY:
+        return marker
+    if layer.geometryType() == compat.LINE_GEOMETRY:
+        line = symbol(layer, colour, width=width)
+        core = {"color": "#ffffff", "width": str(width * 0.5), "capstyle": "flat"}
+        line.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(core))
+        return line
+    return _with_marker(QgsFillSymbol.createSimple(rim), marker)
+
+
+def _with_marker(fill: QgsFillSymbol, marker: QgsMarkerSymbol) -> QgsFillSymbol:
     dot = QgsCentroidFillSymbolLayer()
     dot.setSubSymbol(marker)
     dot.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(_TOO_SMALL))
@@ -69,13 +90,35 @@ def symbol(layer: QgsVectorLayer, colour: str, unknown: bool = False, width: flo
     return fill
 
 
+def lists_unchecked(layer: QgsVectorLayer) -> bool:
+    """Outputs of version 0.1 do not."""
+    return layer.fields().lookupField(UNCHECKED.name) >= 0
+
+
+def hollow_if_unchecked(layer: QgsVectorLayer, class_expression: str) -> str:
+    """An expression for a class, changed to give HOLLOW_LOW for a low with anything unchecked."""
+    if not lists_unchecked(layer):
+        return class_expression
+    hollow = f"""({class_expression}) = 'low' AND trim("{UNCHECKED.name}") <> ''"""
+    return f"if({hollow}, '{HOLLOW_LOW}', {class_expression})"
+
+
 def by_class(layer: QgsVectorLayer, column: str, other: str = "", width: float = 0.9) -> QgsCategorizedSymbolRenderer:
-    """Worse classes are drawn on top. `other` labels rows without a class; without it they look unknown."""
+    """Worse classes are drawn on top. `other` labels rows without a class; without it they look unknown.
+
+    In `susc`, a low with anything unchecked is hollow.
+    """
     entries = [(name, COLOURS[name], tr(label)) for name, label in CLASS_LABELS.items()]
+    if column == SUSC.name and lists_unchecked(layer):
+        entries.insert(-1, (HOLLOW_LOW, COLOURS["low"], tr(HOLLOW_LABEL)))
+        column = hollow_if_unchecked(layer, f'"{column}"')
     entries.append(("", NOT_APPLICABLE, other) if other else ("", COLOURS["unknown"], tr("No class")))
     categories = []
     for place, (value, colour, label) in enumerate(entries):
-        own = symbol(layer, colour, colour == COLOURS["unknown"], width)
+        if value == HOLLOW_LOW:
+            own = hollow_symbol(layer, colour, width)
+        else:
+            own = symbol(layer, colour, colour == COLOURS["unknown"], width)
         for index in range(own.symbolLayerCount()):
             own.symbolLayer(index).setRenderingPass(len(entries) - place)
         categories.append(QgsRendererCategory(value, own, label))

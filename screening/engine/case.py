@@ -45,6 +45,7 @@ class Case:
         self.needs_azimuth = np.zeros(self.size, bool)  # rows whose outline cannot be read without one
         self.incomplete = np.zeros(self.size, bool)  # rows whose true factor may be lower, so that only high is sure
         self.unresolved = np.zeros(self.size, bool)  # rows whose face is too narrow for the DEM to show its angle
+        self.left_out: dict[str, np.ndarray] = {}  # the rows of each id in its mechanism's `may_leave_out`
         self._empty: dict[str, np.ndarray] = {}
         self._why: dict[str, np.ndarray] = {}
         for spec in specs:
@@ -136,6 +137,18 @@ class Case:
                 else:
                     text = tr("{names} missing or empty").format(names=names)
                 self.notes.fail(rows, text)
+
+    def doubt(self, rows: np.ndarray, text: str, **fields: np.ndarray) -> None:
+        """Before grading: the true factor of these rows may be lower, so they are unknown unless they are high."""
+        self.incomplete |= rows
+        self.notes.cause(rows, UNKNOWN, text, **fields)
+
+    def at_least(self, rows: np.ndarray, grade: int, text: str, **fields: np.ndarray) -> None:
+        """After grading: raise these rows to a grade whatever their factors, and say why."""
+        raised = rows & self.ready & (self.grades < grade)
+        self.grades = np.where(raised, grade, self.grades)
+        self.notes.cause(raised, grade, text, **fields)
+        self.notes.remark(rows & ~raised, text, **fields)
 
     def arguments(self, rows: np.ndarray, *specs: Input) -> dict[str, np.ndarray]:
         """Some inputs on some rows, as a kernel takes them."""

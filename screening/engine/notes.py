@@ -9,6 +9,9 @@ import numpy as np
 
 from ...i18n import N_, tr
 from ...terrain.geometry.outcome import Outcome
+from ..catalogue.classes import CLASSES, LOW, UNKNOWN
+
+REMARK_SEPARATOR = "; "
 
 _REASONS = {
     Outcome.NO_GEOMETRY: N_("the feature has no geometry"),
@@ -34,14 +37,25 @@ def reason(outcome: int) -> str:
     return tr(_REASONS[Outcome(outcome)])
 
 
+def cause_in(note: str, class_name: str, certain: bool) -> str:
+    """From a mechanism's written note, the cause of its class. `certain` says that its factors cannot be the cause."""
+    first, mark = note.split(REMARK_SEPARATOR, 1)[0], f"{class_name}: "
+    return first.removeprefix(mark) if certain or first.startswith(mark) else ""
+
+
 class Notes:
-    """Notes on the rows in `active`. Faults come first in a row's text, since a shapefile cuts it short."""
+    """Notes on the rows in `active`.
+
+    A row's text starts with its faults, or else with the cause of its class: a shapefile cuts the text short, and a
+    later step reads the cause from there.
+    """
 
     def __init__(self, active: np.ndarray) -> None:
         self.active = active
         self.failed = np.zeros(len(active), bool)
         self._faults: list[tuple[np.ndarray, Any]] = []
         self._remarks: list[tuple[np.ndarray, Any]] = []
+        self._causes: dict[int, list[tuple[np.ndarray, Any]]] = {}  # by grade
 
     def remark(self, rows: np.ndarray, text: str, **fields: np.ndarray) -> None:
         """Note something on the rows of a mask. Each field is an array over all rows, for a placeholder in the text."""
@@ -52,6 +66,23 @@ class Notes:
         self._faults += self._entry(rows, text, fields)
         self.failed |= rows & self.active
 
+    def cause(self, rows: np.ndarray, grade: int, text: str, **fields: np.ndarray) -> None:
+        """A remark that is also the row's `why`, if it ends up with that grade.
+
+        For a class that the factors do not explain: unknown, low without a factor, or raised by a rule.
+        """
+        self._causes.setdefault(grade, []).extend(self._entry(rows, text, fields))
+
+    def causes(self, grades: np.ndarray) -> np.ndarray:
+        """The first fault of each row, or else the first cause of its grade; empty where there is neither."""
+        first = np.full(len(self.active), "", object)
+        ranked = [(entry, self.failed) for entry in self._faults]
+        ranked += [(entry, grades == grade) for grade, entries in self._causes.items() for entry in entries]
+        for (rows, text), holds in reversed(ranked):
+            kept = holds[rows]
+            first[rows[kept]] = text if isinstance(text, str) else text[kept]
+        return first
+
     def fail_each(self, problems: Mapping[int, str]) -> None:
         rows = np.array([row for row in problems if self.active[row]], int)
         self._faults.append((rows, np.array([problems[row] for row in rows], object)))
@@ -61,11 +92,16 @@ class Notes:
         """One text a row; empty where there is nothing to say. Remarks on a failed row would only hide its fault."""
         texts = np.full(len(self.active), "", object)
         started = np.zeros(len(self.active), bool)
-        for entries, shown in ((self._faults, self.failed), (self._remarks, ~self.failed)):
+        causes = [
+            (rows, text if grade in (LOW, UNKNOWN) else f"{CLASSES[grade]}: " + text)
+            for grade in sorted(self._causes, reverse=True)
+            for rows, text in self._causes[grade]
+        ]
+        for entries, shown in ((self._faults, self.failed), (causes + self._remarks, ~self.failed)):
             for rows, text in entries:
                 kept = shown[rows]
                 rows, text = rows[kept], text if isinstance(text, str) else text[kept]
-                texts[rows[started[rows]]] += "; "
+                texts[rows[started[rows]]] += REMARK_SEPARATOR
                 texts[rows] += text
                 started[rows] = True
         return texts

@@ -19,10 +19,13 @@ class Layout:
     @classmethod
     def of(cls, names: Sequence[str], job: Job, results: Sequence[Column]) -> Layout:
         written = {column.name for column in results}
-        if is_output(names, job):
-            return cls([name for name in names if name.lower() in written | set(job.retired())], {})
-        taken = written | {name.lower() for name in names}
-        return cls([], {name: free_name(name, taken) for name in names if name.lower() in written})
+        present = {name.lower() for name in names}
+        earlier = written | set(job.retired()) if is_output(names, job) else set()
+        if not present.issuperset(job.later_marks):
+            earlier -= set(job.later_marks)
+        taken = written | present
+        renamed = {name: free_name(name, taken) for name in names if name.lower() in written - earlier}
+        return cls([name for name in names if name.lower() in earlier], renamed)
 
     def warnings(self) -> list[str]:
         text = tr("Your column {name} has the name of a result. In the output it is kept as {new}.")

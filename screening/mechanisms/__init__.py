@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...i18n import N_
 from ..catalogue.columns import Input
 from ..catalogue.inputs import SHARED_INPUTS
+from ..catalogue.results import Ground
 from ..catalogue.spreads import spread_of
 from .base import Mechanism
 from .fissure import Fissure
@@ -30,6 +31,10 @@ INPUTS = {spec.name: spec for spec in (MECHANISMS, *SHARED_INPUTS, *(own for kin
 OPTIONS = {option.name: option for kind in _KINDS for option in kind.options}
 RASTERS = {raster.name: raster for kind in _KINDS for raster in kind.rasters}
 SPREADS = tuple(dict.fromkeys(spread_of(spec) for kind in _KINDS for spec in kind.sampled))
+# Ways of failing that `unchecked` names even where no mechanism of that name is in the list.
+_ALWAYS_NAMED = {"joints": Ground.ROCK_FACE, "soil": Ground.SOIL}
+PLAUSIBLE_ON = {kind.name: kind.plausible_on for kind in _KINDS if kind.plausible_on is not None}
+PLAUSIBLE_ON |= {name: ground for name, ground in _ALWAYS_NAMED.items() if name not in PLAUSIBLE_ON}
 
 
 def all_mechanisms(**options: int) -> tuple[Mechanism, ...]:

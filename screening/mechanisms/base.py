@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import ClassVar, Protocol
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...terrain.geometry.outcome import Outcome
 from ...terrain.measure.faces import Faces
-from ..catalogue.classes import HIGH, UNKNOWN, class_names, grade_factor
+from ..catalogue.classes import HIGH, LOW, UNKNOWN, class_names, grade_factor
 from ..catalogue.columns import Column, FormSection, Input, Option, Surface
 from ..catalogue.inputs import DIP, DIP_DIR, FACE_AZ, HEIGHT, REQ_FOS
+from ..catalogue.results import Failure, Ground
 from ..engine.case import Case
 from ..engine.study import Study
 from ..engine.survey import Survey
@@ -54,6 +56,9 @@ class Mechanism(ABC):
     class_column: ClassVar[str]
     modes: ClassVar[dict[str, str]]  # the factors that can govern, with their `fos_mode`; for slopes, static first
     damage_modes: ClassVar[tuple[str, ...]] = ()  # those of them that bring nothing down
+    failure: ClassVar[Failure] = Failure(N_("Fails"), N_("failure"))  # how `why` speaks of it
+    mode_failures: ClassVar[dict[str, Failure]] = {}  # the same for those of `modes` that have words of their own
+    mode_details: ClassVar[tuple[str, ...]] = ()  # text results that its own `ways_of_failing` reads
     volume_column: ClassVar[str] = ""
     outdates: ClassVar[tuple[Column, ...]] = ()  # results of other jobs that rest on an earlier run of it
 
@@ -61,6 +66,8 @@ class Mechanism(ABC):
     needs: ClassVar[str]  # the columns that a note asks for where it does not
     applies_when: ClassVar[str]  # a sentence of `screen`'s help
     for_rock: ClassVar[bool] = True
+    plausible_on: ClassVar[Ground | None] = None  # where `unchecked` names it if it did not run
+    may_leave_out: ClassVar[tuple[str, ...]] = ()  # ids for `unchecked`, whose rows it puts into `Case.left_out`
     is_block: ClassVar[bool] = False  # what fails is the feature itself, and no ground behind it
     plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
@@ -139,8 +146,21 @@ class Mechanism(ABC):
         case = self.prepare(survey, active)
         survey.study.check()
         self.solve(case, lines)
+        unexplained = case.notes.causes(case.grades) == ""
+        text = tr("the true factor may be lower than the one computed")
+        case.notes.cause(unexplained & (case.grades == UNKNOWN), UNKNOWN, text)
+        text = tr("nothing drives {failure}").format(failure=tr(self.failure.name))
+        case.notes.cause(unexplained & (case.grades == LOW) & np.isnan(self.lowest(case)), LOW, text)
         case.results[self.class_column] = class_names(case.grades)
         return case
+
+    def ways_of_failing(
+        self, mode: str, results: Mapping[str, np.ndarray], rows: np.ndarray
+    ) -> Iterator[tuple[Failure, np.ndarray]]:
+        """The words for the rows on which one of `modes` governs, each with the rows that they are for."""
+        way = self.mode_failures.get(mode, self.failure)
+        qualifier = next(column.qualifier for column in self.results if column.name == mode)
+        yield replace(way, scenario=way.scenario or qualifier), rows
 
     @abstractmethod
     def gather(self, case: Case) -> None:

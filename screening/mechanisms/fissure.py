@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,10 +14,10 @@ from ...terrain.geometry.frames import turn
 from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
 from ..catalogue import spreads
-from ..catalogue.classes import MODERATE
+from ..catalogue.classes import LOW, MODERATE
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.probability import probability_column
-from ..catalogue.results import CLASS_HELP, DRY, QUAKE
+from ..catalogue.results import CLASS_HELP, DRY, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from ..engine.study import Study
@@ -102,6 +103,9 @@ class Fissure(Mechanism):
     line_columns = tuple(column for column in RESULTS if column.name in ("fis_x", "fis_force"))
     class_column = "susc_fiss"
     modes = {"fos_fi_dry": "fissure dry", "fos_fiss": "fissure wet", "fos_fi_eq": "fissure eq"}  # noqa: RUF012
+    failure = Failure(N_("Slides on bedding"), N_("sliding on bedding"))
+    mode_failures = {"fos_fiss": replace(failure, scenario=WET)}  # noqa: RUF012
+    plausible_on = Ground.ROCK_FACE
     telling = (i.DIP, i.DIP_DIR, CRACK_X)
     needs = "dip, dip_dir"
     applies_when = N_("A dip, or a polygon on a DEM, means sliding on bedding.")
@@ -167,8 +171,8 @@ class Fissure(Mechanism):
         notes.fail(status == kernel.BEYOND_OUTCROP, tr("crack_x lies behind the line where the bedding comes out"))
         text = tr("the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still")
         notes.fail((status == kernel.NO_DAYLIGHT) & case.unresolved, text)
-        notes.remark(status == kernel.INTO_SLOPE, tr("cannot slide: the bedding dips into the slope"))
-        notes.remark(status == kernel.NO_DAYLIGHT, tr("cannot slide: the bedding is steeper than the face"))
+        notes.cause(status == kernel.INTO_SLOPE, LOW, tr("cannot slide: the bedding dips into the slope"))
+        notes.cause(status == kernel.NO_DAYLIGHT, LOW, tr("cannot slide: the bedding is steeper than the face"))
         slides = status == kernel.OK
         notes.remark(slides & np.isnan(case.results["fos_fiss"]), tr("nothing drives a static slide on level bedding"))
         notes.remark(case.spread(rows, found.lift_off), tr("lift-off: water leaves the base no friction"))

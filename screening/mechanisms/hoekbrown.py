@@ -13,7 +13,7 @@ from ..catalogue import spreads
 from ..catalogue.classes import MODERATE
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.probability import probability_column
-from ..catalogue.results import CLASS_HELP, QUAKE
+from ..catalogue.results import CLASS_HELP, QUAKE, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from .base import Results
@@ -78,6 +78,8 @@ class HoekBrown(Rotational):
     results = RESULTS
     class_column = "susc_hb"
     modes = {"fos_hb": "hoekbrown static", "fos_hb_eq": "hoekbrown eq"}  # noqa: RUF012
+    failure = Failure(N_("Slides through the rock mass"), N_("a slide through the rock mass"))
+    plausible_on = Ground.ROCK_FACE
     telling = (UCS, GSI, MI)
     needs = "ucs, gsi, mi"
     applies_when = N_("ucs, gsi and mi mean a fractured rock mass.")

@@ -58,8 +58,7 @@ class Rotational(Searched):
         """`grade_slopes` where a factor is missing only because its search failed."""
         static, shaken = (np.isnan(case.results[name]) for name in self.modes)
         case.notes.fail(case.ready & static & shaken, tr("the search did not converge"))
-        case.notes.remark(static != shaken, tr("the search did not converge in one scenario"))
-        case.incomplete |= static | shaken
+        case.doubt(static != shaken, tr("the search did not converge in one scenario"))
         self.grade_slopes(case)
 
     def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:

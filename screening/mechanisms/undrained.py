@@ -14,7 +14,7 @@ from ..catalogue import spreads
 from ..catalogue.classes import grade_factor
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.probability import probability_column
-from ..catalogue.results import CLASS_HELP, QUAKE
+from ..catalogue.results import CLASS_HELP, QUAKE, Failure
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from .base import Results
@@ -85,6 +85,7 @@ class Undrained(Rotational):
     results = RESULTS
     class_column = "susc_undr"
     modes = {"fos_undr": "undrained static", "fos_ud_eq": "undrained eq"}  # noqa: RUF012
+    failure = Failure(N_("Slides through the clay"), N_("a slide through the clay"))
     telling = (CU,)
     needs = "cu"
     applies_when = N_("cu means a clay slope.")
@@ -106,8 +107,6 @@ class Undrained(Rotational):
         case.default(FIRM_DEPTH, DEFAULT_FIRM_DEPTH * case[i.HEIGHT])
         case.require(*(spec for spec in ARGUMENTS if spec is not FIRM_DEPTH))
         notes.fail((case[CU] == 0) & (case[CU_GRAD] == 0), tr("cu and cu_grad are both 0"))
-        text = tr("the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower")
-        notes.remark(case[i.CREST_ANG] > LEVEL_CREST, text, angle=case[i.CREST_ANG])
 
     def solve(self, case: Case, lines: bool) -> None:
         (rows, static, shaken), notes = self.search_ready(case, _SLICE, together=False), case.notes
@@ -124,7 +123,10 @@ class Undrained(Rotational):
         # That ground, spread over the top of the slide, makes the slope higher. It tells whether the class holds.
         higher = 1 + rise * case.spread(rows, static.surface.setback) / 2
         lowest, required = self.lowest(case), case[i.REQ_FOS]
-        case.incomplete |= grade_factor(lowest / higher, required) > grade_factor(lowest, required)
+        decides = grade_factor(lowest / higher, required) > grade_factor(lowest, required)
+        text = tr("the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower")
+        case.doubt(decides, text, angle=case[i.CREST_ANG])
+        notes.remark((rise > 0) & ~decides, text, angle=case[i.CREST_ANG])
         self.grade_searches(case)
         if lines:
             x, z = kernel.trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows])

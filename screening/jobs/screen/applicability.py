@@ -31,6 +31,7 @@ _ROCK, _SOIL = _material_inputs(rock=True), _material_inputs(rock=False)
 class Choice:
     rows: dict[str, np.ndarray]  # by mechanism
     notes: Notes  # its failed rows are those that nothing was run on
+    soil: np.ndarray  # the features that are described as soil or fill
 
 
 def offered(mechanisms: Sequence[Mechanism], study: Study) -> list[Mechanism]:
@@ -64,7 +65,7 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
     for bits in np.unique(allowed[nothing]):
         chosen = [mechanism for mechanism in all_mechanisms() if bits & _bit(mechanism)]
         _say_why_none_fits(notes, nothing & (allowed == bits), chosen, soil)
-    return Choice(rows, notes)
+    return Choice(rows, notes, soil)
 
 
 def _of_soil(survey: Survey, named: np.ndarray) -> np.ndarray:

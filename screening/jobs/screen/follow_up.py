@@ -10,7 +10,7 @@ from ...catalogue.classes import CLASSES, UNKNOWN, class_names, read_grades
 from ...engine.job import Sheet
 from ...engine.notes import Notes
 from ...inputs.errors import InputError
-from . import summary
+from . import summary, why
 from .job import Screening
 
 # The options of SCENARIO, in its order.
@@ -35,7 +35,9 @@ class FollowUp(Screening):
         before = np.array([text or "" for text in columns["fos_note"]], object)
         columns["fos_note"] = summary.join_notes({name: notes.texts()}, {name: notes.failed}, before)
         grades = read_grades(columns["susc"])
-        for grade in grades[wrong & (grades < UNKNOWN)]:
+        raised = wrong & (grades < UNKNOWN)
+        columns["why"][raised] = [why.as_sentence(cause) for cause in notes.causes(grades)[raised]]
+        for grade in grades[raised]:
             self.counts[CLASSES[grade]] -= 1
             self.counts[CLASSES[UNKNOWN]] += 1
         columns["susc"] = class_names(np.where(wrong, np.maximum(grades, UNKNOWN), grades))

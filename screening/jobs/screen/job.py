@@ -10,7 +10,7 @@ import numpy as np
 from ....i18n import tr
 from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN, class_names, read_grades
 from ...catalogue.columns import Column
-from ...catalogue.inputs import CREST_ANG
+from ...catalogue.inputs import CREST_ANG, FACE_ANGLE
 from ...catalogue.probability import PROBABILITY
 from ...catalogue.results import LINES, SUMMARY, USED
 from ...catalogue.sections import HEIGHT_MIN
@@ -19,9 +19,10 @@ from ...engine.job import QUICK_CHUNK, SEARCHED_CHUNK, Job, Sheet
 from ...engine.study import Study
 from ...engine.survey import Survey
 from ...mechanisms import MECHANISMS, Mechanism, all_mechanisms
-from . import applicability, summary
+from . import applicability, summary, unchecked, why
 from .applicability import Choice
 from .earlier import EarlierResults
+from .why import Verdict
 
 
 class Screening(Job):
@@ -31,6 +32,7 @@ class Screening(Job):
     """
 
     marks = ("susc", "fos_mode")
+    later_marks = ("why", "fos_fail", "unchecked")
 
     def __init__(
         self, only: str | None = None, with_lines: bool = False, all_columns: bool = False, **options: int
@@ -54,10 +56,9 @@ class Screening(Job):
             self.mechanisms = self._replaced if self.all_columns else _fitting(self._replaced, surveys())
         self._earlier = [mechanism for mechanism in self._every if mechanism not in self._replaced]
         self.reads = (
-            *(name for mechanism in self._earlier for name in (mechanism.class_column, *mechanism.modes)),
+            *EarlierResults.columns(self._earlier),
             *(mechanism.class_column for mechanism in self._replaced),
-            *(column.name for column in USED),
-            *(column.name for column in (*SUMMARY[2:], HEIGHT_MIN)),
+            HEIGHT_MIN.name,
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
         has_crest = CREST_ANG in self.inputs
@@ -111,9 +112,13 @@ class Screening(Job):
 
         columns = {name: values for case in cases.values() for name, values in case.results.items()}
         columns.update(earlier.with_used(summary.used_values(cases.values(), survey.size)))
-        grades = _worst_grades(survey, cases, earlier, choice)
-        columns["susc"] = class_names(grades)
-        columns["fos_min"], columns["fos_mode"] = self._lowest_factor({**earlier.factors, **columns}, survey.size)
+        verdicts = self._verdicts(cases, earlier)
+        columns.update(_lowest_factors(verdicts, survey.size))
+        grades, overruled = _worst_grades(survey, verdicts, columns["fos_min"], choice)
+        columns["susc"], columns["why"] = class_names(grades), why.sentences(verdicts, grades, overruled)
+        soil = np.zeros(survey.size, bool) if choice is None else choice.soil
+        face_angle, left_out = columns[FACE_ANGLE.recorded_in], _left_out(cases, earlier)
+        columns["unchecked"] = unchecked.listed(survey, verdicts, face_angle, soil, left_out)
         columns["fos_note"] = _joined_notes(survey, cases, earlier, choice)
         lines = [lines for name, case in cases.items() for lines in _labelled(name, case)]
         return Sheet(columns, lines, cases), grades
@@ -134,9 +139,13 @@ class Screening(Job):
                 lost = np.isin(before, (MODERATE, HIGH)) & ~choice.rows[mechanism.name]
                 choice.notes.remark(lost, text, name=np.full(survey.size, mechanism.name), was=class_names(before))
 
-    def _lowest_factor(self, columns: dict[str, np.ndarray], size: int) -> tuple[np.ndarray, np.ndarray]:
-        modes = {name: mode for mechanism in self._every for name, mode in mechanism.modes.items()}
-        return summary.lowest_factor({mode: columns[name] for name, mode in modes.items() if name in columns}, size)
+    def _verdicts(self, cases: dict[str, Case], earlier: EarlierResults) -> list[Verdict]:
+        """Of this run and of earlier steps, in the order of the mechanisms."""
+        verdicts = list(earlier.verdicts)
+        for mechanism in self.mechanisms:
+            case = cases[mechanism.name]
+            verdicts.append(Verdict(mechanism, case.grades, case.results, case.notes.causes(case.grades)))
+        return sorted(verdicts, key=lambda verdict: self._every.index(verdict.mechanism))
 
     def summary(self) -> list[str]:
         counts = ", ".join(
@@ -144,7 +153,7 @@ class Screening(Job):
         )
         lines = [tr("{total} features: {counts}.").format(total=sum(self.counts.values()), counts=counts)]
         if self.counts["unknown"]:
-            lines.append(tr("Unknown does not mean safe. The column fos_note says why each could not be computed."))
+            lines.append(tr("Unknown does not mean safe. The columns why and fos_note say what each lacks."))
         return lines
 
 
@@ -153,10 +162,41 @@ def _misspelt(survey: Survey) -> np.ndarray:
     return np.isin(np.arange(survey.size), list(survey.read(MECHANISMS).problems))
 
 
-def _worst_grades(survey: Survey, cases: dict[str, Case], earlier: EarlierResults, choice: Choice | None) -> np.ndarray:
-    grades = np.max([earlier.grades, *(case.grades for case in cases.values())], axis=0)
-    doubtful = (grades == NOT_RUN) | (choice is not None and _misspelt(survey))
-    return np.where(doubtful, np.maximum(grades, UNKNOWN), grades)
+def _lowest_factors(verdicts: Sequence[Verdict], size: int) -> dict[str, np.ndarray]:
+    factors = {
+        mode: verdict.columns[name]
+        for verdict in verdicts
+        for name, mode in verdict.mechanism.modes.items()
+        if name in verdict.columns
+    }
+    lowest, mode = summary.lowest_factor(factors, size)
+    failure = np.fmin.reduce([np.full(size, np.nan), *(verdict.lowest()[0] for verdict in verdicts)])
+    return {"fos_min": lowest, "fos_mode": mode, "fos_fail": failure}
+
+
+def _worst_grades(
+    survey: Survey, verdicts: Sequence[Verdict], lowest: np.ndarray, choice: Choice | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each feature's grade, and the cause of those that are unknown although no mechanism says so."""
+    grades = np.max([np.full(survey.size, NOT_RUN), *(verdict.grades for verdict in verdicts)], axis=0)
+    if choice is None:
+        return grades, np.full(survey.size, "", object)
+    # That one way of failing cannot occur says nothing of the others.
+    unproven = (grades == LOW) & np.isnan(lowest)
+    doubtful = unproven | (grades == NOT_RUN) | _misspelt(survey)
+    grades = np.where(doubtful, np.maximum(grades, UNKNOWN), grades)
+    text = tr("no factor was computed: what was checked cannot occur here, so give the inputs of another mechanism")
+    choice.notes.cause(unproven, UNKNOWN, text)
+    return grades, choice.notes.causes(grades)
+
+
+def _left_out(cases: dict[str, Case], earlier: EarlierResults) -> dict[str, np.ndarray]:
+    """The rows of each id that a mechanism or an earlier step has named as unchecked."""
+    named = dict(earlier.unchecked)
+    for case in cases.values():
+        for word, rows in case.left_out.items():
+            named[word] = named.get(word, False) | (rows & case.active)
+    return named
 
 
 def _joined_notes(survey: Survey, cases: dict[str, Case], earlier: EarlierResults, choice: Choice | None) -> np.ndarray:

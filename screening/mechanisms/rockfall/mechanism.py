@@ -14,6 +14,7 @@ from ...catalogue.classes import HIGH, LOW, MODERATE, UNKNOWN, class_names
 from ...catalogue.columns import FormSection, Input
 from ...catalogue.forecast import FORECAST
 from ...catalogue.probability import BASE_DAMAGE, probability_column
+from ...catalogue.results import Failure, Ground
 from ...engine import terrain_inputs
 from ...engine.case import Case
 from ...engine.study import Study
@@ -44,6 +45,12 @@ STEEPEST_BASE = 30.0  # degrees: the method is for gently dipping beds
 SLENDER = 15.0
 
 _MODE_NAMES = {"te": "tension", "co": "crushing", "sl": "sliding", "to": "toppling"}
+_FAILURES = {
+    "te": Failure(N_("Its base cracks"), N_("cracking of its base")),
+    "co": Failure(N_("Its base is crushed"), N_("crushing of its base")),
+    "sl": Failure(N_("Slides off its base"), N_("sliding off its base")),
+    "to": Failure(N_("Topples"), N_("toppling")),
+}
 _GRADES = np.array([LOW, MODERATE, HIGH, UNKNOWN])  # by the kernel's grade, whose "ungraded" is -1
 
 
@@ -87,6 +94,11 @@ class Rockfall(Mechanism):
         for mode, word in _MODE_NAMES.items()
     }
     damage_modes = tuple(f"fos_{mode}_{scenario}" for scenario in kernel.SCENARIOS for mode in DAMAGE)
+    failure = Failure(N_("Falls"), N_("a block fall"))
+    mode_failures = {  # noqa: RUF012
+        f"fos_{mode}_{scenario}": way for scenario in kernel.SCENARIOS for mode, way in _FAILURES.items()
+    }
+    plausible_on = Ground.CLIFF_EDGE
     volume_column = "rf_volume"
     outdates = (*BASE_DAMAGE, *FORECAST)
     is_block = True

@@ -16,6 +16,7 @@ from ....terrain.measure.strips import cut_strips
 from ...catalogue import inputs as i
 from ...catalogue.columns import FormSection, Input
 from ...catalogue.probability import probability_column
+from ...catalogue.results import WATER_UNCHECKED, Failure
 from ...engine import section_lines, terrain_inputs
 from ...engine.case import Case, Lines
 from ...engine.notes import reason
@@ -56,6 +57,8 @@ class Wedge(Searched):
     line_columns = STRIPS
     class_column = "susc_wedge"
     modes = {"fos_wedge": "wedge static", "fos_wd_eq": "wedge eq"}  # noqa: RUF012
+    failure = Failure(N_("The fill slides"), N_("sliding of the fill"))
+    may_leave_out = (WATER_UNCHECKED,)
     volume_column = "wd_volume"
     telling = (FILL_C, FILL_PHI)
     needs = "fill_c, fill_phi"
@@ -88,6 +91,8 @@ class Wedge(Searched):
         notes.remark(~on_dem & has_base, tr("BASE needs the DEM's ground: dip was used"))
         text = tr("only sliding towards {azimuth:.0f}° was tried: give face_az for another side")
         notes.remark(outlined & case.measured[i.FACE_AZ.name], text, azimuth=case[i.FACE_AZ])
+        notes.remark(case.active, tr("taken as dry"))
+        case.left_out[WATER_UNCHECKED] = case.active
         case.on_dem = on_dem
 
     def solve(self, case: Case, lines: bool) -> None:
@@ -134,14 +139,13 @@ class Wedge(Searched):
         )
         notes.fail(nothing & case.ready, tr("the base is as steep as the face, which leaves no fill: check dip"))
         text = tr("{missing} of {total} sections could not be computed")
-        notes.remark(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
+        case.doubt(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
         notes.remark((weakest < 1) & (case.results["fos_wedge"] >= 1), tr("the weakest strip fails on its own"))
         in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
         notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
         notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
         notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))
-        case.incomplete |= gaps + unsolved > 0
         self.grade_slopes(case)
         if lines:
             case.lines = [self._draw(case, group) for group in groups]

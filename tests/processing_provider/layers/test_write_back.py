@@ -54,7 +54,7 @@ def test_results_are_added_then_replaced_and_nothing_else_changes(layer):
         for name in ("susc", "fos_min", "fos_to_dry", "fos_note"):
             assert [row[name] for row in after] == pytest.approx([row[name] for row in expected])
     assert not layer.isEditable()
-    assert layer.renderer().classAttribute() == "susc"
+    assert '"susc"' in layer.renderer().classAttribute()
     assert own_style in layer.styleManager().styles()
     assert not list(Path(layer.source()).parent.glob("*backup*"))
 

@@ -27,7 +27,7 @@ def test_each_feature_gets_its_mechanisms_with_the_single_algorithms_values():
     assert [ran(row) for row in rows] == [["susc_rock", "susc_fiss"], *([name] for name in CLASS_COLUMNS[1:])]
     for row, feature, name in zip(rows, MIXED, ("rockfall", "fissure", "wedge", "undrained", "hoekbrown")):
         (single,) = run(name, [feature])
-        shared = [key for key in single if key not in ("geometry", "fos_note") and single[key] is not None]
+        shared = [key for key in single if key not in ("geometry", "fos_note", "unchecked") and single[key] is not None]
         assert {key: row[key] for key in shared} == {key: single[key] for key in shared}
 
 
@@ -86,7 +86,7 @@ def test_features_that_nothing_fits():
     ("change", "says"), [({"dip_dir": 20}, "into the slope"), ({"face_angle": 15}, "steeper than")]
 )
 def test_what_cannot_slide_is_low_with_the_reason(change, says):
-    (row,) = run("screen", [{**WUDANG, **change}])
+    (row,) = run("fissure", [{**WUDANG, **change}])
     assert (row["susc"], row["fos_fiss"], row["fos_min"]) == ("low", None, None)
     assert says in row["fos_note"]
 
