@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
 from functools import partial
 from typing import Any
@@ -19,11 +19,12 @@ from ..screening.engine.output_columns import Layout, earlier_columns
 from ..screening.engine.study import Study
 from ..screening.engine.survey import Survey
 from ..screening.inputs.attitudes import DEFAULT_DISTANCE, Attitudes, table_points
-from ..screening.inputs.column_names import find_column, named_column
+from ..screening.inputs.column_names import named_column
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.geology import Geology
 from ..screening.inputs.orientations import CONVENTION_PARAMETER
 from ..screening.inputs.values import read_constant, read_value
+from ..screening.jobs.input_columns import STANDARD_NAMES, bind_columns
 from ..screening.mechanisms import RASTERS
 from .frames import (
     cells_of,
@@ -53,7 +54,8 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         study.rasters = {name: raster.terrain(crs) for name, raster in zip(given, others)}
         if "geology" in options:
             units = options.pop("geology")
-            study.geology = Geology(shapes_of(units, crs), columns_of(units), job.inputs)
+            study.geology = Geology(shapes_of(units, crs), columns_of(units), job.inputs, STANDARD_NAMES)
+            tell(study.geology.info, study.geology.warnings)
         study.attitudes = _attitudes(options, crs) if DIP in job.inputs else None
         refuse_rest(options, (spec.name for spec in job.inputs))
         given = _bind(job.inputs, frame, options, study)
@@ -100,27 +102,19 @@ def _attitudes(options: dict[str, Any], crs: Any) -> Attitudes | None:
     return attitudes
 
 
-def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
+def _bind(specs: Sequence[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
     """Tell the study where each input comes from. Returns those that have a value per row, as Series."""
     names = column_names(frame)
-    given = {}
-    for spec in specs:
-        value: Any = options[spec.name] if spec.name in options else find_column(names, spec.name)
-        if isinstance(value, str) and spec.name in options:
-            column = named_column(names, value)
-            with suppress(ValueError):  # as in QGIS, a valid constant is not taken for a column
-                column = column if math.isnan(read_value(spec, value)) else None
-        else:
-            column = value if isinstance(value, str) else None
-
-        if column is not None:
-            given[spec.name] = frame[column]
-            study.per_feature[spec.name] = tr("column {name}").format(name=column)
+    given, named = {}, {}
+    for spec in (spec for spec in specs if spec.name in options):
+        value = options[spec.name]
+        column = named_column(names, value) if isinstance(value, str) else None
+        if column is not None and not _is_constant(spec, value):
+            named[spec.name] = column
         elif np.ndim(value) == 0 or (
             spec.several and isinstance(value, (list, tuple)) and set(value) <= set(spec.choices)
         ):
-            if value is not None:
-                study.constants[spec.name] = read_constant(spec, value)
+            study.constants[spec.name] = read_constant(spec, value)
         elif len(value) != len(frame):
             text = tr("{name} has {values} values for {rows} rows.")
             raise InputError(text.format(name=spec.name, values=len(value), rows=len(frame)))
@@ -128,4 +122,13 @@ def _bind(specs: Iterable[Input], frame: Any, options: Mapping[str, Any], study:
             aligned = isinstance(value, pandas.Series) and not value.index.equals(frame.index)
             given[spec.name] = value.reindex(frame.index) if aligned else pandas.Series(value)
             study.per_feature[spec.name] = tr("parameter")
-    return given
+    found = bind_columns(study, names, specs, named)
+    tell(found.info, found.warnings)
+    return {**given, **{name: frame[column] for name, column in found.columns.items()}}
+
+
+def _is_constant(spec: Input, text: str) -> bool:
+    """As in QGIS, a valid constant is not taken for a column."""
+    with suppress(ValueError):
+        return not math.isnan(read_value(spec, text))
+    return False

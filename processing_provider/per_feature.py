@@ -22,10 +22,11 @@ from ..screening.engine.study import Study
 from ..screening.engine.survey import Survey
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.geology import Geology
+from ..screening.jobs.input_columns import STANDARD_NAMES
 from ..screening.mechanisms import Mechanism, all_mechanisms
 from . import compat
 from .base import Algorithm
-from .feedback import check_cancelled
+from .feedback import check_cancelled, tell
 from .layers.destinations import destination
 from .layers.reading import Chunk, chunks, read_whole
 from .layers.spatial import QgisDem, crs_of
@@ -142,6 +143,7 @@ class PerFeature(Algorithm):
         study = self._study(job, crs, parameters, context, feedback)
         scope = self.createExpressionContext(parameters, context, source)
         bindings = Bindings(job.inputs, parameters, source.fields(), scope, study)
+        tell(feedback, bindings.matches.info, bindings.matches.warnings)
         names = source.fields().names()
         if source.wkbType() == compat.wkb_type("NoGeometry") and job.inputs and not study.per_feature:
             _question_header(names, feedback)
@@ -207,7 +209,8 @@ class PerFeature(Algorithm):
         units = self.source(parameters, "GEOLOGY", context)
         if units is not None:
             layer = read_whole("GEOLOGY", units, crs, context)
-            study.geology = Geology(layer.shapes, layer.cells, job.inputs)
+            study.geology = Geology(layer.shapes, layer.cells, job.inputs, STANDARD_NAMES)
+            tell(feedback, study.geology.info, study.geology.warnings)
         return study
 
 

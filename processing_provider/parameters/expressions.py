@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -11,12 +12,16 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsProcessingParameterEx
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Input
+from ...screening.catalogue.inputs import DIP_DIR
 from ...screening.engine.study import Study
-from ...screening.inputs.column_names import find_column, named_column
+from ...screening.inputs.column_names import named_column
 from ...screening.inputs.errors import InputError
 from ...screening.inputs.values import read_constant, read_value
+from ...screening.jobs.input_columns import bind_columns
 from .. import compat
 from ..layers.reading import Chunk
+
+_TWO_NUMBERS = re.compile(r"[\d.,]+\s*°?\s*(?P<sign>[/∠-])\s*[\d.,]+\s*°?")
 
 
 def input_parameter(spec: Input, layer: str = "INPUT") -> QgsProcessingParameterExpression:
@@ -38,7 +43,7 @@ class Bindings:
     """Works out where each input comes from, tells the study, and reads the cells of each chunk."""
 
     def __init__(
-        self, specs: Iterable[Input], parameters: Mapping[str, Any], fields: Any, context: Any, study: Study
+        self, specs: Sequence[Input], parameters: Mapping[str, Any], fields: Any, context: Any, study: Study
     ) -> None:
         """`context` is an expression context for the layer."""
         self._names, self._context, self._study = fields.names(), context, study
@@ -50,10 +55,11 @@ class Bindings:
             if isinstance(value, QgsProperty):
                 value = value.asExpression() if value.isActive() else None
             value = compat.without_nulls([value])[0]
-            if value is None or not str(value).strip():
-                self._bind_column(spec, find_column(self._names, spec.name))
-            else:
+            if value is not None and str(value).strip():
                 self._bind(spec, value.strip() if isinstance(value, str) else value)
+        used = [name for formula in self._formulas.values() for name in formula.referencedColumns()]
+        self.matches = bind_columns(study, self._names, specs, self._columns, used)
+        self._columns = self.matches.columns
 
     def cells(self, chunk: Chunk) -> dict[str, list[Any]]:
         cells = {name: chunk.column(column) for name, column in self._columns.items()}
@@ -68,11 +74,6 @@ class Bindings:
         # The message is no number, so it marks this feature and ends up in its note.
         return formula.evalErrorString() if formula.hasEvalError() else value
 
-    def _bind_column(self, spec: Input, column: str | None) -> None:
-        if column is not None:
-            self._columns[spec.name] = column
-            self._study.per_feature[spec.name] = tr("column {name}").format(name=column)
-
     def _bind(self, spec: Input, value: Any) -> None:
         if not isinstance(value, str):
             self._study.constants[spec.name] = read_constant(spec, value)
@@ -85,9 +86,15 @@ class Bindings:
         formula = QgsExpression(value)
         column = named_column(self._names, next(iter(formula.referencedColumns())) if formula.isField() else value)
         if column is not None:
-            self._bind_column(spec, column)
-            return
+            self._columns[spec.name] = column
+        else:
+            self._bind_formula(spec, formula, value)
 
+    def _bind_formula(self, spec: Input, formula: QgsExpression, value: str) -> None:
+        pair = _TWO_NUMBERS.fullmatch(value)
+        if pair and spec.unit == "°" and (pair["sign"] != "-" or spec == DIP_DIR):  # 35/120, 1/1.5 or 120-35
+            text = tr("{name}: {value} looks like a dip with its direction, or a gradient. Give one angle in degrees.")
+            raise InputError(text.format(name=spec.parameter, value=value))
         if formula.hasParserError():
             text = tr("{name}: {value} is neither a valid value ({allowed}), a field nor a formula.")
             raise InputError(text.format(name=spec.parameter, value=value, allowed=spec.allowed))

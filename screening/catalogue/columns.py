@@ -51,6 +51,15 @@ class Input(Column):
     distribution: Distribution | None = None  # where it has a spread
     everyday_spread: bool = False
     correlated_with: Input | None = None  # of a cohesion: its friction angle
+    # Other names of its column. Letter case, accents and separators do not count, and a unit may follow.
+    synonyms: tuple[str, ...] = ()  # they can mean nothing else, and are read
+    synonyms_with_unit: tuple[str, ...] = ()  # read only with a unit that fits, as in density (t/m³)
+    lookalikes: tuple[str, ...] = ()  # they may mean something else, as c does, and are warned of
+
+    @property
+    def other_names(self) -> tuple[str, ...]:
+        """The label is one, since a layer may be exported with its aliases."""
+        return (self.label, *self.synonyms)
 
     @property
     def parameter(self) -> str:

@@ -11,6 +11,7 @@ RETREAT_MM = Input(
     N_("How fast the weak base wears back under every free side. The default is one site's mudstone; 0 is a base "
        "that has been sealed."),
     high=10_000, default=5, site_specific=True, everyday=True,
+    synonyms=("erosion rate", "后退速率", "风化速率"), lookalikes=("retreat",),
 )
 
 _MODERATE, _HIGH = N_("moderate"), N_("high")

@@ -13,6 +13,7 @@ MORE_IS_WORSE, LESS_IS_WORSE = 1, -1
 STRENGTH, SIZE = Distribution(0, adverse=LESS_IS_WORSE), Distribution(0, adverse=MORE_IS_WORSE)
 FRICTION_ANGLE, STEEPNESS = Distribution(0, 90, LESS_IS_WORSE), Distribution(0, 90, MORE_IS_WORSE)
 SHARE, POSITIVE, AZIMUTH = Distribution(0, 1, MORE_IS_WORSE), Distribution(0), Distribution()
+_SD_WORDS = ("sd", "std", "stdev", "std dev", "标准差")
 
 
 class Spread(Input):
@@ -21,6 +22,10 @@ class Spread(Input):
     @property
     def title(self) -> str:
         return tr("{label}, SD").format(label=tr(self.label))
+
+    @property
+    def other_names(self) -> tuple[str, ...]:
+        return self.synonyms
 
 
 def distribution_of(spec: Input) -> Distribution:
@@ -42,4 +47,5 @@ def spread_of(spec: Input) -> Spread:
     return Spread(
         f"{spec.name}_sd", spec.label, spec.unit, text,
         high=greatest, otherwise=N_("no spread"), everyday=spec.everyday_spread,
+        synonyms=tuple(f"{name} {word}" for name in (spec.name, *spec.other_names) for word in _SD_WORDS),
     )  # fmt: skip

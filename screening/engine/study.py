@@ -12,6 +12,7 @@ from ...terrain.grid.dem import Terrain
 from ..catalogue.columns import Input
 from ..inputs.attitudes import Attitudes
 from ..inputs.geology import Geology
+from ..inputs.units import Unit
 
 
 @dataclass
@@ -23,6 +24,7 @@ class Study:
     per_feature: dict[str, str] = field(
         default_factory=dict
     )  # inputs with a cell per feature, and their source in words
+    units: dict[str, Unit] = field(default_factory=dict)  # of the cells that are not in their input's own unit
     terrain: Terrain | None = None
     rasters: dict[str, Terrain] = field(default_factory=dict)  # the mechanisms' own, where given
     attitudes: Attitudes | None = None

@@ -257,7 +257,7 @@ class Survey:
     def _read(self, spec: Input) -> tuple[Reading, np.ndarray]:
         if spec.name not in self._readings:
             if spec.name in self._cells:
-                reading = read_cells(spec, self._cells[spec.name])
+                reading = read_cells(spec, self._cells[spec.name], self.study.units.get(spec.name))
             else:
                 reading = Reading(np.full(self.size, self.study.constants.get(spec.name, np.nan)))
             borrowed = np.zeros(self.size, bool)

@@ -12,23 +12,24 @@ from shapely.geometry import Polygon
 from ...i18n import tr
 from ...terrain.geometry.shapes import POLYGON, Shapes
 from ..catalogue.columns import Input
-from .column_names import standard_columns
+from .column_names import read_columns
 from .errors import InputError
-from .values import Reading, read_cells
+from .values import Reading
 
 
 class Geology:
     """Polygons in the CRS of the features, and their cells by column name."""
 
-    def __init__(self, shapes: Shapes, cells: Mapping[str, Sequence[Any]], specs: Iterable[Input]) -> None:
+    def __init__(
+        self, shapes: Shapes, cells: Mapping[str, Sequence[Any]], specs: Iterable[Input], known: Iterable[str] = ()
+    ) -> None:
+        """`known` are the names of the inputs that this run does not read."""
         specs = list(specs)
-        columns = standard_columns(list(cells), specs)
-        if not columns:
+        found = read_columns("GEOLOGY", cells, specs, known)
+        if not found.readings:
             text = tr("GEOLOGY has no column that this algorithm reads. Name its columns as the inputs: {names}.")
-            raise InputError(text.format(names=", ".join(spec.name for spec in specs)))
-        self.readings = {
-            spec.name: read_cells(spec, cells[columns[spec.name]]) for spec in specs if spec.name in columns
-        }
+            raise InputError(" ".join([text.format(names=", ".join(spec.name for spec in specs)), *found.warnings]))
+        self.readings, self.info, self.warnings = found.readings, found.info, found.warnings
         self._parts = _polygons(shapes)
         self._bounds = np.array([polygon.bounds for _, polygon in self._parts]).reshape(-1, 4)
 

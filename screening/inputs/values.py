@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -16,6 +16,7 @@ import numpy as np
 from ...i18n import tr
 from ..catalogue.columns import Input
 from .errors import InputError
+from .units import GRAVITY, Unit
 
 NODATA_NUMBER = -9999.0
 _EMPTY_WORDS = {"", "-", "--", "n/a", "n.a.", "na", "#n/a", "nan", "null", "<null>", "nodata", "no data"}
@@ -42,8 +43,12 @@ class Reading:
         return empty
 
 
-def read_cells(spec: Input, cells: Sequence[Any] | np.ndarray) -> Reading:
-    """Parse and check a column. None is an empty cell."""
+def read_cells(spec: Input, cells: Sequence[Any] | np.ndarray, unit: Unit | None = None) -> Reading:
+    """Parse and check a column, and convert it if it is in another `unit` than the input. None is an empty cell."""
+    if unit is not None:
+        in_unit = replace(spec, unit=unit.symbol, low=spec.low / unit.factor, high=spec.high / unit.factor)
+        reading = read_cells(in_unit, cells)
+        return Reading(np.clip(reading.values * unit.factor, spec.low, spec.high), reading.problems)
     values = None if spec.choices else _as_floats(cells)
     if values is None:
         values, doubtful = np.full(len(cells), np.nan), np.arange(len(cells))
@@ -150,6 +155,8 @@ def _checked(spec: Input, value: float) -> float:
         return value
     if spec.unit == "MPa" and value > spec.high:
         text = tr("{name} {value} looks like kPa: give it in MPa ({allowed})")
+    elif spec.unit == "kN/m³" and spec.low <= value * GRAVITY <= spec.high:
+        text = tr("{name} {value} looks like t/m³: give it in kN/m³ ({allowed})")
     else:
         text = tr("{name} {value} is out of range ({allowed})")
     raise ValueError(text.format(name=spec.name, value=f"{value:g}", allowed=spec.allowed))

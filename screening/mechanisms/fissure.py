@@ -46,6 +46,8 @@ CRACK_X = Input(
     "crack_x", N_("Mapped fissure"), "m", N_("Its horizontal distance behind the crest edge."),
     high=30_000, otherwise=N_("searched"), everyday=True,
     distribution=spreads.POSITIVE,
+    synonyms=("crack distance", "fissure distance", "tension crack distance", "裂隙距离", "裂缝距离"),
+    lookalikes=("crack", "fissure", "tension crack"),
 )
 CRACK_MIN = Input(
     "crack_min", N_("Nearest fissure searched"), "m",
@@ -60,6 +62,7 @@ WATER_WT = Input(
     "water_wt", N_("Water unit weight"), "kN/m³", N_("The default is that of the method's source."),
     low=9, high=15, default=10,
     distribution=spreads.SIZE,
+    synonyms=("unit weight of water", "gamma w", "γw", "水的重度", "水重度"),
 )
 
 RESULTS = (

@@ -25,21 +25,30 @@ UCS = Input(
     N_("Uniaxial compressive strength of the intact rock. In MPa, unlike the other strengths."),
     high=500, above_low=True, strength=True, everyday=True,
     distribution=spreads.STRENGTH,
+    synonyms=(
+        "uniaxial compressive strength", "unconfined compressive strength", "sigma ci", "sigci", "σci", "单轴抗压强度",
+        "饱和单轴抗压强度",
+    ),
+    lookalikes=("compressive strength", "strength", "qu", "rc", "抗压强度"),
 )
 GSI = Input(
     "gsi", N_("Geological strength index"), "", N_("From about 10 for crushed rock to 100 for intact rock."),
     low=1, high=100, strength=True, everyday=True,
     distribution=spreads.Distribution(0, 100, spreads.LESS_IS_WORSE),
+    synonyms=("地质强度指标", "地质强度指数"), lookalikes=("rmr",),
 )
 MI = Input(
     "mi", N_("Hoek–Brown constant mi"), "", N_("Of the intact rock: about 4 for claystone, up to 32 for granite."),
     high=50, above_low=True, strength=True, everyday=True,
     distribution=spreads.STRENGTH,
+    synonyms=("hb mi", "hoek brown mi"),
 )
 DISTURB = Input(
     "disturb", N_("Disturbance factor"), "", N_("0 for undisturbed rock, 0.7 for careful and 1 for poor blasting."),
     high=1, default=0, everyday=True,
     distribution=spreads.SHARE,
+    synonyms=("disturbance", "d factor", "blast damage factor", "扰动系数", "扰动因子"),
+    lookalikes=("d", "damage", "blast damage"),
 )
 
 RESULTS = (

@@ -26,22 +26,27 @@ CU = Input(
     "cu", N_("Undrained strength"), "kPa", N_("Of the clay, at the level of the crest."),
     high=5000, strength=True, everyday=True,
     distribution=spreads.STRENGTH,
+    synonyms=("su", "undrained shear strength", "undrained cohesion", "不排水抗剪强度", "不排水强度"),
+    lookalikes=("shear strength",),
 )
 CU_GRAD = Input(
     "cu_grad", N_("Strength gradient"), "kPa/m", N_("The rise in undrained strength per metre below the crest."),
     high=200, default=0, everyday=True,
     distribution=spreads.STRENGTH,
+    synonyms=("cu gradient", "su gradient", "强度梯度"),
 )
 SLIDE_WID = Input(
     "slide_wid", N_("Greatest slide width"), "m",
     N_("How wide a slide can be, along the face. Narrow slides are safer."),
     high=100_000, above_low=True, otherwise=N_("the width of a polygon, else plane strain"), everyday=True,
     distribution=spreads.SIZE, recorded_in="used_len",
+    synonyms=("slide width", "滑体宽度"),
 )
 FIRM_DEPTH = Input(
     "firm_depth", N_("Depth to firm ground"), "m", N_("Below the toe. No slip surface passes under it."),
     high=10_000, otherwise=N_("twice the height"),
     distribution=spreads.SIZE,
+    synonyms=("硬层深度",), lookalikes=("bedrock depth", "depth to bedrock"),
 )
 
 RESULTS = (

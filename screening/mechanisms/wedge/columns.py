@@ -13,11 +13,13 @@ FILL_PHI = Input(
     "fill_phi", N_("Fill friction angle"), "°", N_("Of the dump or fill that may slide."),
     high=75, strength=True, everyday=True,
     distribution=spreads.FRICTION_ANGLE,
+    synonyms=("fill friction", "填土内摩擦角", "填料内摩擦角"), lookalikes=("phi", "φ"),
 )
 FILL_C = Input(
     "fill_c", N_("Fill cohesion"), "kPa", N_("Of the dump or fill that may slide."),
     high=5000, strength=True, everyday=True,
     distribution=spreads.STRENGTH, correlated_with=FILL_PHI,
+    synonyms=("填土黏聚力", "填土粘聚力", "填料黏聚力"), lookalikes=("c", "coh"),
 )
 
 RESULTS = (
