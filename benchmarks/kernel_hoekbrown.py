@@ -5,16 +5,13 @@ The first run installs pyslope into a venv of its own, build/pyslope-venv.
 
 from __future__ import annotations
 
-import json
-import os
-import subprocess
 import sys
 import time
 import timeit
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
+import pyslope_venv
 
 from rockscreen.kernels.hoekbrown import Surface, evaluate
 from rockscreen.kernels.hoekbrown_search import OK, search
@@ -24,7 +21,6 @@ FEW = 20  # slopes searched one at a time, by this kernel and by pyslope
 SAMPLES = 100  # per slope, on its fixed circle
 TARGET_MS = 20
 TARGET_RATIO = 40
-VENV = Path(__file__).resolve().parents[1] / "build" / "pyslope-venv"
 
 # pyslope has Mohr–Coulomb strength only. It gets the same heights and faces, and keeps its default search settings.
 PYSLOPE = """
@@ -57,14 +53,7 @@ def milliseconds(job: Callable[[], object]) -> float:
 
 
 def pyslope_milliseconds(slopes: dict[str, np.ndarray]) -> float:
-    python = str(VENV / "bin" / "python")
-    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    env |= {"OPENBLAS_NUM_THREADS": "1", "TQDM_DISABLE": "1"}
-    if not any(VENV.glob("lib/*/site-packages/pyslope")):
-        subprocess.run([sys.executable, "-m", "venv", str(VENV)], check=True, env=env)
-        subprocess.run([python, "-m", "pip", "install", "--quiet", "pyslope==1.4.0"], check=True, env=env)
-    shapes = json.dumps(list(zip(slopes["height"][:FEW], slopes["face_angle"][:FEW])))
-    return float(subprocess.check_output([python, "-c", PYSLOPE], input=shapes, text=True, env=env).split()[-1])
+    return pyslope_venv.run(PYSLOPE, list(zip(slopes["height"][:FEW], slopes["face_angle"][:FEW])))
 
 
 def main() -> int:

@@ -1,11 +1,12 @@
 """Rotational failure through a Hoek–Brown rock mass: the factor of safety of a given circle.
 
-The section is dry and in plane strain. The toe A is the origin, x runs into the slope and z up. A circle leaves A and
+The section is in plane strain. The toe A is the origin, x runs into the slope and z up. A circle leaves A and
 meets the ground again at B, behind the crest; α is its inclination and t goes from 0 at A to 1 at B, in step with x.
 Inside this module lengths are in units of the height H, stresses in units of γ·H and angles in radians.
 
 The normal stress on the circle is a function with four unknowns, so no slices are needed (`stress_function`). Where the
-face is close to overhanging, Bishop's simplified method takes over (`bishop`). See docs/methods/hoekbrown.md.
+face is close to overhanging, or there is pore pressure, Bishop's simplified method takes over (`bishop`). See
+docs/methods/hoekbrown.md.
 """
 
 from __future__ import annotations
@@ -80,6 +81,7 @@ class Slope(NamedTuple):
     scale: np.ndarray
     a: np.ndarray
     bishop_share: np.ndarray
+    ru: np.ndarray
 
 
 class Body(NamedTuple):
@@ -90,6 +92,7 @@ class Body(NamedTuple):
     cos: np.ndarray
     length: np.ndarray  # of arc that the point stands for
     depth: np.ndarray  # below the ground, which is also the overburden w
+    pore_pressure: np.ndarray
     alpha_a: np.ndarray
     alpha_b: np.ndarray
     weight: np.ndarray
@@ -112,14 +115,14 @@ def select(table: _Table, index: np.ndarray) -> _Table:
     return type(table)(*(column.take(index, axis=-1) for column in table))
 
 
-def make_slopes(*inputs: Values) -> tuple[Slope, np.ndarray]:
+def make_slopes(*inputs: Values, ru: Values = 0.0) -> tuple[Slope, np.ndarray]:
     """Slopes from the inputs of `evaluate`, in their order there, and which of them are valid."""
-    height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh = map(np.array, as_columns(*inputs))
+    height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh, ru = map(np.array, as_columns(*inputs, ru))
     mb, s, a = rock_mass(gsi, mi, disturb)
     strength = 1000 * ucs / (unit_wt * height)
     valid = _valid_shape(height, face_angle, crest_ang) & (unit_wt > 0) & (kh >= 0) & (kh <= GREATEST_KH)
     valid &= (strength >= STRENGTH_RATIOS[0]) & (strength <= STRENGTH_RATIOS[1])
-    valid &= np.isfinite(mb) & (mi >= MI_RANGE[0]) & (mi <= MI_RANGE[1])
+    valid &= np.isfinite(mb) & (mi >= MI_RANGE[0]) & (mi <= MI_RANGE[1]) & (ru >= 0) & (ru < 1)
     steepness = face_angle + np.degrees(np.arctan(kh))
     ramp = np.clip((steepness - BISHOP_FROM) / (BISHOP_ONLY - BISHOP_FROM), 0, 1)
     slope = Slope(
@@ -129,7 +132,8 @@ def make_slopes(*inputs: Values) -> tuple[Slope, np.ndarray]:
         tensile=s * strength / mb,
         scale=envelope_scale(strength, mb, a),
         a=a,
-        bishop_share=ramp**2 * (3 - 2 * ramp),
+        bishop_share=np.where(ru > 0, 1, ramp**2 * (3 - 2 * ramp)),
+        ru=ru,
     )
     return slope, valid
 
@@ -166,7 +170,10 @@ def sliding_body(slope: Slope, reach: np.ndarray, bulge: np.ndarray) -> Body:
     depth = np.maximum(ground - z, 0)
     load = depth * cos * length
     driving = column_sums(load * (sin + slope.kh * (cos - depth / (2 * radius))))
-    return Body(x / (x_crest + reach), sin, cos, length, depth, alpha_a, alpha_b, column_sums(load), driving)
+    # Water drains through a steep face, so ru acts on the way to open air where that is shorter than the depth.
+    pore_pressure = slope.ru * np.clip(x - z * np.where(z > 0, x_crest, 1), 0, depth)
+    t = x / (x_crest + reach)
+    return Body(t, sin, cos, length, depth, pore_pressure, alpha_a, alpha_b, column_sums(load), driving)
 
 
 def _root_step(
@@ -297,19 +304,20 @@ def stress_function(slope: Slope, body: Body) -> Stresses:
 
 
 def bishop(slope: Slope, body: Body) -> np.ndarray:
-    """Bishop's simplified factor: σ + τ·tan α = w at each point, and equilibrium of moments about the centre.
+    """Bishop's simplified factor: σ′ + τ·tan α = w − u at each point, and equilibrium of moments about the centre.
 
     Its stresses cannot pass the tensile limit. The factor is 0 where the body is pulled off the face: where even with
-    σ = −σt all along, which leaves τ = (w + σt)/tan α, the moments do not balance.
+    σ′ = −σt all along, which leaves τ = (w − u + σt)/tan α, the moments do not balance.
     """
     count = body.weight.size
     scale, a, length, driving = slope.scale, slope.a, body.length, body.driving
     tan_alpha = body.sin / body.cos
-    target = body.depth + slope.tensile
+    effective = body.depth - body.pore_pressure
+    target = effective + slope.tensile
     detached = (body.alpha_a > 0) & (column_sums(target / tan_alpha * length) <= driving)
     fos = np.where(detached, 0.0, np.nan)
 
-    confinement = body.depth * body.cos**2 + slope.tensile
+    confinement = effective * body.cos**2 + slope.tensile
     mobilised = driving / column_sums(envelope(confinement, scale, a)[0] * length)
     index = np.arange(count)
     pending = (driving > 0) & ~detached
@@ -371,19 +379,20 @@ def evaluate(
     mi: Values,
     disturb: Values,
     kh: Values,
+    ru: Values = 0.0,
 ) -> np.ndarray:
     """The factor of safety of fixed circles; NaN where an input is invalid or equilibrium was not found.
 
     Units are m, degrees and kN/m³, with `ucs` in MPa. The surface's fields broadcast with the other inputs.
     """
-    values = (surface.reach, surface.bulge, height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh)
+    values = (surface.reach, surface.bulge, height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh, ru)
     inputs = as_columns(*values)
     fos = np.full(inputs[0].shape, np.nan)
     with np.errstate(all="ignore"):
         for start in range(0, fos.size, 6 * BATCH):
             part = slice(start, start + 6 * BATCH)
-            reach, bulge, *others = (v[part] for v in inputs)
-            slope, valid = make_slopes(*others)
+            reach, bulge, *others, wet = (v[part] for v in inputs)
+            slope, valid = make_slopes(*others, ru=wet)
             rows = np.flatnonzero(valid & _valid_circle(reach, bulge))
             fos[start + rows] = factors(slope, rows, reach[rows], bulge[rows])[0]
     return fos

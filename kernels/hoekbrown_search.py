@@ -55,7 +55,7 @@ class HoekBrownResult:
     surface: Surface
     #: An end condition had no root within the limit on end stresses, and the limit was used.
     end_limited: np.ndarray
-    #: The share of Bishop's method in the factor: 0 up to a steepness of 80°, 1 from 90°.
+    #: The share of Bishop's method in the factor: 0 up to a steepness of 80°, 1 from 90° or with ru.
     bishop_share: np.ndarray
     #: Either of those two fallbacks was used.
     fallback: np.ndarray
@@ -74,14 +74,16 @@ def search(
     mi: Values,
     disturb: Values,
     kh: Values,
+    ru: Values = 0.0,
 ) -> HoekBrownResult:
-    """The lowest factor of safety against rotational failure of dry slopes in a homogeneous, isotropic rock mass.
+    """The lowest factor of safety against rotational failure of slopes in a homogeneous, isotropic rock mass.
 
     Units are m, degrees and kN/m³, with `ucs` in MPa. `crest_ang` is positive where the ground rises behind the crest,
-    and cannot exceed `face_angle`. A circle that did not converge is never accepted.
+    and cannot exceed `face_angle`. Where `ru` is over 0 the factor is Bishop's alone, and may exceed the dry one.
+    A circle that did not converge is never accepted.
     """
     with np.errstate(all="ignore"):
-        slope, valid = make_slopes(height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh)
+        slope, valid = make_slopes(height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh, ru=ru)
         fos, reach, bulge = np.full((3, valid.size), np.nan)
         end_limited = np.zeros(valid.size, dtype=bool)
         rows = np.flatnonzero(valid)

@@ -24,6 +24,8 @@ RUN_OUT = 10.0
 NEGLIGIBLE = 1e-9
 # A normal force may be negative by this share of the body's weight before it counts as tension: rounding again.
 TENSION_TOLERANCE = 1e-12
+# A surface whose cosine is under this is vertical: the area above it is mostly rounding.
+VERTICAL = 1e-5
 # Inputs beyond this size, or unit weights and lengths below its inverse, are not computed: products could overflow.
 LARGEST_INPUT = 1e9
 # Array elements worked on at once: enough to hide Python's overhead, and for two threads to run side by side.
@@ -122,16 +124,18 @@ class Materials(NamedTuple):
     base_c: np.ndarray
     base_tan: np.ndarray
     kh: np.ndarray
+    ru: np.ndarray
 
     @classmethod
     def of(cls, *inputs: np.ndarray) -> Materials:
-        unit_wt, fill_c, fill_phi, cohesion, friction, kh = inputs
-        return cls(fill_c / unit_wt, np.tan(np.radians(fill_phi)), cohesion / unit_wt, np.tan(np.radians(friction)), kh)
+        unit_wt, fill_c, fill_phi, cohesion, friction, kh, ru = inputs
+        fill_tan, base_tan = np.tan(np.radians(fill_phi)), np.tan(np.radians(friction))
+        return cls(fill_c / unit_wt, fill_tan, cohesion / unit_wt, base_tan, kh, ru)
 
 
 def valid_materials(*inputs: np.ndarray) -> np.ndarray:
-    unit_wt, _, fill_phi, _, friction, _ = inputs
-    valid = (unit_wt >= 1 / LARGEST_INPUT) & (fill_phi < 90) & (friction < 90)
+    unit_wt, _, fill_phi, _, friction, _, ru = inputs
+    valid = (unit_wt >= 1 / LARGEST_INPUT) & (fill_phi < 90) & (friction < 90) & (ru < 1)
     for value in inputs:
         valid = valid & (value >= 0) & (value <= LARGEST_INPUT)
     return valid
@@ -207,6 +211,7 @@ class Footing(NamedTuple):
     cos: np.ndarray
     length: np.ndarray
     area: np.ndarray
+    depth: np.ndarray  # of the heel
 
 
 class Heels:
@@ -231,7 +236,7 @@ class Heels:
         self.base_dip = np.arctan(np.where(self.at_toe, base_slope, (self.z - self.toe_z) / (x - self.toe_x)))
         area = p.fill.take(i) - p.fill.take(toe) + (x - x0) * (ground0 - base0 + self.ground - self.z) / 2
         cos = np.cos(self.base_dip)
-        self.footing = Footing(np.sin(self.base_dip), cos, (x - self.toe_x) / cos, area)
+        self.footing = Footing(np.sin(self.base_dip), cos, (x - self.toe_x) / cos, area, self.ground - self.z)
 
 
 class Sights:
@@ -277,15 +282,35 @@ class Sights:
         return Cut(sin, cos, length, direction * (under_ground - heels.under_ground) - reach * (heels.z + rise / 2))
 
 
-def single_block(surface: Cut | Footing, c: np.ndarray, tan: np.ndarray, kh: np.ndarray) -> np.ndarray:
-    """F = (c·L + W·(cos α − kh·sin α)·tan φ) / (W·(sin α + kh·cos α)); NaN if nothing drives it.
+def pore_force(surface: Cut | Footing, ru: np.ndarray) -> Values:
+    """U, from u = ru·γ·h with h the depth below the ground. On a vertical surface the mean depth is half its length."""
+    if not ru.any():
+        return 0.0
+    return ru * np.where(surface.cos > VERTICAL, surface.area / surface.cos, surface.length**2 / 2)
 
-    A block that the earthquake lifts off its surface has no friction.
+
+def single_block(
+    surface: Cut | Footing, c: np.ndarray, tan: np.ndarray, kh: np.ndarray, uplift: Values, thrust: Values = 0.0
+) -> np.ndarray:
+    """F = (c·L + (W·cos α − P·sin α − U)·tan φ) / (W·sin α + P·cos α), with P = kh·W + thrust.
+
+    NaN if nothing drives it. A block that the earthquake or the water lifts off its surface has no friction.
     """
-    drive = surface.area * (surface.sin + kh * surface.cos)
-    normal = np.maximum(surface.area * (surface.cos - kh * surface.sin), 0)
-    driven = (surface.area > 0) & (surface.sin + kh * surface.cos > NEGLIGIBLE)
+    push = kh * surface.area + thrust
+    drive = surface.area * surface.sin + push * surface.cos
+    normal = np.maximum(surface.area * surface.cos - push * surface.sin - uplift, 0)
+    driven = (surface.area > 0) & (drive > NEGLIGIBLE * surface.area)
     return np.where(driven, (c * surface.length + normal * tan) / drive, np.nan)
+
+
+def on_fill(scarp: Cut, m: Materials) -> np.ndarray:
+    """The factor of one block on a plane through the fill."""
+    return single_block(scarp, m.fill_c, m.fill_tan, m.kh, pore_force(scarp, m.ru))
+
+
+def on_base(base: Footing, m: Materials) -> np.ndarray:
+    """That of one block on the weak layer, with the fill's pore pressure in the crack behind it."""
+    return single_block(base, m.base_c, m.base_tan, m.kh, pore_force(base, m.ru), m.ru * base.depth**2 / 2)
 
 
 def double_wedge(base: Footing, scarp: Cut, interface: Cut, m: Materials) -> tuple[np.ndarray, np.ndarray]:
@@ -295,6 +320,8 @@ def double_wedge(base: Footing, scarp: Cut, interface: Cut, m: Materials) -> tup
     of quadratics in F: N = push/active for the active wedge, N = hold/passive for the other. Equating them leaves a
     cubic. Its largest root is the first equilibrium met as strength is taken away, and it counts only on the strong
     side of both poles (active > 0, passive > 0); beyond a pole, friction locks the wedge.
+
+    N is the total force, so water takes U·tan φ off each c·L. A surface whose strength is then below 0 is in tension.
     """
     active_weight, passive_weight = scarp.area + interface.area, base.area - interface.area
     # β = θ + α: the angle between the interface and each wedge's sliding surface.
@@ -302,20 +329,22 @@ def double_wedge(base: Footing, scarp: Cut, interface: Cut, m: Materials) -> tup
     cos1 -= interface.sin * scarp.sin
     sin2 = interface.sin * base.cos + interface.cos * base.sin
     cos2 = interface.cos * base.cos - interface.sin * base.sin
-    bond = m.fill_c * interface.length
+    bond = m.fill_c * interface.length - pore_force(interface, m.ru) * m.fill_tan
+    bond1 = m.fill_c * scarp.length - pore_force(scarp, m.ru) * m.fill_tan
+    bond2 = m.base_c * base.length - pore_force(base, m.ru) * m.base_tan
     press1 = active_weight * (scarp.cos - m.kh * scarp.sin)
     press2 = passive_weight * (base.cos - m.kh * base.sin)
 
     # Coefficients of F², F and 1.
     push = (
         active_weight * (scarp.sin + m.kh * scarp.cos),
-        bond * cos1 - m.fill_c * scarp.length - press1 * m.fill_tan,
+        bond * cos1 - bond1 - press1 * m.fill_tan,
         bond * m.fill_tan * sin1,
     )
     active = (sin1, -2 * m.fill_tan * cos1, -(m.fill_tan**2) * sin1)
     hold = (
         -passive_weight * (base.sin + m.kh * base.cos),
-        bond * cos2 + m.base_c * base.length + press2 * m.base_tan,
+        bond * cos2 + bond2 + press2 * m.base_tan,
         bond * m.base_tan * sin2,
     )
     passive = (sin2, -(m.fill_tan + m.base_tan) * cos2, -m.fill_tan * m.base_tan * sin2)
@@ -336,8 +365,11 @@ def double_wedge(base: Footing, scarp: Cut, interface: Cut, m: Materials) -> tup
     least = -TENSION_TOLERANCE * (scarp.area + base.area)
     slides = (drive > 0) & (fos > 0) & (active_at > 0) & (passive_at > 0) & (active_weight > 0)
     slides &= (passive_weight > 0) & (sin2 > 0)
-    opens = normal < least
-    seated = (press1 - normal * cos1 - shear * sin1 >= least) & (press2 + normal * cos2 + shear * sin2 >= least)
+    opens = (normal < least) | (shear * fos < least)
+    normal1, normal2 = press1 - normal * cos1 - shear * sin1, press2 + normal * cos2 + shear * sin2
+    seated = (normal1 >= least) & (normal2 >= least)
+    if m.ru.any():
+        seated &= (m.ru == 0) | (np.minimum(bond1 + normal1 * m.fill_tan, bond2 + normal2 * m.base_tan) >= least)
     return np.where(slides & seated & ~opens, fos, np.nan), slides & opens
 
 
@@ -366,6 +398,7 @@ def evaluate(
     cohesion: Values,
     friction: Values,
     kh: Values,
+    ru: Values = 0.0,
 ) -> WedgeResult:
     """The factor on fixed surfaces. `cohesion` and `friction` are the weak layer's; `kh`·W acts towards the toe.
 
@@ -377,7 +410,8 @@ def evaluate(
         np.atleast_1d(np.asarray(v, dtype=float))
         for v in (mechanism.heel_x, mechanism.scarp_angle, mechanism.interface_angle)
     ]
-    inputs = [np.atleast_1d(np.asarray(v, dtype=float)) for v in (unit_wt, fill_c, fill_phi, cohesion, friction, kh)]
+    materials = unit_wt, fill_c, fill_phi, cohesion, friction, kh, ru
+    inputs = [np.atleast_1d(np.asarray(v, dtype=float)) for v in materials]
     sampled = any(v.ndim == 2 for v in inputs)
     columns = [v if v.ndim == 2 else v[:, None] for v in trial + inputs]
     n, samples = np.broadcast(lines[0][:, :1], *columns).shape
@@ -403,12 +437,12 @@ def _evaluate_rows(*arrays: np.ndarray) -> dict[str, np.ndarray]:
     scarp, interface = sights.scarp(np.radians(scarp_angle)), sights.interface(np.radians(interface_angle))
 
     fos, opens = double_wedge(base, scarp, interface, materials)
-    fos = np.where(heels.at_toe, single_block(scarp, materials.fill_c, materials.fill_tan, materials.kh), fos)
+    fos = np.where(heels.at_toe, on_fill(scarp, materials), fos)
     is_crack = (scarp_angle == 90) & (interface_angle == 90)
     shaped = (heel_x >= 0) & (heel_x <= profile.length) & (interface_angle > 0) & (interface_angle <= 90)
     shaped &= (scarp_angle >= 0) & (scarp_angle <= 90) & (np.radians(scarp_angle) >= heels.base_dip - NEGLIGIBLE)
     is_crack = is_crack | (opens & ~heels.at_toe)
-    fos = np.where(is_crack, single_block(crack.footing, materials.base_c, materials.base_tan, materials.kh), fos)
+    fos = np.where(is_crack, on_base(crack.footing, materials), fos)
 
     valid = profile.valid[:, None] & valid_materials(*arrays[6:])
     solved = np.where(shaped & np.isfinite(fos), Status.OK, Status.NO_MECHANISM)

@@ -23,6 +23,9 @@ from .wedge import (
     WedgeResult,
     double_wedge,
     evaluate,
+    on_base,
+    on_fill,
+    pore_force,
     section_arrays,
     single_block,
 )
@@ -86,6 +89,7 @@ def search(
     cohesion: Values,
     friction: Values,
     kh: Values,
+    ru: Values = 0.0,
     min_length: Values = 0.0,
 ) -> WedgeResult:
     """The lowest factor of each section among double wedges and their two limits, the toe plane and the open crack.
@@ -104,6 +108,7 @@ def search(
         "cohesion": cohesion,
         "friction": friction,
         "kh": kh,
+        "ru": ru,
     }
     columns = np.broadcast_arrays(lines[0][:, 0], *(np.asarray(v, dtype=float) for v in (*inputs.values(), min_length)))
     n = len(columns[0])
@@ -129,7 +134,8 @@ def _critical(lines: list[np.ndarray], materials: Materials, min_length: np.ndar
 
     plane = along_base._replace(score=np.where(angles.heels.at_toe, along_base.score, np.inf)).best()
     # The trough exists only where friction alone would not hold the passive wedge.
-    fill_friction, base_friction = (np.arctan2(tan, wedge.score) for tan in (materials.fill_tan, materials.base_tan))
+    wet_base_tan = materials.base_tan * (1 - materials.ru)
+    fill_friction, base_friction = (np.arctan2(tan, wedge.score) for tan in (materials.fill_tan, wet_base_tan))
     unheld = angles.heels.base_dip + np.arctan(materials.kh) > base_friction
     rows = np.flatnonzero((unheld & np.isfinite(along_base.score)).any(axis=1))
     if rows.size:
@@ -188,7 +194,7 @@ class _AngleSearch:
         scarps = self.sights.scarp(np.radians(scarp))
         interface = np.degrees(_upright(self.interface_angles(interface_share, np.radians(scarp), scarps)))
         fos, _ = double_wedge(heels.footing, scarps, self.sights.interface(np.radians(interface)), m)
-        fos = np.where(heels.at_toe, single_block(scarps, m.fill_c, m.fill_tan, m.kh), fos)
+        fos = np.where(heels.at_toe, on_fill(scarps, m), fos)
         score = _score(fos, heels)
         pair = np.divmod(score.reshape(-1, *heels.x.shape).argmin(axis=0), len(interface_share))
         best = (*pair, *np.indices(heels.x.shape, sparse=True))
@@ -220,13 +226,15 @@ class _OverrideSearch(_AngleSearch):
     def interface_angles(self, share: np.ndarray, scarp_angle: np.ndarray, scarps: Cut) -> np.ndarray:
         m = self.materials
 
-        def pole_of(block: Cut) -> np.ndarray:
-            return 2 * np.arctan2(m.fill_tan, single_block(block, m.fill_c, m.fill_tan, m.kh)) - scarp_angle
+        def pole_of(block: Cut, uplift: Values) -> np.ndarray:
+            return 2 * np.arctan2(m.fill_tan, single_block(block, m.fill_c, m.fill_tan, m.kh, uplift)) - scarp_angle
 
-        pole = pole_of(scarps)
+        uplift = pore_force(scarps, m.ru)
+        pole = pole_of(scarps, uplift)
         for _ in range(2):  # the pole and the block's shape depend on each other, but weakly
             front = self.sights.interface(_upright(pole))
-            pole = pole_of(scarps._replace(length=scarps.length + front.length, area=scarps.area + front.area))
+            block = scarps._replace(length=scarps.length + front.length, area=scarps.area + front.area)
+            pole = pole_of(block, uplift + pore_force(front, m.ru))
         return pole + NEAREST_POLE + PAST_POLE * (share * share) ** 2  # closely spaced at the pole
 
 
@@ -287,7 +295,7 @@ def _best_crack(
         # A crack too near its toe moves back to the end of the shortest body.
         toe_x = Heels(profile, x, "before").toe_x
         heels = Heels(profile, np.minimum(np.maximum(x, toe_x + shortest), profile.length), "before")
-        fos = single_block(heels.footing, materials.base_c, materials.base_tan, materials.kh)
+        fos = on_base(heels.footing, materials)
         fits = heels.x - heels.toe_x >= shortest - profile.negligible
         return _score(np.where(fits, fos, np.nan), heels), heels.x
 
