@@ -18,13 +18,17 @@ from ..screening.engine.output_columns import Layout
 from ..screening.inputs.dem_rules import no_crs_warning
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.orientations import table_of
-from ..screening.inputs.roads import road_id_column, road_routes, road_summary, road_warnings
+from ..screening.inputs.roads import RoadColumns, read_road, road_column, road_summary, road_warnings
+from ..screening.inputs.values import read_numbers
 from ..terrain.geometry.shapes import Shapes
 from ..terrain.geometry.wkb import read_wkb
+from ..terrain.road.measures import measured_between
 from ..terrain.road.routes import Routes
 from .log import tell
 from .projections import crs_of, transform_between
 from .rasters import Raster
+
+ROAD_OPTIONS = ("road_id", "road_structure", "road_chainage")  # the keywords of `read_routes`
 
 
 def column_names(frame: Any) -> list[str]:
@@ -79,11 +83,22 @@ def main_crs(name: str, frame: Any, dem: Raster | None) -> Any:
     return None if dem is None else dem.pyproj_crs
 
 
-def read_routes(road: Any, dem: Raster, road_id: str | None) -> tuple[Routes, Any]:
-    """The road's routes, and the CRS that they are in."""
+def read_routes(
+    road: Any, dem: Raster, road_id: str | None = None, road_structure: str | None = None, road_chainage: Any = 0
+) -> tuple[Routes, Any]:
+    """The road's routes, and the CRS that they are in.
+
+    GeoPandas drops M values as it reads a file, so `road_chainage` may also be the two columns that give the chainage
+    at the start and the end of each feature.
+    """
     crs, cells = main_crs("road", road, dem), columns_of(road)
-    column = road_id_column(list(cells), road_id)
-    routes = road_routes(shapes_of(road, crs), crs_of(crs), None if column is None else cells[column])
+    shapes = read_wkb(wkb_of(road), m_as_z=True)
+    if isinstance(road_chainage, (list, tuple)) and len(road_chainage) == 2:
+        first, last = (read_numbers(cells[road_column("ROAD_CHAINAGE", list(cells), name)]) for name in road_chainage)
+        shapes, road_chainage = measured_between(shapes, first, last), "m"
+    routes = read_road(
+        shapes, crs_of(crs), cells, RoadColumns.among(list(cells), road_id, road_structure), road_chainage
+    )
     tell([road_summary(routes)], road_warnings(routes))
     return routes, crs
 

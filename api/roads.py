@@ -19,6 +19,7 @@ from ..screening.jobs.corridor.job import Settings, rank_corridor, reach_layout
 from ..screening.jobs.sections import SectionJob
 from ..screening.report import Sources, check_report_path, write_report
 from .frames import (
+    ROAD_OPTIONS,
     column_names,
     columns_of,
     feature_ids,
@@ -28,18 +29,21 @@ from .frames import (
     shapes_of,
     with_results,
 )
-from .keywords import read_options, refuse_rest
+from .keywords import read_options, refuse_rest, take_options
 from .log import tell
 from .rasters import needed_dem
 
 
 def sections(road: Any, dem: Any, **inputs: Any) -> Any:
-    """The slopes beside a road, as 3D lines that `screen` takes. Takes `road_id`, `spacing`, `distance`, `min_height`
-    and `min_angle`."""
+    """The slopes beside a road, as 3D lines that `screen` takes.
+
+    Takes `road_id`, `road_structure`, `road_chainage`, `spacing`, `distance`, `min_height` and `min_angle`.
+    `road_chainage` is "ground", "m", or a pair of columns with the chainage at each feature's start and end.
+    """
     options = read_options(inputs)
     with ExitStack() as files:
         raster = needed_dem(files, options, dem)
-        routes, crs = read_routes(road, raster, options.pop("road_id", None))
+        routes, crs = read_routes(road, raster, **take_options(options, *ROAD_OPTIONS))
         job = SectionJob(routes, raster.terrain(crs), **options)
         lines = list(job.lines())
     tell(job.summary(), job.warnings())
@@ -60,7 +64,7 @@ def corridor(road: Any, frame: Any, dem: Any, **inputs: Any) -> Any:
         check_report_path(report)
     with ExitStack() as files:
         raster = needed_dem(files, options, dem)
-        routes, crs = read_routes(road, raster, options.pop("road_id", None))
+        routes, crs = read_routes(road, raster, **take_options(options, *ROAD_OPTIONS))
         refuse_rest(options, (field.name for field in fields(Settings)))
         layers = [
             Screened(name, feature_ids(own), shapes_of(own, crs), columns_of(own)) for name, own in frames.items()

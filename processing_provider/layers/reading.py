@@ -67,7 +67,9 @@ class WholeLayer:
     cells: dict[str, list[Any]]
 
 
-def read_whole(name: str, source: Any, crs: Any, context: Any, columns: Sequence[str] | None = None) -> WholeLayer:
+def read_whole(
+    name: str, source: Any, crs: Any, context: Any, columns: Sequence[str] | None = None, m_as_z: bool = False
+) -> WholeLayer:
     """A supporting layer, with its geometries in `crs`. One without a CRS is taken to be in that."""
     if source.featureCount() > MAX_WHOLE_LAYER:
         text = tr("{name} has more than {limit} features. Clip it to the study area.")
@@ -80,7 +82,7 @@ def read_whole(name: str, source: Any, crs: Any, context: Any, columns: Sequence
         wkb += chunk.wkb()
         for column, values in cells.items():
             values += chunk.column(column)
-    shapes, own = read_wkb(wkb), source.sourceCrs()
+    shapes, own = read_wkb(wkb, m_as_z), source.sourceCrs()
     if own.isValid() and crs.isValid() and own != crs and len(shapes.x):
         transform = transform_between(own, crs, context)
         if transform is None:

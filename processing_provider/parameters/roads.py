@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
 
 from ...i18n import tr
 from ...screening.inputs.errors import InputError
-from ...screening.inputs.roads import road_id_column, road_routes, road_summary, road_warnings
+from ...screening.inputs.roads import CHAINAGES, RoadColumns, read_road, road_summary, road_warnings
 from ...terrain.road.routes import Routes
 from .. import compat
 from ..base import Algorithm
+from ..feedback import tell
 from ..layers.reading import read_whole
 from ..layers.spatial import crs_of
 
 
 def add_road(algorithm: Algorithm) -> None:
-    """ROAD and ROAD_ID."""
+    """ROAD, ROAD_ID, ROAD_STRUCTURE and ROAD_CHAINAGE."""
     algorithm.add(
         QgsProcessingParameterFeatureSource("ROAD", tr("Road centreline"), [compat.LINES]),
         tr(
@@ -32,6 +33,21 @@ def add_road(algorithm: Algorithm) -> None:
             "with no junction are one road, and roads are numbered from 1."
         ),
     )
+    algorithm.add(
+        QgsProcessingParameterField(
+            "ROAD_STRUCTURE", tr("Tunnels, galleries and bridges"), None, "ROAD", optional=True
+        ),
+        tr(
+            "A field that says tunnel, gallery or bridge on those features of the road. Left empty, fields called "
+            "tunnel, bridge, gallery or structure are read, as are OpenStreetMap's tags."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterEnum("ROAD_CHAINAGE", tr("Chainage"), [tr(own) for own in CHAINAGES.values()], False, 0),
+        tr("M values give the road authority's own chainage. They may be in metres, kilometres, feet or miles."),
+        advanced=True,
+    )
 
 
 def read_routes(algorithm: Algorithm, parameters: dict, context: Any, feedback: Any) -> tuple[Routes, Any]:
@@ -40,10 +56,12 @@ def read_routes(algorithm: Algorithm, parameters: dict, context: Any, feedback: 
     if source is None:
         raise InputError(algorithm.invalidSourceError(parameters, "ROAD"))
     crs = algorithm.crs_for("ROAD", source, feedback)
-    field = road_id_column(source.fields().names(), algorithm.parameterAsString(parameters, "ROAD_ID", context))
-    road = read_whole("ROAD", source, crs, context, [field] if field else [])
-    routes = road_routes(road.shapes, crs_of(crs, context), road.cells[field] if field else None)
-    feedback.pushInfo(road_summary(routes))
-    for text in road_warnings(routes):
-        feedback.pushWarning(text)
+    road_id, structure = (
+        algorithm.parameterAsString(parameters, name, context) for name in ("ROAD_ID", "ROAD_STRUCTURE")
+    )
+    columns = RoadColumns.among(source.fields().names(), road_id, structure)
+    road = read_whole("ROAD", source, crs, context, columns.names, m_as_z=True)
+    chainage = algorithm.parameterAsEnum(parameters, "ROAD_CHAINAGE", context)
+    routes = read_road(road.shapes, crs_of(crs, context), road.cells, columns, chainage)
+    tell(feedback, [road_summary(routes)], road_warnings(routes))
     return routes, crs

@@ -13,22 +13,23 @@ from ...terrain.geometry.frames import Frames
 from ...terrain.geometry.outcome import Outcome
 from ...terrain.grid.dem import MAX_WINDOW, Terrain
 from ...terrain.measure.slope_breaks import Limits
-from ...terrain.road.routes import Routes
+from ...terrain.road.routes import BRIDGE, GALLERY, Routes
 from ...terrain.road.search_lines import SearchLines, search_lines
 from ...terrain.road.sections import FURTHEST, Roadside, RoadsideSections
+from ...terrain.road.structures import near_portal, outside_tunnels
 from ..catalogue.inputs import HEIGHT
 from ..catalogue.sections import SETTINGS
 from ..engine.case import Lines
 from ..engine.notes import Notes
 from ..engine.terrain_inputs import CREST_MARGIN, CREST_RANGE, RESOLVED_RUN
 from ..inputs.errors import InputError
+from ..inputs.roads import grade_warnings, stretches_in_words
 from ..inputs.values import read_constant
 
 MAX_STATIONS = 250_000
 MAX_LENGTH = 5_000_000.0  # m of road
 COARSE_CELL = 5.0  # m: coarser cells cannot show an ordinary cut or fill
 _SAMPLES_AT_ONCE = 150_000  # along one side of the stations that are surveyed together
-_STRETCHES_LISTED = 30
 
 
 class SectionJob:
@@ -38,11 +39,16 @@ class SectionJob:
         given = {spec.name: read_constant(spec, settings.pop(spec.name, spec.default)) for spec in SETTINGS}
         if settings:
             raise InputError(tr("There is no input called {names}.").format(names=", ".join(sorted(settings))))
-        self._routes, self._terrain, self._distance = routes, terrain, given["distance"]
+        self._terrain, self._distance = terrain, given["distance"]
         self._limits = Limits(given["min_height"], given["min_angle"])
         if routes.length.sum() > MAX_LENGTH:
             text = tr("ROAD is longer than {limit:.0f} km. Check its CRS, or run it in parts.")
             raise InputError(text.format(limit=MAX_LENGTH / 1000))
+        self._whole_road = routes
+        self._grade_warnings = grade_warnings(routes, terrain)
+        self._routes = routes = outside_tunnels(routes, terrain)
+        if not len(routes):
+            raise InputError(tr("All of ROAD is in tunnels, so it has no slopes beside it."))
         count = routes.count_stations(given["spacing"]).sum()
         if count > MAX_STATIONS:
             text = tr("SPACING gives {count:.0f} stations, and the limit is {limit}. Widen it, or run ROAD in parts.")
@@ -89,7 +95,7 @@ class SectionJob:
         ]
 
     def warnings(self) -> list[str]:
-        texts = []
+        texts = [*self._grade_warnings]
         if self._off_dem.any():
             text = tr("The road has no DEM at {count} stations, so their slopes are unknown, not absent: {where}.")
             texts.append(text.format(count=self._off_dem.sum(), where=self._stretches(self._off_dem)))
@@ -111,15 +117,16 @@ class SectionJob:
         continued = stations[1:] & stations[:-1] & (np.diff(self._route) == 0)
         firsts = np.flatnonzero(stations & ~np.r_[False, continued])
         lasts = np.flatnonzero(stations & ~np.r_[continued, False])
-        texts = [
-            tr("road {road}, {start:.0f} to {end:.0f} m").format(
-                road=self._routes.road_id[self._route[first]], start=self._chainage[first], end=self._chainage[last]
-            )
-            for first, last in zip(firsts[:_STRETCHES_LISTED], lasts)
-        ]
-        if len(firsts) > len(texts):
-            texts.append(tr("and {count} more stretches").format(count=len(firsts) - len(texts)))
-        return "; ".join(texts)
+        return stretches_in_words(self._routes, self._route[firsts], self._chainage[firsts], self._chainage[lasts])
+
+    def _note_structures(self, notes: Notes, searched: SearchLines) -> None:
+        road, whole = self._routes.road[searched.route], self._whole_road
+        at_portal = searched.past_end & near_portal(whole, road, searched.chainage)
+        notes.remark(at_portal, tr("above a tunnel's portal"))
+        notes.remark(searched.past_end & ~at_portal, tr("beyond the end of the road"))
+        structure = self._routes.structure_at(searched.route, searched.chainage)
+        notes.remark(structure == GALLERY, tr("the road is in a gallery"))
+        notes.remark(structure == BRIDGE, tr("seen from the ground under a bridge"))
 
     def _lines(self, searched: SearchLines, surveyed: RoadsideSections) -> Lines:
         """`searched` has one entry per section."""
@@ -136,7 +143,7 @@ class SectionJob:
         notes.remark(found.run_cells < RESOLVED_RUN, tr("the face may be steeper than the DEM can show"))
         notes.remark(found.bridged > 0, tr("measured across a gap in the DEM"))
         notes.remark(found.at_road > 0, tr("ends at another stretch of road"))
-        notes.remark(searched.past_end, tr("beyond the end of the road"))
+        self._note_structures(notes, searched)
         notes.remark(found.overall > 0, tr("overall slope, with a steeper face in it"))
         notes.remark(np.isnan(found.crest_angle), tr("crest taken as level"))
         text = tr("the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°")

@@ -100,6 +100,20 @@ class Shapes:
         kind[self.vertex_row[~(np.isfinite(moved.x) & np.isfinite(moved.y))]] = NOTHING
         return replace(moved, kind=kind).only(kind[self.path_row] != NOTHING)
 
+    def with_edges_split(self, parts: np.ndarray) -> Shapes:
+        """Lines with the edge from each vertex in so many equal parts. With 0 parts the vertex is left out."""
+        if not len(self.x):
+            return self
+        parts = parts.astype(np.int64)
+        parts[self.path_start + self.path_size - 1] = 1
+        vertex, within = spans(parts)
+        share, after = within / parts[vertex], self.following[vertex]
+        x, y, z = (
+            np.where(within, values[vertex] + share * (values[after] - values[vertex]), values[vertex])
+            for values in (self.x, self.y, self.z)
+        )
+        return replace(self, path_size=np.add.reduceat(parts, self.path_start), x=x, y=y, z=z)
+
     def bounds(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The least and greatest of a per-vertex value for each feature; NaN for an empty one."""
         low, high = np.full((2, len(self)), np.nan)

@@ -1,31 +1,34 @@
-"""Road centrelines as routes with a chainage in ground metres.
-
-A road is all the pieces with one id. Without an id, it is the parts of a feature and the features that continue it
-with no junction. A route is an unbroken stretch of a road. Chainage starts at 0, runs the way most of the road was
-drawn, and counts a gap as its straight length. Branches follow the main line, each from its junction. So a chainage
-names one place on its road.
-"""
+"""Road centrelines as routes with a chainage. A route is an unbroken stretch of a road."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..geometry.frames import Crs, Frames, azimuth_of
 from ..geometry.shapes import LINE, Shapes, spans
-from . import chaining
 
-JOIN = 0.5  # m: ends that are nearer than this meet
-BRANCH_GAP = 100.0  # m: a branch starts at the next multiple of this that is at least as far past the last chainage
-_LONGEST_EDGE = 500.0  # m: longer edges are split, since a CRS's scale changes along them
-_MOST_SPLITS = 1000
-_SHORTEST_EDGE = 1e-6
+OPEN, BRIDGE, GALLERY, TUNNEL = range(4)  # where lines are drawn over each other, the later of these counts
+STRUCTURES = ("", "bridge", "gallery", "tunnel")  # their names
+
 _EARTH_RADIUS = 6_371_000.0
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What there is to say of the lines that the routes were made from."""
+
+    skipped: int = 0  # features that have no line with a length, or that do not fit the CRS
+    repeated: float = 0.0  # m that were drawn more than once, and count once
+    alongside: float = 0.0  # m that lie on or nearly on another line, and were kept
+    has_measures: bool = False  # the lines have M values
+    measure_unit: str = ""  # of the M values, if the chainage comes from them
+    unmeasured: tuple[str, ...] = ()  # the roads whose M values were asked for and are of no use
+    structure_columns: tuple[str, ...] = ()
+    unknown_structures: tuple[str, ...] = ()  # values in those columns that were taken as open road
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,8 @@ class Routes:
     x: np.ndarray  # per vertex
     y: np.ndarray
     chainage: np.ndarray
-    skipped: int = 0  # features that have no line with a length, or that do not fit the CRS
+    structure: np.ndarray  # per vertex: what the edge that ends there is, from OPEN to TUNNEL
+    findings: Findings = Findings()
 
     def __len__(self) -> int:
         return len(self.size)
@@ -86,6 +90,26 @@ class Routes:
             np.full(count, LINE), np.arange(count), size, np.zeros(count, bool), x, y, np.full_like(x, np.nan)
         )
 
+    def part(self, route: np.ndarray, ch_from: np.ndarray, ch_to: np.ndarray) -> Routes:
+        """Some stretches as routes of their own, with the same roads and chainage."""
+        lines = self.cut(route, ch_from, ch_to)
+        line, within = spans(lines.path_size)
+        at = self._edge(route, ch_from)[0][line] + within
+        chainage = np.clip(self.chainage[at], ch_from[line], ch_to[line])
+        own = {"road_id": self.road_id[route], "road": self.road[route], "size": lines.path_size}
+        return replace(self, **own, x=lines.x, y=lines.y, chainage=chainage, structure=self.structure[at])
+
+    def structure_at(self, route: np.ndarray, chainage: np.ndarray) -> np.ndarray:
+        """OPEN, BRIDGE, GALLERY or TUNNEL at some places."""
+        return self.structure[self._edge(route, chainage)[0] + 1]
+
+    def stretches_of(self, *structures: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Route, first and last chainage of each unbroken stretch that is any of some structures."""
+        wanted = np.isin(self.structure, structures)
+        wanted[self.start] = False
+        first, last = np.flatnonzero(np.diff(np.r_[wanted, False])).reshape(-1, 2).T
+        return np.repeat(np.arange(len(self)), self.size)[first], self.chainage[first], self.chainage[last]
+
     def count_stations(self, spacing: float) -> np.ndarray:
         """How many stations each route gets."""
         return np.maximum(np.floor((self.ch_to + 1e-3) / spacing) - self._first_station(spacing) + 1, 1)
@@ -114,179 +138,9 @@ class Routes:
         return np.clip(at, self.start[route], self.start[route] + self.size[route] - 2), chainage
 
 
-def build_routes(shapes: Shapes, crs: Crs, ids: Sequence[Any] | np.ndarray | None = None) -> Routes:
-    """`ids` has one value per feature, or None. Roads without an id are numbered from 1, in the layer's order."""
-    pieces, edge = _pieces(shapes, crs)
-    skipped = int((pieces.size == 0).sum())
-    if not len(pieces.x):
-        nothing = np.zeros(0, np.int64)
-        return Routes(crs, np.zeros(0, object), nothing, nothing, pieces.x, pieces.y, edge, skipped)
-    network = _Network(crs, pieces, edge)
-    road, names = _roads(
-        pieces.path_row, network.node, [_text(value) for value in ([None] * len(shapes) if ids is None else ids)]
-    )
-    owner, vertices, chainages = [], [], []
-    for number, chains in enumerate(network.chains_by_road(road, len(names))):
-        for at, chainage in network.routes_of(chains):
-            owner.append(number)
-            vertices.append(at)
-            chainages.append(chainage)
-    at, size = np.concatenate(vertices), np.array([len(each) for each in vertices])
-    road_id = np.array(names, object)[owner]
-    return Routes(crs, road_id, np.array(owner), size, pieces.x[at], pieces.y[at], np.concatenate(chainages), skipped)
-
-
-class _Network:
-    """The pieces of all roads, and where their ends meet. Ends and chains are numbered as in `chaining`."""
-
-    def __init__(self, crs: Crs, pieces: Shapes, edge: np.ndarray) -> None:
-        self._crs, self._pieces, self._edge = crs, pieces, edge
-        self._length = np.add.reduceat(edge, pieces.path_start)
-        self._end_vertex = np.column_stack([pieces.path_start, pieces.path_start + pieces.path_size - 1]).ravel()
-        self._place = in_space(crs, pieces.x, pieces.y)
-        self._end_place = self._place[self._end_vertex]
-        self.node = _nodes(self._end_place)
-
-    def chains_by_road(self, road: np.ndarray, roads: int) -> list[list[list[int]]]:
-        """The unbroken chains of each road. `road` has the road of each piece."""
-        x, y, end = self._pieces.x, self._pieces.y, self._end_vertex
-        inner = end + np.tile([1, -1], len(road))
-        east, north = Frames.at(self._crs, x[end], y[end]).to_ground(x[inner], y[inner])
-        partner = chaining.partners(self.node * roads + np.repeat(road, 2), np.exp(1j * np.arctan2(north, east)))
-        chains: list[list[list[int]]] = [[] for _ in range(roads)]
-        for chain in chaining.chains(partner):
-            chains[road[chain[0] // 2]].append(chain)
-        return chains
-
-    def routes_of(self, chains: list[list[int]]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """The vertices and chainages of one road's routes: its main line across any gaps, then its branches."""
-        main, branches = _branches(chains, [self._place[self._vertices(chain)] for chain in chains], self._length)
-        reached, last_vertex = 0.0, 0
-        for index, chain in enumerate([*chaining.across_gaps(main, self._end_place, self._length), *branches]):
-            at = self._vertices(chain)
-            if index >= len(main):
-                reached = (np.ceil(reached / BRANCH_GAP) + 1) * BRANCH_GAP
-            elif index:
-                reached += max(_gap(self._crs, self._pieces, last_vertex, at[0], self._place), JOIN)
-            lengths = self._edge_lengths(at)
-            kept = np.r_[True, lengths > _SHORTEST_EDGE]
-            chainage = reached + np.cumsum(np.r_[0, lengths][kept])
-            reached, last_vertex = chainage[-1], at[kept][-1]
-            yield at[kept], chainage
-
-    def _vertices(self, chain: list[int]) -> np.ndarray:
-        vertex = self._end_vertex
-        return np.concatenate(
-            [np.arange(vertex[end & ~1], vertex[end | 1] + 1)[:: -1 if end % 2 else 1] for end in chain]
-        )
-
-    def _edge_lengths(self, at: np.ndarray) -> np.ndarray:
-        """Within a piece an edge has its ground length; a joint is bridged by the straight line."""
-        straight = np.linalg.norm(np.diff(self._place[at], axis=0), axis=1)
-        own = self._edge[np.minimum(at[:-1], at[1:])]
-        return np.where((np.abs(np.diff(at)) == 1) & (own > 0), own, straight)
-
-
 def in_space(crs: Crs, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     """Positions (points, 3) whose distances are ground metres within 0.6%, for finding neighbours in any CRS."""
     if crs.to_lonlat is None or not len(x):
         return np.column_stack([x, y, np.zeros(len(x))]) * crs.metres_per_unit
     lon, lat = np.radians(np.nan_to_num(np.array(crs.to_lonlat(x, y), float), posinf=0, neginf=0))
     return _EARTH_RADIUS * np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
-
-
-def _gap(crs: Crs, pieces: Shapes, one: int, other: int, place: np.ndarray) -> float:
-    x, y = pieces.x[[one, other]], pieces.y[[one, other]]
-    gap = 2 * float(np.hypot(*Frames.at(crs, x.mean(keepdims=True), y.mean(keepdims=True)).to_ground(x[1:], y[1:]))[0])
-    return gap if np.isfinite(gap) else float(np.linalg.norm(place[one] - place[other]))
-
-
-def _pieces(shapes: Shapes, crs: Crs) -> tuple[Shapes, np.ndarray]:
-    """The usable lines, and the ground length from each vertex to the next (0 at a line's end)."""
-
-    def edges(lines: Shapes) -> np.ndarray:
-        x, y = lines.x[lines.following], lines.y[lines.following]
-        return 2 * np.hypot(*Frames.at(crs, lines.x / 2 + x / 2, lines.y / 2 + y / 2).to_ground(x, y))
-
-    def resampled(lines: Shapes, copies: np.ndarray) -> Shapes:
-        vertex, within = spans(copies)
-        share, after = within / copies[vertex], lines.following[vertex]
-        x, y = (values[vertex] + share * (values[after] - values[vertex]) for values in (lines.x, lines.y))
-        size = np.add.reduceat(copies, lines.path_start)
-        return Shapes(lines.kind, lines.path_row, size, lines.path_hole, x, y, np.full_like(x, np.nan))
-
-    lines = shapes.only(shapes.kind[shapes.path_row] == LINE)
-    if len(lines.x):
-        edge = edges(lines)
-        edge[~Frames.at(crs, lines.x, lines.y).valid] = np.nan
-        usable = np.isfinite(np.add.reduceat(edge, lines.path_start))
-        usable &= np.fmax.reduceat(edge, lines.path_start) > 2 * _SHORTEST_EDGE
-        lines, edge = lines.only(usable), edge[np.repeat(usable, lines.path_size)]
-    if not len(lines.x):
-        return lines, np.zeros(0)
-    copies = np.where(edge > _SHORTEST_EDGE, np.minimum(np.ceil(edge / _LONGEST_EDGE), _MOST_SPLITS), 0)
-    copies[lines.path_start + lines.path_size - 1] = 1
-    lines = resampled(lines, copies.astype(np.int64))
-    return lines, np.nan_to_num(edges(lines))
-
-
-def _nodes(tips: np.ndarray) -> np.ndarray:
-    """A number for each end, shared by those that meet. The ends of a very short piece do not meet each other."""
-    unique, index = np.unique(tips.round(3), axis=0, return_inverse=True)
-    index = index.ravel()
-    # Only loose ends are snapped, so that a road cut into pieces shorter than JOIN does not fuse into one junction.
-    pairs = cKDTree(unique).query_pairs(JOIN, output_type="ndarray")
-    loose = np.bincount(index) == 1
-    other = np.empty(len(unique), np.int64)
-    other[index] = index[np.arange(len(index)) ^ 1]
-    long = np.linalg.norm(unique - unique[other], axis=1) > JOIN
-    wanted = loose[pairs].all(axis=1) | (loose & long)[pairs].any(axis=1)
-    pairs = pairs[wanted & (other[pairs] != pairs[:, ::-1]).all(axis=1)]
-    return chaining.components(len(unique), *pairs.T)[index]
-
-
-def _text(value: Any) -> str:
-    """An id as text; empty for none. 12.0 is 12, so that the type of the field does not matter."""
-    if isinstance(value, (float, np.floating)):
-        return "" if np.isnan(value) else str(int(value)) if float(value).is_integer() else str(value)
-    return "" if value is None else str(value).strip()
-
-
-def _roads(row: np.ndarray, node: np.ndarray, ids: list[str]) -> tuple[np.ndarray, list[str]]:
-    """Each piece's road, and the roads' names."""
-    own = [ids[feature] for feature in row.tolist()]
-    leader: dict[Any, int] = {}
-    same = [leader.setdefault(name or feature, piece) for piece, (name, feature) in enumerate(zip(own, row.tolist()))]
-    nameless = np.array([not name for name in own])
-    ends = np.flatnonzero(np.bincount(node)[node] == 2)
-    joints = ends[np.argsort(node[ends], kind="stable")].reshape(-1, 2) // 2
-    joints = joints[nameless[joints].all(axis=1)]
-    road = chaining.components(len(own), np.r_[np.arange(len(own)), joints[:, 0]], np.r_[same, joints[:, 1]])
-
-    names, used, number = [], set(own), 0
-    for piece in np.unique(road, return_index=True)[1].tolist():
-        name = own[piece]
-        while not own[piece] and name in used:
-            number += 1
-            name = str(number) if len(used) == 1 else f"#{number}"
-        names.append(name)
-    return road, names
-
-
-def _branches(
-    stretches: list[list[int]], places: list[np.ndarray], length: np.ndarray
-) -> tuple[list[list[int]], list[list[int]]]:
-    """The main line, and the branches: chains that end on a vertex of a longer one. These start at that vertex."""
-    if len(stretches) == 1:
-        return stretches, []
-    rank = np.argsort(np.argsort([-length[np.array(chain) // 2].sum() for chain in stretches], kind="stable"))
-    owner = np.repeat(rank, [len(place) for place in places])
-    near = cKDTree(np.concatenate(places)).query_ball_point([place[end] for place in places for end in (0, -1)], JOIN)
-    joined = np.array([owner[found].min() for found in near]).reshape(-1, 2) < rank[:, None]
-    main = [chain for chain, ends in zip(stretches, joined) if not ends.any()]
-    branches = [
-        chaining.backwards(chain) if not first or (last and chaining.against_drawing(chain, length)) else chain
-        for chain, (first, last) in zip(stretches, joined)
-        if first or last
-    ]
-    return main, branches

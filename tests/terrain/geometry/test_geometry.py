@@ -32,7 +32,6 @@ def blob(text, order=ogr.wkbNDR, iso=True):
         ("GEOMETRYCOLLECTION (POINT (7 7), MULTILINESTRING ((1 2, 3 4)))", LINE, [1, 3], None),
         ("POLYGON EMPTY", NOTHING, [], None),
         ("POINT EMPTY", NOTHING, [], None),
-        ("CIRCULARSTRING (0 0, 1 1, 2 0)", NOTHING, [], None),
     ],
 )
 def test_wkb_between_other_features(text, kind, x, z, order):

@@ -7,7 +7,7 @@ from shapely.geometry import LineString, MultiLineString, Point
 
 from rockscreen.terrain.geometry.frames import Crs
 from rockscreen.terrain.geometry.wkb import read_wkb
-from rockscreen.terrain.road.routes import build_routes
+from rockscreen.terrain.road.network import build_routes
 
 
 def routes_of(*features, ids=None, crs=None):
@@ -69,7 +69,7 @@ def test_roads_without_an_id_never_take_another_roads():
 
 def test_unusable_features_are_counted():
     routes = routes_of(None, Point(1, 1), [(3, 3), (3, 3)], [(0, 0), (0, 0), (8, 0), (8, 0)])
-    assert (routes.skipped, spans_of(routes), len(routes.x)) == (3, [("1", 0, 8)], 2)
+    assert (routes.findings.skipped, spans_of(routes), len(routes.x)) == (3, [("1", 0, 8)], 2)
     assert len(routes_of(None)) == len(routes_of()) == 0
 
 
