@@ -304,8 +304,9 @@ def _dot(one: np.ndarray, other: np.ndarray) -> np.ndarray:
 def _absorb(leg: Leg, step: int, block: np.ndarray, joules: np.ndarray, velocity: np.ndarray, rules: Rules) -> None:
     """Take energy from blocks. One that has no more stops short of what it struck."""
     if len(block):
-        left = np.maximum(1 - joules / (rules.mass / 2 * leg.speed2[step, block] + _TINY), 0).astype(_F)
-        velocity[:, block] *= np.sqrt(left)
+        before = velocity.take(block, axis=1)
+        left = np.maximum(1 - joules / (rules.mass / 2 * _dot(before, before) + _TINY), 0).astype(_F)
+        velocity[:, block] = before * np.sqrt(left)
         leg.speed2[step, block] *= left
         leg.put_back(block[left == 0], step)
         leg.stop(block[left == 0], step)

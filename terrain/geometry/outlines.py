@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from .shapes import POLYGON, Shapes, spans
@@ -45,10 +47,11 @@ def outlines(parts: np.ndarray, owner: np.ndarray, count: int) -> Shapes:
     )
 
 
-def runs_inside(polygons: Shapes, top: float = -np.inf, bottom: float = np.inf) -> tuple[np.ndarray, ...]:
+def runs_inside(polygons: Shapes, top: Any = -np.inf, bottom: Any = np.inf) -> tuple[np.ndarray, ...]:
     """The whole-numbered points in polygons, as runs along x: feature, y, first x and the x after the last.
 
-    Only lines from `top` up to `bottom` are scanned. Parts that overlap count once, and holes not at all.
+    Only lines from `top` up to `bottom` are scanned, which may differ by vertex.
+    Parts that overlap count once, and holes not at all.
     """
     x0, y0 = polygons.x, polygons.y
     x1, y1 = x0[polygons.following], y0[polygons.following]

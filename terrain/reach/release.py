@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...kernels.trajectory import MOTION, mixed, uniform
+from ..geometry.covering import edge_lengths
 from ..geometry.frames import apply, heading, inverse
 from ..geometry.outlines import areas, runs_inside
 from ..geometry.rows import Rows
-from ..geometry.shapes import POINT, POLYGON, Shapes, spans
+from ..geometry.shapes import POINT, Shapes, spans
 from ..grid.cells import Scale, bilinear, neighbourhoods
 from ..grid.dem import Dem
 from ..grid.gradients import horn
@@ -34,6 +35,7 @@ BLOCK = np.dtype(
 
 _FEWEST_SPOTS, _MOST_SPOTS = 16, 250_000  # of one source
 _FINEST_SPOT = 1 / 64  # cells
+_ROUGHEST_COVER = 0.25  # spots that miss a polygon's area by more show that its ring is twisted, and the area wrong
 _SPOTS_AT_ONCE, _BLOCKS_AT_ONCE = 200_000, 100_000
 _LEAST_SHEAR = 1e-4  # cells that are less skewed are rectangles
 _PLACE, _COLUMN, _ROW, _FRICTION, _DIRECTION = range(5)  # what a block draws random numbers for
@@ -88,17 +90,12 @@ class Release:
 
     def plan_areas(self) -> np.ndarray:
         """m² inside each polygon."""
-        (a, b), (c, d) = self.scale.ground(*np.nan_to_num(self.origins.shapes.centres()))
-        return areas(self.origins.shapes) * np.abs(a * d - b * c)
+        return areas(self.origins.shapes) * _cell_area(self._ground(self.origins.shapes))
 
     def fewest_blocks(self) -> np.ndarray:
         """Per source, without reading the DEM: a polygon on the DEM has at least its plan area."""
-        origins, size = self.origins, np.array([[self.dem.width], [self.dem.height]])
-        low, high = np.array([origins.shapes.bounds(own) for own in (origins.shapes.x, origins.shapes.y)]).swapaxes(
-            0, 1
-        )
-        on_dem = ((low >= -1) & (high <= size)).all(axis=0)
-        area = np.where(np.isnan(origins.area), self.plan_areas() * on_dem, origins.area)
+        origins = self.origins
+        area = np.where(np.isnan(origins.area), self.plan_areas() * self._wholly_on_dem(origins.shapes), origins.area)
         weight = WEIGHT_WITHOUT_ROAD if self.road is None else MOST_WEIGHT
         return np.fmax(area * self.effort / weight, origins.fewest)
 
@@ -107,8 +104,7 @@ class Release:
         shapes = self.origins.shapes
         column, row = (own[rows] for own in shapes.centres())
         rows = rows[np.lexsort((column, np.floor(row / 512), np.floor(column / 512)))]
-        edges = np.hypot(shapes.x[shapes.following] - shapes.x, shapes.y[shapes.following] - shapes.y)
-        size = np.minimum(areas(shapes) + 2 * np.bincount(shapes.vertex_row, edges, len(shapes)), _MOST_SPOTS)
+        size = np.minimum(areas(shapes) + 2 * _lengths(shapes), _MOST_SPOTS)
         group = np.cumsum(size[rows] + _FEWEST_SPOTS) // _SPOTS_AT_ONCE
         for some in np.split(rows, np.flatnonzero(np.diff(group)) + 1) if len(rows) else ():
             yield self._measured(some)
@@ -136,27 +132,47 @@ class Release:
 
     def _measured(self, rows: np.ndarray) -> Batch:
         shapes = self.origins.shapes.take(rows)
-        source, column, row, extent, along = _spots(shapes)
-        around = neighbourhoods(self.dem, column, row)
-        ground = self.scale.ground(*shapes.centres())[:, :, source]
-        rise = [np.nan_to_num(own[0, 0]) for own in horn(around)]
-        east, north = apply(inverse(ground).swapaxes(0, 1), *rise)
-        plan = np.abs(ground[0, 0] * ground[1, 1] - ground[0, 1] * ground[1, 0]) * extent.prod(axis=1)
-        area = plan * np.sqrt(1 + east * east + north * north)
-        climb = rise[0] * extent[:, 0] + rise[1] * extent[:, 1]
-        area[along] = LINE_WIDTH * np.hypot(np.hypot(*apply(ground[:, :, along], *extent[along].T)), climb[along])
-        area[~extent.any(axis=1)] = POINT_AREA
-
-        seen = np.isfinite(around[1, 1] + area)
+        source, column, row, extent, along = _spots(shapes, self.dem)
+        area = self._face_areas(shapes, source, neighbourhoods(self.dem, column, row), extent, along)
+        seen = np.isfinite(area)
         unseen = np.bincount(source, ~seen, len(rows)) / np.maximum(np.bincount(source, minlength=len(rows)), 1)
+        # Squares follow a polygon only roughly, and leave out what lies beyond the DEM.
+        covered, whole = np.bincount(source, extent.prod(axis=1) * ~along, len(rows)), areas(shapes)
+        covered = np.divide(covered, whole, out=np.ones(len(rows)), where=covered > 0)
+        on_dem = self._wholly_on_dem(shapes)
+        unseen = np.where(on_dem, unseen, 1 - (1 - unseen) * np.minimum(covered, 1))
+        correction = np.where(on_dem & (np.abs(covered - 1) < _ROUGHEST_COVER), 1 / covered, 1)
+
         source, column, row, extent, along, area = (own[seen] for own in (source, column, row, extent, along, area))
         measured, given = np.bincount(source, area, len(rows)), self.origins.area[rows]
-        total = np.where(np.isnan(given) | (measured == 0), measured, given)
+        total = np.where(np.isnan(given) | (measured == 0), measured * correction, given)
         weight = self._weights(shapes, source, column, row)
         blocks = area / measured[source] * total[source] / weight
         count = np.maximum(np.round(np.bincount(source, blocks, len(rows))), self.origins.fewest[rows])
         count = np.where(total > 0, np.minimum(count, 2.0**40), 0).astype(np.int64)
         return Batch(rows, total, count, unseen, Spots(source, column, row, extent, along, weight, blocks))
+
+    def _face_areas(
+        self, shapes: Shapes, source: np.ndarray, around: np.ndarray, extent: np.ndarray, along: np.ndarray
+    ) -> np.ndarray:
+        """Of spots; NaN on nodata. Beside nodata the slope is not known, and counts as level."""
+        ground = self._ground(shapes)[:, :, source]
+        per_column, per_row = (np.nan_to_num(own[0, 0]) for own in horn(around))
+        east, north = apply(inverse(ground).swapaxes(0, 1), per_column, per_row)
+        area = _cell_area(ground) * extent.prod(axis=1) * np.sqrt(1 + east * east + north * north)
+        climb = per_column[along] * extent[along, 0] + per_row[along] * extent[along, 1]
+        area[along] = LINE_WIDTH * np.hypot(np.hypot(*apply(ground[:, :, along], *extent[along].T)), climb)
+        area[~extent.any(axis=1)] = POINT_AREA
+        return np.where(np.isnan(around[1, 1]), np.nan, area)
+
+    def _ground(self, shapes: Shapes) -> np.ndarray:
+        """The scale at the middle of each shape, or as near to it as the DEM goes."""
+        column, row = np.nan_to_num(shapes.centres())
+        return self.scale.ground(np.clip(column, 0, self.dem.width), np.clip(row, 0, self.dem.height))
+
+    def _wholly_on_dem(self, shapes: Shapes) -> np.ndarray:
+        (left, right), (top, bottom) = shapes.bounds(shapes.x), shapes.bounds(shapes.y)
+        return (left > -1) & (top > -1) & (right < self.dem.width) & (bottom < self.dem.height)
 
     def _weights(self, shapes: Shapes, source: np.ndarray, column: np.ndarray, row: np.ndarray) -> np.ndarray:
         if self.road is None:
@@ -200,32 +216,56 @@ class Release:
         blocks["vx"], blocks["vy"] = velocity.real, velocity.imag
 
 
-def _spots(shapes: Shapes) -> tuple[np.ndarray, ...]:
+def _cell_area(ground: np.ndarray) -> np.ndarray:
+    return np.abs(ground[0, 0] * ground[1, 1] - ground[0, 1] * ground[1, 0])
+
+
+def _spots(shapes: Shapes, dem: Dem) -> tuple[np.ndarray, ...]:
     """Source, column, row, extent and whether that runs along a line. A polygon too thin for any is its outline."""
-    inside = _inside(shapes)
+    inside = _inside(shapes, dem)
     filled = np.bincount(inside[0], minlength=len(shapes)) > 0
     parts = [np.concatenate(own) for own in zip(inside, _along(shapes.only(~filled[shapes.path_row])))]
     order = np.argsort(parts[0], kind="stable")
     return tuple(own[order] for own in parts)
 
 
-def _inside(shapes: Shapes) -> tuple[np.ndarray, ...]:
-    """Squares in polygons: the DEM's cells, or parts or groups of them if the polygon is very small or large."""
+def _inside(shapes: Shapes, dem: Dem) -> tuple[np.ndarray, ...]:
+    """Squares in polygons and on the DEM: its cells, or parts or groups of them for a very small or large polygon."""
     area = areas(shapes)
-    polygons = shapes.only(((shapes.kind == POLYGON) & (area > 0))[shapes.path_row])
-    area = np.maximum(area, _FEWEST_SPOTS * _FINEST_SPOT**2)
-    finer = np.minimum(np.floor(np.log2(area / _FEWEST_SPOTS) / 2 + 0.01), 0)  # whole cells stay clear of a step
-    rise = np.bincount(polygons.vertex_row, np.abs(polygons.y[polygons.following] - polygons.y), len(shapes))
-    least = np.maximum(np.sqrt(area / _MOST_SPOTS), np.maximum(rise, _FINEST_SPOT) / _MOST_SPOTS)
-    side = 2 ** np.maximum(finer, np.ceil(np.log2(least)))
-    own = side[polygons.vertex_row]
-    source, line, first, last = runs_inside(
-        polygons.moved((polygons.x + 0.5) / own - 0.5, (polygons.y + 0.5) / own - 0.5)
-    )
+    polygons = shapes.only((area > 0)[shapes.path_row])
+    thickness = 2 * area / np.maximum(_lengths(shapes), _FINEST_SPOT)
+    finer = np.log2(np.clip(np.minimum(np.sqrt(area / _FEWEST_SPOTS), thickness), _FINEST_SPOT, 1))
+    side = 2 ** np.floor(finer + 0.01)  # whole cells stay clear of a step
+    # An edge crosses no more lines than the DEM has.
+    rise = np.minimum(np.abs(polygons.y[polygons.following] - polygons.y), dem.height)
+    side = _coarsened(side, np.bincount(polygons.vertex_row, rise, len(shapes)) / side / (4 * _MOST_SPOTS))
+    source, line, first, last = _runs(polygons, side, dem)
+    excess = np.sqrt(np.bincount(source, last - first, len(shapes)) / _MOST_SPOTS)
+    if (excess > 1).any():
+        side = _coarsened(side, excess)
+        source, line, first, last = _runs(polygons, side, dem)
     run, within = spans((last - first).astype(np.int64))
     source, side = source[run], side[source[run]]
     column, row = (first[run] + within + 0.5) * side - 0.5, (line[run] + 0.5) * side - 0.5
     return source, column, row, np.column_stack([side, side]), np.zeros(len(source), bool)
+
+
+def _coarsened(side: np.ndarray, factor: np.ndarray) -> np.ndarray:
+    """By a power of two, so that squares still fit the cells."""
+    return side * 2 ** np.ceil(np.log2(np.maximum(factor, 1)))
+
+
+def _runs(polygons: Shapes, side: np.ndarray, dem: Dem) -> tuple[np.ndarray, ...]:
+    """`runs_inside` on each polygon's own lattice, cut at the DEM's edges."""
+    own = side[polygons.vertex_row]
+    scaled = polygons.moved((polygons.x + 0.5) / own - 0.5, (polygons.y + 0.5) / own - 0.5)
+    source, line, first, last = runs_inside(scaled, 0, np.ceil(dem.height / own - 0.5))
+    end = np.ceil(dem.width / side[source] - 0.5)
+    return source, line, np.clip(first, 0, end), np.clip(last, 0, end)
+
+
+def _lengths(shapes: Shapes) -> np.ndarray:
+    return np.bincount(shapes.vertex_row, edge_lengths(shapes), len(shapes))
 
 
 def _along(shapes: Shapes) -> tuple[np.ndarray, ...]:

@@ -19,7 +19,7 @@ from ..grid.dem import Dem
 from .line_index import in_window
 from .obstacles import BARRIER_REACH, Barriers, BarrierStrikes, Forest, TreeStrikes
 from .passes import PassCounter, PassGrid, Sums
-from .release import BLOCK
+from .release import BLOCK, DROP
 from .roadway import ArrivalCounter, Arrivals, Roadway
 from .scratch import Scratch
 from .sources import Spread
@@ -27,6 +27,7 @@ from .sources import Spread
 TILE, MOST_TILE_CELLS = 2000.0, 1024  # m and cells across a tile
 MARGIN, MOST_MARGIN_CELLS = 500.0, 256  # m and cells that blocks may run beyond those of their task
 _TASK_BLOCKS, _BLOCKS_AT_ONCE = 100_000, 20_000
+_LEAST_DESCENT = 0.5  # m: a block that stops higher than this below its start has gone nowhere
 _SPARE = 1.05  # for the change of scale between a block's start and the window it has got to
 
 
@@ -69,7 +70,7 @@ class Record:
     lost: Points  # the last place of each block that ran onto nodata or off the DEM
     paths: Points  # every place of the traced blocks, in no order
     steps: int
-    stalled: np.ndarray  # the source of each block that came to rest within its first leg
+    stalled: np.ndarray  # the source of each block that came to rest where it started
 
 
 class Queue:
@@ -190,7 +191,9 @@ def _run_task(task: _Task) -> tuple[Record, Sums, np.ndarray, int]:
         steps += int(leg.taken.sum())
         moving, inside = leg.fate == MOVING, _within(blocks, task.bounds)
         lost.append(blocks.take((leg.fate == LOST).nonzero()[0]))
-        stalled.append(blocks["source"][(leg.fate == STOPPED) & (blocks["steps"] == LEG)])
+        stalled.append(
+            blocks["source"][(leg.fate == STOPPED) & (blocks["start_z"] - blocks["z"] < DROP + _LEAST_DESCENT)]
+        )
         leaving.append(blocks.take((moving & ~inside).nonzero()[0]))
         blocks = blocks.take((moving & inside).nonzero()[0])
     arrivals = Arrivals.none() if road is None else road.arrivals()

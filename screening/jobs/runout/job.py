@@ -60,7 +60,11 @@ class Settings:
 
     def __post_init__(self) -> None:
         for spec in RUNOUT_SETTINGS:
-            object.__setattr__(self, spec.name, spec.kind(read_constant(spec, getattr(self, spec.name))))
+            value = read_constant(spec, getattr(self, spec.name))
+            if spec.kind(value) != value:
+                text = tr("{name} must be a whole number, not {value:g}.")
+                raise InputError(text.format(name=spec.parameter, value=value))
+            object.__setattr__(self, spec.name, spec.kind(value))
 
     @property
     def mass(self) -> float:
@@ -166,6 +170,7 @@ class Runout:
             (tr("Sources that lie partly on nodata or off the DEM: {count}."), self.simulated & (self.unseen > 0)),
             (tr("Sources with a cell that cannot be read: {count}."), self.sources.problem != ""),
             (tr("Sources whose area no longer fits their polygon: {count}."), self.reshaped),
+            (tr("Sources whose blocks go nowhere: {count}."), self.stalled),
             (tr("Sources whose area is less than their polygon covers in plan: {count}."), self._undersized()),
         ):
             rows = np.flatnonzero(mask & self.sources.mapped)
