@@ -60,7 +60,7 @@ def road_of(terrain, *lines, width=6.0, length=50.0):
 def roll(terrain, shape, blocks=1000, settings=None, source=None, **options):
     """So many blocks of 1 m² each from one shape."""
     sources = Sources.of(shapes_of(shape), area=blocks, **source or {})
-    return simulate(sources, terrain, Settings(blocks=blocks, effort=0.001, **settings or {}), **options)
+    return simulate(sources, terrain, Settings(blocks=blocks, effort=0.001, **settings or {}), energy=True, **options)
 
 
 def ends(paths):

@@ -21,6 +21,7 @@ from .line_index import LineIndex
 LEAST_FALL = 1.0  # m: a block that starts lower than this above the road has not fallen onto it
 NARROWEST = 1.5  # m: a narrower road is taken as this wide, or a block could step over it
 _FARTHEST_OFF_DEM = 10_000.0  # m
+_BLOCKS_AT_ONCE = 2000  # each makes up to a hundred pairs of a place and a piece
 
 
 @dataclass(frozen=True)
@@ -120,8 +121,13 @@ class ArrivalCounter:
 
     def watch(self, leg: Leg) -> None:
         near = self._index.blocks_near(leg)
-        if not len(near):
-            return
+        for first in range(0, len(near), _BLOCKS_AT_ONCE):
+            self._count(leg, near[first : first + _BLOCKS_AT_ONCE])
+
+    def arrivals(self) -> Arrivals:
+        return Arrivals.joined(self._found).firsts()
+
+    def _count(self, leg: Leg, near: np.ndarray) -> None:
         column, row = (values.T.ravel() for values in leg.place(slice(1, None), near))
         point, piece = self._index.pairs(column, row)
         offset = column[point] - self._middle[0][piece], row[point] - self._middle[1][piece]
@@ -146,9 +152,6 @@ class ArrivalCounter:
                 np.maximum(leg.clearance[step, block], np.float32(0)),
             )
         )
-
-    def arrivals(self) -> Arrivals:
-        return Arrivals.joined(self._found).firsts()
 
     def _measure(self, which: int, piece: np.ndarray, columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
         per_column, per_row, constant = self._measures[which]

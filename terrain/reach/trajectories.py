@@ -8,7 +8,7 @@ the next round. Tasks and the order in which their results are added do not depe
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -26,7 +26,7 @@ from .sources import Spread
 
 TILE, MOST_TILE_CELLS = 2000.0, 1024  # m and cells across a tile
 MARGIN, MOST_MARGIN_CELLS = 500.0, 256  # m and cells that blocks may run beyond those of their task
-_TASK_BLOCKS, _BLOCKS_AT_ONCE = 100_000, 20_000
+_TASK_BLOCKS = 40_000  # with fewer, threads mostly wait for the interpreter's lock; with more, for memory
 _LEAST_DESCENT = 0.5  # m: a block that stops higher than this below its start has gone nowhere
 _SPARE = 1.05  # for the change of scale between a block's start and the window it has got to
 
@@ -41,6 +41,7 @@ class Scene:
     barriers: Barriers | None = None
     forest: Forest | None = None
     rasters: bool = False
+    energy: bool = False  # in the rasters, besides the passes
     traced: float = 0.0  # the share of the blocks whose paths are kept
 
 
@@ -87,15 +88,15 @@ class Queue:
             self._parts.setdefault(key, []).append((self._scratch.write(blocks.take(members)), len(members)))
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        """The blocks of one task at a time."""
+        """The blocks of one task at a time. Those of a tile are shared out evenly."""
         for key in sorted(self._parts):
-            held: list[np.ndarray] = []
-            for at, count in self._parts[key]:
-                if held and sum(map(len, held)) + count > _TASK_BLOCKS:
-                    yield _joined(held)
-                    held = []
-                held.append(self._scratch.read(at, count, BLOCK))
-            yield _joined(held)
+            at, count = np.array(self._parts[key]).T
+            before, total = np.cumsum(count) - count, count.sum()
+            ends = np.linspace(0, total, -(-total // _TASK_BLOCKS) + 1).astype(np.int64)
+            for start, end in zip(ends, ends[1:]):
+                first, last = np.clip(start - before, 0, count), np.clip(end - before, 0, count)
+                parts = np.column_stack([at + first * BLOCK.itemsize, last - first])[last > first].tolist()
+                yield _joined([self._scratch.read(place, size, BLOCK) for place, size in parts])
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ def run_blocks(
     progress: Callable[[float], None] = lambda share: None,
 ) -> tuple[Record, PassGrid]:  # fmt: skip
     """Until every block of the queue has stopped or is lost."""
-    total, ended, grid = queue.count, 0, PassGrid()
+    total, ended, grid = queue.count, 0, PassGrid(scene.energy)
     nowhere = Points.of(np.zeros(0, BLOCK))
     records = [Record(Arrivals.none(), nowhere, nowhere, 0, np.zeros(0, np.int32))]
     while queue.count:
@@ -166,22 +167,19 @@ def _in_view(scene: Scene, ground: Ground, per_metre: np.ndarray) -> Scene:
         across = (right >= ground.column) & (left <= ground.column + width)
         rows = np.flatnonzero(across & (bottom >= ground.row) & (top <= ground.row + height))
         forest = forest.part(rows) if len(rows) else None
-    return Scene(scene.rules, scene.radius, road, barriers, forest, scene.rasters, scene.traced)
+    return replace(scene, road=road, barriers=barriers, forest=forest)
 
 
 def _run_task(task: _Task) -> tuple[Record, Sums, np.ndarray, int]:
     """Also gives the blocks that left the window, and how many the task had."""
     scene, ground, obstacles = task.scene, task.ground, _obstacles(task)
     road = None if scene.road is None else ArrivalCounter(scene.road, ground, task.cells_per_metre, scene.rules.mass)
-    passes = PassCounter(ground) if scene.rasters else None
-    waiting = task.blocks.copy()
-    waiting["traced"] = uniform(waiting["source"], waiting["number"]) < scene.traced * waiting["mapped"]
-    paths = [Points.of(waiting[waiting["traced"] & (waiting["steps"] == 0)])]
-    blocks, leaving, lost, stalled, steps = waiting[:0], [waiting[:0]], [waiting[:0]], [waiting["source"][:0]], 0
-    while len(blocks) or len(waiting):
-        if len(waiting):  # as blocks stop, others take their places
-            room = _BLOCKS_AT_ONCE - len(blocks)
-            blocks, waiting = _joined([blocks, waiting[:room]]), waiting[room:]
+    passes = PassCounter(ground, scene.energy) if scene.rasters else None
+    blocks = task.blocks.copy()
+    blocks["traced"] = uniform(blocks["source"], blocks["number"]) < scene.traced * blocks["mapped"]
+    paths = [Points.of(blocks[blocks["traced"] & (blocks["steps"] == 0)])]
+    leaving, lost, stalled, steps = [], [], [], 0
+    while len(blocks):
         leg = advance(blocks, ground, scene.rules, obstacles)
         for counter in (road, passes):
             if counter is not None:

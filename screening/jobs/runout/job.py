@@ -207,8 +207,12 @@ def simulate(
     progress: Callable[[float], None] = lambda share: None,
     executor: Any = None,
     tile: int | None = None,
+    energy: bool = False,
 ) -> Runout:
-    """The whole job. Neither `executor` nor `tile`, in cells, changes any path."""
+    """The whole job. `rasters` keeps the passes, and with `energy` their energy.
+
+    Neither `executor` nor `tile`, in cells, changes any path.
+    """
     settings, dem, scale = settings or Settings(), terrain.dem, checked_scale(terrain.dem)
     check_road(road)
     release, reshaped = _release(sources, terrain, scale, settings, road)
@@ -227,7 +231,9 @@ def simulate(
     area[count == 0] = np.nan
 
     traced = path_count / max(count[sources.mapped].sum(), 1)
-    scene = Scene(Rules(mass=settings.mass), sphere_radius(settings.block_volume), road, rasters=rasters, traced=traced)
+    scene = Scene(
+        Rules(mass=settings.mass), sphere_radius(settings.block_volume), road, None, None, rasters, energy, traced
+    )
     scene = _with_obstacles(scene, terrain, scale, barriers, forest)
     spread = partial(in_order, check=dem.check, executor=executor)
     record, grid = run_blocks(
@@ -253,7 +259,7 @@ def map_runout(
     if not len(sources):
         raise InputError(tr("SOURCES has no features, so there is nothing to release blocks from."))
     count = int(read_constant(PATH_COUNT, path_count))
-    runout = simulate(sources, terrain, settings, None, barriers, forest, True, count, **options)
+    runout = simulate(sources, terrain, settings, None, barriers, forest, True, count, energy=True, **options)
     if not runout.simulated.any():
         text = tr("No feature of SOURCES can release blocks. Source {id}: {why}. Check their CRS and that of the DEM.")
         raise InputError(text.format(id=sources.id[0], why=reason(runout.outcome[0])))

@@ -44,11 +44,11 @@ def _tile(
     width, height = min(TILE, dem.width - column), min(TILE, dem.height - row)
     values = np.zeros((height, width), np.float32)
     if sums is not None:
-        passes, speed2 = sums[:, :height, :width]
+        passes, *weighted = sums[:, :height, :width]
         if name == "passes":
             values[:] = passes
         else:
-            np.divide(speed2 * np.float32(runout.settings.mass / 2000), passes, out=values, where=passes > 0)
+            np.divide(weighted[0] * np.float32(runout.settings.mass / 2000), passes, out=values, where=passes > 0)
     if within is not None:
         middles = np.meshgrid(*(first + np.arange(_SPOT / 2, TILE, _SPOT) for first in (column, row)))
         near = _near_road(runout, middles[0].ravel(), middles[1].ravel(), within, 0).reshape(middles[0].shape)

@@ -37,7 +37,9 @@ def hillside():
         "barriers": layer(read_barriers, "LINESTRING (-90 25, -20 31)", height=[3], capacity=[100]),
         "forest": layer(read_forest, box(0, 10, 45, 50), stems=[400], diameter=[0.3]),
     }
-    return lambda **options: simulate(terrain=terrain, road=road, rasters=True, path_count=50, **{**scene, **options})
+    return lambda **options: simulate(
+        terrain=terrain, road=road, rasters=True, energy=True, path_count=50, **{**scene, **options}
+    )
 
 
 @pytest.fixture(scope="module")
