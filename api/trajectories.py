@@ -19,6 +19,7 @@ from ..screening.jobs.runout import (
     ForestStands,
     Roadway,
     Settings,
+    layer_columns,
     map_runout,
     raster_tiles,
     read_barriers,
@@ -100,7 +101,10 @@ def read_obstacles(options: dict[str, Any], crs: Any) -> tuple[BarrierLines | No
 def read_layer(name: str, frame: Any, read: Callable[..., Any], crs: Any) -> Any:
     if not has_geometry(frame):
         raise InputError(tr("{name} must be a GeoDataFrame with a geometry column.").format(name=name))
-    return read(feature_ids(frame), shapes_of(frame, crs), columns_of(frame))
+    cells = columns_of(frame)
+    found = layer_columns(name.upper(), list(cells))
+    tell(found.info, found.warnings)
+    return read(feature_ids(frame), shapes_of(frame, crs), cells)
 
 
 def shape_frame(columns: Sequence[Column], table: Mapping[str, np.ndarray], shapes: Shapes, crs: Any) -> Any:

@@ -30,7 +30,7 @@ from rockscreen.screening.jobs.runout import Roadway, Runout, Sources, raster_ti
 from rockscreen.screening.jobs.sources import find_sources
 from rockscreen.terrain.geometry.shapes import LINE, Shapes
 from rockscreen.terrain.grid.dem import Terrain
-from rockscreen.terrain.road.routes import build_routes
+from rockscreen.terrain.road.network import build_routes
 
 SAENTIS = Path(__file__).resolve().parents[2] / "shared" / "field-data" / "saentis"
 SAGA = (

@@ -7,7 +7,7 @@ from rockscreen.screening.jobs.runout import Roadway, Settings, Sources, raster_
 from rockscreen.terrain.geometry.frames import Crs
 from rockscreen.terrain.geometry.wkb import read_wkb
 from rockscreen.terrain.grid.dem import Dem, Terrain
-from rockscreen.terrain.road.routes import build_routes
+from rockscreen.terrain.road.network import build_routes
 
 
 class ArrayDem(Dem):

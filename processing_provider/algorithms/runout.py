@@ -12,7 +12,7 @@ from ...screening.inputs.errors import InputError
 from ...screening.jobs.runout import map_runout
 from .. import compat
 from ..base import Algorithm
-from ..feedback import stage
+from ..feedback import stage, tell
 from ..parameters import runout as shared
 
 
@@ -71,10 +71,7 @@ class RockfallRunout(Algorithm):
                 progress = stage(feedback, *done)
                 outputs[name] = shared.write_runout_raster(self, name, rasters[name], runout, values, None, progress)
         feedback.setProgress(100)
-        for text in runout.warnings():
-            feedback.pushWarning(text)
-        for text in runout.summary():
-            feedback.pushInfo(text)
+        tell(feedback, runout.summary(), runout.warnings())
         return {name: value for name, value in outputs.items() if value}
 
 

@@ -12,7 +12,7 @@ from ...screening.jobs.runout import Roadway
 from ...screening.jobs.sources import find_sources
 from .. import compat
 from ..base import Algorithm
-from ..feedback import stage
+from ..feedback import stage, tell
 from ..parameters.roads import read_routes
 from ..parameters.runout import add_search_settings, read_search_settings, write_sources
 
@@ -59,10 +59,7 @@ class FindSources(Algorithm):
         if output is None:
             raise InputError(self.invalidSinkError(parameters, "OUTPUT"))
         feedback.setProgress(100)
-        for text in found.warnings():
-            feedback.pushWarning(text)
-        for text in found.summary():
-            feedback.pushInfo(text)
+        tell(feedback, found.summary(), found.warnings())
         return {"OUTPUT": output}
 
 

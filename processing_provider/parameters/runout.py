@@ -20,7 +20,7 @@ from ...screening.jobs.runout import (
     Paths,
     Runout,
     Settings,
-    columns_read,
+    layer_columns,
     raster_tiles,
     read_barriers,
     read_forest,
@@ -31,7 +31,7 @@ from ...terrain.geometry.shapes import Shapes
 from ...terrain.geometry.wkb import write_wkb
 from .. import compat
 from ..base import Algorithm
-from ..feedback import check_cancelled
+from ..feedback import check_cancelled, tell
 from ..layers.rasters import raster_driver, write_raster
 from ..layers.reading import read_whole
 from ..layers.writing import Sink, fields_of, rows_of
@@ -193,6 +193,8 @@ def _read_layer(
         return None
     if not source.sourceCrs().isValid():
         feedback.pushWarning(no_crs_warning(name, crs.authid() or crs.description()))
-    layer = read_whole(name, source, crs, context, list(columns_read(name, source.fields().names()).values()))
+    found = layer_columns(name, source.fields().names())
+    tell(feedback, found.info, found.warnings)
+    layer = read_whole(name, source, crs, context, list(found.columns.values()))
     check_cancelled(feedback)
     return read(layer.ids, layer.shapes, layer.cells)

@@ -71,11 +71,23 @@ PLAN_AREA = Input(
     N_("Of the polygon as it was found. Once the polygon no longer matches it, its face area is measured anew."),
     above_low=True, high=1e9,
 )
-DROP = Input("drop", N_("Drop"), "m", N_("The height above the ground at which blocks start."), high=1000)
-BARRIER_HEIGHT = Input("height", N_("Barrier height"), "m", above_low=True, high=50)
-CAPACITY = Input("capacity", N_("Barrier capacity"), "kJ", above_low=True, high=math.inf)
-STEMS = Input("stems", N_("Stems per hectare"), "", high=20_000)
-DIAMETER = Input("diameter", N_("Stem diameter"), "m", above_low=True, high=3)
+DROP = Input(
+    "drop", N_("Drop"), "m", N_("The height above the ground at which blocks start."), high=1000,
+    synonyms=("drop height", "fall height"),
+)
+BARRIER_HEIGHT = Input(
+    "height", N_("Barrier height"), "m", above_low=True, high=50, synonyms=("net height", "fence height"),
+    lookalikes=("h", "depth"),
+)
+CAPACITY = Input(
+    "capacity", N_("Barrier capacity"), "kJ", above_low=True, high=math.inf, synonyms=("energy capacity",),
+    synonyms_with_unit=("energy", "mel"),
+)
+STEMS = Input(
+    "stems", N_("Stems per hectare"), "", high=20_000, synonyms=("stems/ha", "stems per ha", "trees/ha", "n/ha"),
+    lookalikes=("density", "trees"),
+)
+DIAMETER = Input("diameter", N_("Stem diameter"), "m", above_low=True, high=3, synonyms_with_unit=("dbh", "bhd"))
 
 SOURCES = (
     SRC_ID, AREA, PLAN_AREA,

@@ -111,7 +111,10 @@ def checked_scale(dem: Dem) -> Scale:
 
 def check_road(road: Roadway | None) -> None:
     if road is not None and np.isnan(road.pieces.z).all():
-        raise InputError(tr("No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs."))
+        text = tr(
+            "No part of ROAD lies on the DEM outside tunnels. Check that they cover the same ground, and their CRSs."
+        )
+        raise InputError(text)
 
 
 def coarse_warnings(cell: float) -> list[str]:

@@ -14,7 +14,7 @@ from ..geometry.rows import Rows
 from ..geometry.shapes import spans
 from ..grid.cells import Scale, bilinear, neighbourhoods, to_cells
 from ..grid.dem import Terrain
-from ..road.routes import Routes
+from ..road.routes import TUNNEL, Routes
 from .energy_lines import STATION_SPACING
 from .line_index import LineIndex
 
@@ -72,7 +72,10 @@ class Roadway:
     def along(
         cls, routes: Routes, terrain: Terrain, width: float = 0.0, segments: tuple[np.ndarray, ...] | None = None
     ) -> Roadway:
-        """`segments` are the route, first and last chainage of each, in order. Without them a route is one segment."""
+        """`segments` are the route, first and last chainage of each, in order. Without them a route is one segment.
+
+        Tunnels are left out. A bridge or a gallery is taken to lie on the ground, open to the sky.
+        """
         route, ch_from, ch_to = segments or (np.arange(len(routes)), routes.ch_from, routes.ch_to)
         count = np.maximum(np.ceil((ch_to - ch_from) / STATION_SPACING - 1e-6), 1).astype(np.int64)
         segment, within = spans(count)
@@ -84,7 +87,8 @@ class Roadway:
         rim = _FARTHEST_OFF_DEM / np.array(scale.sides)[:, None]
         with np.errstate(invalid="ignore"):
             middle, chord = (ends[0] + ends[1]) / 2, ends[1] - ends[0]
-            kept = np.flatnonzero(((middle > -rim) & (middle < size + rim)).all(axis=0) & chord.any(axis=0))
+            near = ((middle > -rim) & (middle < size + rim)).all(axis=0) & chord.any(axis=0)
+        kept = np.flatnonzero(near & (routes.structure_at(route[segment], chainage) != TUNNEL))
         middle, chord, segment = middle[:, kept], chord[:, kept], segment[kept]
         joined = (np.diff(kept) == 1) & (np.diff(route[segment]) == 0)
         z = bilinear(neighbourhoods(terrain.dem, *middle), *middle)

@@ -21,7 +21,7 @@ cliff's top as its face or front edge, with the `azimuth` of that face.
 
 from ....terrain.reach.roadway import Arrivals, Roadway
 from .job import MAX_BLOCKS, Lost, Runout, Settings, map_runout, simulate
-from .layers import BarrierLines, ForestStands, Sources, columns_read, read_barriers, read_forest, read_sources
+from .layers import BarrierLines, ForestStands, Sources, layer_columns, read_barriers, read_forest, read_sources
 from .paths import Paths
 from .rasters import raster_tiles
 
@@ -36,7 +36,7 @@ __all__ = [
     "Runout",
     "Settings",
     "Sources",
-    "columns_read",
+    "layer_columns",
     "map_runout",
     "raster_tiles",
     "read_barriers",

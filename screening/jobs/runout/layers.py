@@ -10,8 +10,8 @@ import numpy as np
 
 from ....i18n import tr
 from ....terrain.geometry.shapes import LINE, POLYGON, Shapes
-from ...catalogue.runout import AREA, BARRIER_HEIGHT, CAPACITY, DIAMETER, DROP, PLAN_AREA, SRC_ID, STEMS
-from ...inputs.column_names import find_column
+from ...catalogue.runout import AREA, BARRIER_HEIGHT, CAPACITY, DIAMETER, DROP, PLAN_AREA, SOURCES, SRC_ID, STEMS
+from ...inputs.column_names import Matches, find_column, match_columns
 from ...inputs.errors import InputError
 from ...inputs.values import Reading, read_cells, read_numbers
 from ..sources import FoundSources
@@ -19,6 +19,7 @@ from ..sources import FoundSources
 NAME_COLUMNS = ("name", "label")
 UNLIMITED = ("unlimited", "inf", "infinite", "∞", "ditch")  # what a capacity may be instead of a number
 
+_GIVEN = (AREA, PLAN_AREA, DROP)  # what a source may have
 _REQUIRED = {"BARRIERS": (BARRIER_HEIGHT, CAPACITY), "FOREST": (STEMS, DIAMETER)}
 _LARGEST_ID = 2**31 - 1
 _NO_LIMIT = 1e30  # kJ
@@ -80,25 +81,28 @@ class ForestStands:
     warnings: Sequence[str] = ()
 
 
-def columns_read(parameter: str, names: Sequence[str]) -> dict[str, str]:
-    """The columns of SOURCES, BARRIERS or FOREST that are used, by their standard names."""
-    required = _REQUIRED.get(parameter, ())
-    wanted = [spec.name for spec in required] or [SRC_ID.name, AREA.name, PLAN_AREA.name, DROP.name, *NAME_COLUMNS]
-    found = {name: find_column(names, name) for name in wanted}
-    for spec in required:
-        if found[spec.name] is None:
+def layer_columns(parameter: str, names: Sequence[str]) -> Matches:
+    """The columns of SOURCES, BARRIERS or FOREST that are used. Pass on its `info` and `warnings`."""
+    if parameter not in _REQUIRED:
+        found = match_columns(parameter, names, _GIVEN, [own.name for own in SOURCES if own not in _GIVEN])
+        labels = {name: find_column(names, name) for name in (SRC_ID.name, *NAME_COLUMNS)}
+        found.columns.update({name: column for name, column in labels.items() if column is not None})
+        return found
+    found = match_columns(parameter, names, _REQUIRED[parameter])
+    for spec in _REQUIRED[parameter]:
+        if spec.name not in found.columns:
             text = tr("{name} needs a column {column}: {meaning}. Its columns are: {columns}.")
             raise InputError(
                 text.format(name=parameter, column=spec.name, meaning=spec.alias, columns=", ".join(names))
             )
-    return {name: column for name, column in found.items() if column is not None}
+    return found
 
 
 def read_sources(ids: np.ndarray, shapes: Shapes, cells: Cells) -> Sources:
     """One source for every feature. A cell that cannot be read counts as empty, and is named in `problem`."""
-    own = {name: cells[column] for name, column in columns_read("SOURCES", list(cells)).items()}
-    nothing = np.full(len(ids), np.nan)
-    readings = {spec.name: read_cells(spec, own.get(spec.name, nothing)) for spec in (AREA, PLAN_AREA, DROP)}
+    found, nothing = layer_columns("SOURCES", list(cells)), np.full(len(ids), np.nan)
+    own = {name: cells[column] for name, column in found.columns.items()}
+    readings = {spec.name: read_cells(spec, own.get(spec.name, nothing), found.units.get(spec.name)) for spec in _GIVEN}
     problem, name = np.full((2, len(ids)), "", object)
     for reading in readings.values():
         problem[list(reading.problems)] = list(reading.problems.values())
@@ -112,19 +116,26 @@ def read_sources(ids: np.ndarray, shapes: Shapes, cells: Cells) -> Sources:
 
 def read_barriers(ids: np.ndarray, shapes: Shapes, cells: Cells) -> BarrierLines:
     """A barrier whose height or capacity is not known protects nothing, so it is left out with a warning."""
-    columns = columns_read("BARRIERS", list(cells))
-    capacity = [_NO_LIMIT if str(cell).strip().lower() in UNLIMITED else cell for cell in cells[columns["capacity"]]]
-    readings = [read_cells(BARRIER_HEIGHT, cells[columns["height"]]), read_cells(CAPACITY, capacity)]
+    readings = _readings("BARRIERS", cells)
     rows, warnings = _usable("BARRIERS", ids, shapes.kind == LINE, tr("it is not a line"), readings)
     return BarrierLines(shapes.take(rows), readings[0].values[rows], readings[1].values[rows], warnings)
 
 
 def read_forest(ids: np.ndarray, shapes: Shapes, cells: Cells) -> ForestStands:
     """A stand whose stems or diameter are not known is left out with a warning."""
-    columns = columns_read("FOREST", list(cells))
-    readings = [read_cells(spec, cells[columns[spec.name]]) for spec in _REQUIRED["FOREST"]]
+    readings = _readings("FOREST", cells)
     rows, warnings = _usable("FOREST", ids, shapes.kind == POLYGON, tr("it is not a polygon"), readings)
     return ForestStands(shapes.take(rows), readings[0].values[rows], readings[1].values[rows], warnings)
+
+
+def _readings(parameter: str, cells: Cells) -> list[Reading]:
+    found, readings = layer_columns(parameter, list(cells)), []
+    for spec in _REQUIRED[parameter]:
+        own = cells[found.columns[spec.name]]
+        if spec is CAPACITY:
+            own = [_NO_LIMIT if str(cell).strip().lower() in UNLIMITED else cell for cell in own]
+        readings.append(read_cells(spec, own, found.units.get(spec.name)))
+    return readings
 
 
 def _distinct(numbers: np.ndarray) -> np.ndarray:

@@ -6,6 +6,7 @@ from hillsides import box, crags, cut, ends, raster, road_of, roll, shapes_of, t
 
 from rockscreen.screening.inputs.errors import Cancelled, InputError
 from rockscreen.screening.jobs.runout import (
+    Roadway,
     Settings,
     Sources,
     map_runout,
@@ -17,6 +18,8 @@ from rockscreen.screening.jobs.runout import (
 from rockscreen.screening.jobs.sources import find_sources
 from rockscreen.terrain.geometry.outcome import Outcome
 from rockscreen.terrain.reach import scratch
+from rockscreen.terrain.road.network import build_routes
+from rockscreen.terrain.road.routes import OPEN, TUNNEL
 
 PLANE = terrain_of(lambda x, y: tan(60) * np.maximum(y, 0), 2)
 
@@ -280,3 +283,19 @@ def test_progress_rises_to_the_end_and_a_cancel_is_heard(hillside, usual, monkey
     with pytest.raises(Cancelled):
         hillside(progress=shares.append, settings=Settings(effort=0.1), tile=64)
     assert shares[-1] < 1
+
+
+def test_columns_are_read_under_other_names_and_units():
+    barriers = layer(read_barriers, "LINESTRING (0 0, 9 0)", **{"Height (ft)": [10], "Energy_MJ": [1.5]})
+    forest = layer(read_forest, box(0, 0, 9, 9), **{"stems_ha": [300], "DBH (cm)": [31]})
+    assert [*barriers.height, *barriers.capacity, *forest.stems, *forest.diameter] == pytest.approx(
+        [3.048, 1500, 300, 0.31]
+    )
+
+
+def test_nothing_arrives_in_a_tunnel():
+    lines = shapes_of("LINESTRING (-90 0, 0 0)", "LINESTRING (0 0, 90 0)")
+    routes = build_routes(lines, PLANE.dem.crs, None, np.array([OPEN, TUNNEL]))
+    runout = roll(PLANE, "LINESTRING (-50 30, 50 30)", 400, road=Roadway.along(routes, PLANE, 6))
+    assert runout.p_road[0] == pytest.approx(0.5, abs=0.03)
+    assert runout.arrivals.chainage.max() <= 90
