@@ -37,6 +37,9 @@ GRID_BULGE = np.array([0.08, 0.28, 0.5, 0.75, 1.0])
 KEEP_WITHIN = (1.25, 1.05, 1.02, 1.005, 1.0, 1.0, 1.0, 1.0)
 #: The first stencil's half-width, about half a grid cell.
 FIRST_SPACING = 0.08
+#: The circles of `estimate`, in the same coordinates, and the ratio to the searched factor that it keeps within.
+ESTIMATE_REACH, ESTIMATE_BULGE = (0.2, 0.35, 0.5, 0.7, 1.0), (0.2, 0.45, 0.7)
+ESTIMATE_MARGIN = 1.05
 #: Slopes searched at once, which bounds the memory.
 SLOPES_AT_ONCE = 512
 
@@ -101,6 +104,33 @@ def search(
         fallback=end_limited | (share > 0),
         at_reach_limit=reach == MAX_REACH,
     )
+
+
+def estimate(
+    *,
+    height: Values,
+    face_angle: Values,
+    crest_ang: Values,
+    unit_wt: Values,
+    ucs: Values,
+    gsi: Values,
+    mi: Values,
+    disturb: Values,
+    kh: Values,
+    ru: Values = 0.0,
+) -> np.ndarray:
+    """The lowest factor of a few circles, at a tenth of the cost of `search`; infinite where there is none.
+
+    It is never below the searched factor, and seldom over ESTIMATE_MARGIN times that.
+    """
+    with np.errstate(all="ignore"):
+        slope, valid = make_slopes(height, face_angle, crest_ang, unit_wt, ucs, gsi, mi, disturb, kh, ru=ru)
+        fos, rows = np.full(valid.size, np.inf), np.flatnonzero(valid)
+        for start in range(0, rows.size, SLOPES_AT_ONCE):
+            part = rows[start : start + SLOPES_AT_ONCE]
+            u, v = (np.tile(own.ravel(), (part.size, 1)) for own in np.meshgrid(ESTIMATE_REACH, ESTIMATE_BULGE))
+            fos[part] = _try(slope, part, u, v)[0].min(axis=1)
+    return fos
 
 
 def _circle(slope: Slope, rows: np.ndarray, u: np.ndarray, v: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

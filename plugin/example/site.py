@@ -88,7 +88,7 @@ def generate() -> Site:
     }
     features.append(slope("Spoil dump", _box(place, azimuth, 90, -62, -6), "wedge", **dump))
     for name, bearing, depth, mechanism, cells in (
-        ("Clay cutting", 222, 34, "undrained", {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
+        ("Clay cutting", 222, 34, "undrained", {"cu": 45, "cu_grad": 1, "unit_wt": 19, "slide_wid": 50}),
         ("Fractured cut", 268, 18, "hoekbrown", {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
     ):
         place, azimuth = beside_road(bearing)

@@ -27,12 +27,22 @@ class Lines:
     columns: dict[str, np.ndarray]
 
 
+@dataclass(frozen=True)
+class DoubtfulValue:
+    """A measured value that may be far out. The class stands only if another likely value gives the same."""
+
+    rows: np.ndarray
+    spec: Input
+    instead: np.ndarray | float
+    text: str  # for the rows on which it decides the class; it names the column to fill in
+
+
 class Case:
     """All arrays cover the whole chunk. Only the `active` rows mean anything."""
 
-    def __init__(self, survey: Survey, active: np.ndarray, specs: Iterable[Input], rival: Faces | None = None) -> None:
-        """Where `rival` has a face, that is taken instead of the one that the survey measured first."""
-        self._rival = rival
+    def __init__(self, survey: Survey, active: np.ndarray, specs: Iterable[Input], faces: Faces | None = None) -> None:
+        """Where `faces` has one, that is taken instead of the feature's own face."""
+        self._faces = faces
         self.survey, self.active, self.size = survey, active, survey.size
         self.notes = Notes(active)
         self.values: dict[str, np.ndarray] = {}  # by input name
@@ -46,6 +56,7 @@ class Case:
         self.incomplete = np.zeros(self.size, bool)  # rows whose true factor may be lower, so that only high is sure
         self.unresolved = np.zeros(self.size, bool)  # rows whose face is too narrow for the DEM to show its angle
         self.left_out: dict[str, np.ndarray] = {}  # the rows of each id in its mechanism's `may_leave_out`
+        self.doubtful_values: list[DoubtfulValue] = []
         self._empty: dict[str, np.ndarray] = {}
         self._why: dict[str, np.ndarray] = {}
         for spec in specs:
@@ -67,16 +78,16 @@ class Case:
     def faces(self, rows: np.ndarray) -> Faces:
         """The measured slopes, filled in on `rows` at least."""
         faces = self.survey.slopes(rows)
-        if self._rival is not None:
-            faces, others = faces.take(np.arange(self.size)), np.flatnonzero(self._rival.found)
-            faces.put(others, self._rival.take(others))
+        if self._faces is not None:
+            faces, others = faces.take(np.arange(self.size)), np.flatnonzero(self._faces.seen)
+            faces.put(others, self._faces.take(others))
         return faces
 
     def crest_angles(self, rows: np.ndarray) -> np.ndarray:
         angles = self.survey.crest_angles(rows).copy()
-        if self._rival is not None:
-            others = np.flatnonzero(self._rival.found & rows)
-            angles[others] = crest_angles(self.survey.dem_sites(), others, self._rival.take(others))
+        if self._faces is not None:
+            others = np.flatnonzero(self._faces.seen & rows)
+            angles[others] = crest_angles(self.survey.dem_sites(), others, self._faces.take(others))
         return angles
 
     def empty(self, *specs: Input) -> np.ndarray:

@@ -19,11 +19,12 @@ from ...terrain.geometry.wkb import read_wkb
 from ...terrain.grid.dem import Sites
 from ...terrain.measure.blocks import Blocks, measure_blocks
 from ...terrain.measure.faces import Faces, crest_angles
-from ...terrain.measure.other_faces import other_faces
+from ...terrain.measure.other_faces import OtherFaces, other_faces
+from ...terrain.measure.slope_breaks import DISTINCT_ANGLE
 from ...terrain.measure.slopes import measure_slopes
 from ...terrain.measure.tops import Tops
 from ..catalogue.columns import Input
-from ..catalogue.inputs import FACE_AZ
+from ..catalogue.inputs import FACE_ANGLE, FACE_AZ
 from ..inputs.errors import InputError
 from ..inputs.values import Reading, read_cells
 from .study import Study
@@ -59,8 +60,8 @@ class Survey:
             Faces.blank(unmeasured),
         )
         self._crests = np.full(self.size, np.nan)
-        self._rivals: list[Faces] = []
-        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "rivals")}
+        self._other_faces = OtherFaces.blank(np.zeros(0))
+        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "other faces")}
 
     def read(self, spec: Input) -> Reading:
         """An input from its parameter or column, and where those are empty from the geology layer."""
@@ -195,16 +196,17 @@ class Survey:
             )
         return self._slopes
 
-    def rivals(self, rows: np.ndarray) -> list[Faces]:
-        """Other faces at each feature than that of `slopes`; most features have none."""
-        new = self._claim("rivals", rows & self.slopes(rows).found)
+    def other_faces(self, rows: np.ndarray) -> OtherFaces:
+        """The faces that each feature stands on or just behind, besides that of `slopes`. Smooth slopes have none."""
+        new = self._claim("other faces", rows & self.slopes(rows).seen)
         if len(new):
             known = self.shapes.take(new), self._slopes.take(new), self._blocks.take(new)
             found = other_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
-            self._rivals = self._rivals or [Faces.blank(np.full(self.size, Outcome.NO_SLOPE)) for _ in found]
-            for table, faces in zip(self._rivals, found):
-                table.put(new, faces)
-        return self._rivals
+            # A given angle is that of one face, and would make a wall of any far gentler slope that it was put on.
+            given = np.minimum(self.read(FACE_ANGLE).values, self._slopes.angle)[found.rows]
+            found = found.take(~(found.angle < given - DISTINCT_ANGLE))
+            self._other_faces = OtherFaces.joined([self._other_faces, found])
+        return self._other_faces.take(rows[self._other_faces.rows])
 
     def in_other_units(self) -> Iterator[tuple[np.ndarray, Survey]]:
         """For lines that cross several geological units: their rows, and those features as if each lay in another."""

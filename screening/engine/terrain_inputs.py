@@ -7,10 +7,12 @@ import numpy as np
 from ...i18n import tr
 from ...terrain.geometry.footprints import Box
 from ...terrain.geometry.shapes import POLYGON
+from ...terrain.measure.slope_ends import ends_at_sides
 from ..catalogue.inputs import CREST_ANG, DIP, DIP_DIR, FACE_ANGLE, FACE_AZ, HEIGHT
 from ..catalogue.sections import HEIGHT_MIN
 from ..inputs.values import read_numbers
-from .case import Case
+from .case import Case, DoubtfulValue
+from .survey import Survey
 
 FEW_CELLS = 9  # three by three
 POOR_SHARE, POOR_MISFIT = 0.7, 0.5  # fewer of the top's cells on the plane, or more scatter about it, is a poor fit
@@ -21,30 +23,51 @@ COARSE_CELL = 5.5  # m: on larger cells such a face could be anything up to a cl
 CREST_MARGIN, CREST_RANGE = 5.0, (-30.0, 45.0)
 
 
+def _seen_heights(survey: Survey) -> np.ndarray:
+    """Of the road sections that run off the DEM; NaN for other features."""
+    if HEIGHT_MIN.name not in survey.earlier:
+        return np.full(survey.size, np.nan)
+    seen = read_numbers(survey.earlier[HEIGHT_MIN.name])
+    return np.where(seen > 0, np.minimum(seen, HEIGHT.high), np.nan)
+
+
+def height_wanted(survey: Survey, rows: np.ndarray) -> np.ndarray:
+    """Those of some rows whose slopes are to be measured."""
+    return rows & ~survey.given(HEIGHT) & np.isnan(_seen_heights(survey))
+
+
+def doubt_unseen_faces(case: Case, measured: np.ndarray) -> None:
+    """Where a face other than the one used runs off the DEM, its unseen part may make it the weakest."""
+    own = case.survey.slopes(measured)
+    unseen = (measured & own.seen & ~own.found) | case.survey.other_faces(measured).wall_unseen(case.size)
+    case.doubt(
+        unseen & case.faces(measured).found, tr("another face here runs off the DEM, and may be weaker: give height")
+    )
+
+
 def slope_geometry(case: Case, azimuth: np.ndarray | bool = False, plane: np.ndarray | bool = True) -> None:
     """Height, face angle and crest angle of a slope, and its azimuth if it is measured anyway or `azimuth` asks.
 
     Rows that are not analysed as a `plane` slope are measured for the record only, and get no defaults.
     """
     survey, notes = case.survey, case.notes
-    if HEIGHT_MIN.name in survey.earlier:
-        # A road section that the DEM shows only in part. Measuring again could find a lower slope, and call it safe.
-        seen = read_numbers(survey.earlier[HEIGHT_MIN.name])
-        partial = case.empty(HEIGHT) & ~np.isnan(seen)
-        notes.fail(partial, tr("the slope runs off the DEM, and is at least {seen:.0f} m high"), seen=seen)
-        for spec in (HEIGHT, FACE_ANGLE, CREST_ANG, FACE_AZ):
-            case.waive(spec, partial)
+    # A road section that the DEM shows only in part. Measuring again could find a lower slope, and call it safe.
+    partial = case.fill(HEIGHT, _seen_heights(survey), HEIGHT_MIN.name)
+    case.fill(CREST_ANG, np.where(partial, 0.0, np.nan), HEIGHT_MIN.name)
     wanted = case.empty(HEIGHT, FACE_ANGLE, CREST_ANG) | (case.empty(FACE_AZ) & azimuth)
     if wanted.any():
         faces = case.faces(wanted)
         for spec, values in ((HEIGHT, faces.height), (FACE_ANGLE, faces.angle), (FACE_AZ, faces.azimuth)):
             case.measure(spec, np.where(wanted, values, np.nan), faces.outcome, tr("DEM"))
+        partial |= case.measured[HEIGHT.name] & ~faces.found & plane
         if survey.sites is not None:
             case.unresolved = case.measured[FACE_ANGLE.name] & (faces.run < RESOLVED_RUN * survey.sites.cell) & plane
             coarse = survey.sites.cell > COARSE_CELL
             notes.remark(case.unresolved & ~coarse, tr("the face may be steeper than the DEM can show"))
-            notes.remark(case.unresolved & coarse, tr("the DEM is too coarse to show how steep this face is"))
-            case.incomplete |= case.unresolved & coarse
+            case.doubt(case.unresolved & coarse, tr("the DEM is too coarse to show how steep this face is"))
+    case.doubt(
+        partial, tr("the slope runs off the DEM, and only {seen:.0f} m of it show: give height"), seen=case[HEIGHT]
+    )
     for spec in (FACE_ANGLE, CREST_ANG):
         case.waive(spec, case.active & np.logical_not(plane))
     notes.remark(case.default(FACE_ANGLE), tr("face taken as vertical"))
@@ -83,6 +106,8 @@ def base_attitude(case: Case, fit_top: bool) -> None:
         )
         poor = (tops.share < POOR_SHARE) | (tops.misfit > POOR_MISFIT)
         notes.remark(fitted & poor, tr("poor plane fit: the top is uneven"))
+        text = tr("the class rests on a dip from an uneven top: give dip and dip_dir")
+        case.doubtful_values.append(DoubtfulValue(case.measured[DIP.name] & poor, DIP, 0.0, text))
     notes.remark(half, tr("dip and dip direction come from different sources"))
 
 
@@ -91,3 +116,15 @@ def face_width(case: Case) -> np.ndarray:
     survey = case.survey
     box = Box.enclosing(survey.shapes, case[FACE_AZ])
     return np.where((survey.kind == POLYGON) & (box.half_right > 0), 2 * box.half_right, np.nan)
+
+
+def confined_width(case: Case, rows: np.ndarray) -> np.ndarray:
+    """`face_width` on those of some rows where the DEM shows that the slope ends at both sides; NaN elsewhere."""
+    survey, width = case.survey, np.full(case.size, np.nan)
+    rows = rows & (survey.kind == POLYGON)
+    if survey.sites is not None and rows.any():
+        faces = case.faces(rows)
+        some = np.flatnonzero(rows & faces.found)
+        some = some[ends_at_sides(survey.sites, some, survey.shapes.take(some), faces.take(some))]
+        width[some] = face_width(case)[some]
+    return width

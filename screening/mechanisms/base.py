@@ -10,7 +10,6 @@ from typing import ClassVar, Protocol
 import numpy as np
 
 from ...i18n import N_, tr
-from ...terrain.geometry.outcome import Outcome
 from ...terrain.measure.faces import Faces
 from ..catalogue.classes import HIGH, LOW, UNKNOWN, class_names, grade_factor
 from ..catalogue.columns import Column, FormSection, Input, Option, Surface
@@ -19,7 +18,9 @@ from ..catalogue.results import Failure, Ground
 from ..engine.case import Case
 from ..engine.study import Study
 from ..engine.survey import Survey
+from ..engine.terrain_inputs import doubt_unseen_faces, height_wanted
 from ..inputs.errors import InputError
+from . import trials
 from .samples import Factors, Samples, Values
 
 
@@ -70,6 +71,8 @@ class Mechanism(ABC):
     may_leave_out: ClassVar[tuple[str, ...]] = ()  # ids for `unchecked`, whose rows it puts into `Case.left_out`
     is_block: ClassVar[bool] = False  # what fails is the feature itself, and no ground behind it
     plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
+    any_direction: ClassVar[bool] = False  # its factor on such a slope does not depend on the way that it faces
+    estimate_margin: ClassVar[float] = 1.0  # the ratio by which `estimate` may exceed the factor
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
 
     # The inputs whose spreads act on it. The first get the most even part of the Sobol sequence, so strengths lead.
@@ -110,34 +113,28 @@ class Mechanism(ABC):
 
     def prepare(self, survey: Survey, active: np.ndarray) -> Case:
         """The inputs, gathered and checked. `case.ready` are the rows that can be computed."""
-        rival = self._weaker_faces(survey, active) if self.plane_slope else None
-        case = Case(survey, active, self.inputs, rival)
-        self.gather(case)
-        if rival is not None:
-            case.notes.remark(rival.found, tr("the weakest of several faces at this feature was used"))
+        measured = height_wanted(survey, active) if self.plane_slope else None
+        faces = None if measured is None else trials.weakest_faces(self, survey, measured)
+        case = self.gathered(survey, active, faces)
+        if measured is not None:
+            doubt_unseen_faces(case, measured)
+        if faces is not None:
+            case.notes.remark(faces.seen, tr("the weakest of several faces at this feature was used"))
+        trials.settle_doubtful_values(self, case, faces)
         return case
 
-    def _weaker_faces(self, survey: Survey, active: np.ndarray) -> Faces | None:
-        """Where the DEM shows several faces at a feature, try each. Returns those that are weaker than the first."""
-        measured = active & ~survey.given(HEIGHT)
-        rivals = [faces for faces in survey.rivals(measured) if (faces.found & measured).any()]
-        if not rivals:
-            return None
+    def gathered(self, survey: Survey, rows: np.ndarray, faces: Faces | None) -> Case:
+        case = Case(survey, rows, self.inputs, faces)
+        self.gather(case)
+        return case
 
-        def factor(rows: np.ndarray, faces: Faces | None) -> np.ndarray:
-            trial = Case(survey, rows & measured, self.inputs, faces)
-            self.gather(trial)
-            self.solve(trial, False)
-            return np.where(trial.ready, np.nan_to_num(self.lowest(trial), nan=np.inf), np.nan)
+    def solved_factor(self, case: Case) -> np.ndarray:
+        self.solve(case, False)
+        return self.lowest(case)
 
-        weakest = Faces.blank(np.full(survey.size, Outcome.NO_SLOPE))
-        least = factor(np.logical_or.reduce([faces.found for faces in rivals]), None)
-        for faces in rivals:
-            own = factor(faces.found, faces)
-            weaker = np.flatnonzero(own < least)
-            least[weaker] = own[weaker]
-            weakest.put(weaker, faces.take(weaker))
-        return weakest
+    def estimate(self, case: Case) -> np.ndarray:
+        """The lowest factor of each ready row, within `estimate_margin`. It is for choosing among faces."""
+        return self.solved_factor(case)
 
     def lowest(self, case: Case) -> np.ndarray:
         return np.fmin.reduce([case.results[name] for name in self.modes])

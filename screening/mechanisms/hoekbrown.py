@@ -95,6 +95,7 @@ class HoekBrown(Rotational):
     sampled = (UCS, MI, GSI, i.HEIGHT, i.UNIT_WT, i.FACE_ANGLE, i.CREST_ANG, DISTURB, i.KH)
     probability = probability_column("pf_hb", N_("Probability, rock mass slide"))
     arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(evaluate)
+    estimate_margin = kernel.ESTIMATE_MARGIN
 
     def gather(self, case: Case) -> None:
         terrain_inputs.slope_geometry(case)
@@ -103,6 +104,10 @@ class HoekBrown(Rotational):
         case.notes.fail(case[i.CREST_ANG] > case[i.FACE_ANGLE], tr("crest_ang is steeper than the face"))
         text = tr("ucs {ucs:g} MPa is exceptionally strong rock: check that it is not in kPa")
         case.notes.remark(case[UCS] > STRONG_ROCK, text, ucs=case[UCS])
+
+    def estimate(self, case: Case) -> np.ndarray:
+        rows = np.flatnonzero(case.ready)
+        return case.spread(rows, kernel.estimate(**case.arguments(rows, *ARGUMENTS)))
 
     def solve(self, case: Case, lines: bool) -> None:
         (rows, static, shaken), notes = self.search_ready(case, _SLICE), case.notes

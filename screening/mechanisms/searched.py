@@ -42,7 +42,7 @@ class Searched(Mechanism):
 class Rotational(Searched):
     """A plane slope that fails on a curved surface."""
 
-    plane_slope = True
+    plane_slope = any_direction = True
     arguments: ClassVar[tuple[Input, ...]]  # what its kernel takes
     search: ClassVar[Any]  # the kernel's search, as a static method
     evaluate: ClassVar[Any]  # its factor on a given surface

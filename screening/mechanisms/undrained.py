@@ -38,7 +38,8 @@ CU_GRAD = Input(
 SLIDE_WID = Input(
     "slide_wid", N_("Greatest slide width"), "m",
     N_("How wide a slide can be, along the face. Narrow slides are safer."),
-    high=100_000, above_low=True, otherwise=N_("the width of a polygon, else plane strain"), everyday=True,
+    high=100_000, above_low=True, everyday=True,
+    otherwise=N_("a polygon's width if the DEM shows that the slope ends there, else plane strain"),
     distribution=spreads.SIZE, recorded_in="used_len",
     synonyms=("slide width", "滑体宽度"),
 )
@@ -103,8 +104,8 @@ class Undrained(Rotational):
         notes = case.notes
         terrain_inputs.slope_geometry(case, azimuth=case.empty(SLIDE_WID) & (case.survey.kind == POLYGON))
         if case.empty(SLIDE_WID).any():
-            outlined = case.fill(SLIDE_WID, terrain_inputs.face_width(case), tr("outline"))
-            notes.remark(outlined, tr("the slide is taken as no wider than the outline"))
+            outlined = case.fill(SLIDE_WID, terrain_inputs.confined_width(case, case.empty(SLIDE_WID)), tr("outline"))
+            notes.remark(outlined, tr("the slope ends at the outline's sides, so the slide is no wider"))
         notes.remark(case.empty(SLIDE_WID), tr("plane strain"))
         case.survey.count(SLIDE_WID, tr("plane strain"), case.empty(SLIDE_WID))
         case.waive(SLIDE_WID, case.active)

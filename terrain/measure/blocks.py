@@ -80,7 +80,7 @@ def measure_blocks(sites: Sites, prints: Footprints, azimuth: np.ndarray, outcom
     if len(rows):
         slopes = measure_slopes(sites, rows, prints.outline.take(rows), np.full(len(rows), np.nan))
         change = np.abs(turn(blocks.azimuth[rows], slopes.azimuth))
-        other = slopes.found & (np.isnan(change) | ((change > SKEW) & (change < 60)))
+        other = slopes.seen & (np.isnan(change) | ((change > SKEW) & (change < 60)))
         results = measure(rows[other], slopes.azimuth[other])
         store(rows[other], results, np.flatnonzero(results[0].found))
     return blocks, tops

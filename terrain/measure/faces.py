@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from typing import TypeVar
 
@@ -12,6 +13,8 @@ from ..geometry.outcome import Outcome
 from ..grid.dem import Sites
 
 UNSEEN_RISE = 50.0  # m by which a slope that runs off the DEM is taken to go on rising: a high cut or a small wall
+# Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
+BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
 
 # The crest angle is that of the ground for one face height behind the crest, where most slip surfaces come out.
 _CREST_REACH_STEPS = (4, 150)
@@ -29,6 +32,11 @@ class Table:
     @classmethod
     def blank(cls: type[_Table], outcome: np.ndarray) -> _Table:
         return cls(np.array(outcome, np.int8), *np.full((len(fields(cls)) - 1, len(outcome)), np.nan))
+
+    @classmethod
+    def joined(cls: type[_Table], parts: Sequence[Table]) -> _Table:
+        parts = [cls.blank(np.zeros(0)), *parts]
+        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
 
     @property
     def found(self) -> np.ndarray:
@@ -53,6 +61,11 @@ class Faces(Table):
     crest_z: np.ndarray
 
     @property
+    def seen(self) -> np.ndarray:
+        """Those that are found, and those that have the values of the part that the DEM shows."""
+        return ~np.isnan(self.height)
+
+    @property
     def angle(self) -> np.ndarray:
         return np.degrees(np.arctan2(self.height, self.run))
 
@@ -62,10 +75,15 @@ class Faces(Table):
         return self.crest_east + distance * east, self.crest_north + distance * north
 
 
+def back_break(height: np.ndarray) -> np.ndarray:
+    """Metres of ground behind its crest that a failing slope takes with it."""
+    return np.maximum(np.minimum(BACK_BREAK * height, BACK_BREAK_UP_TO), WALL_BACK_BREAK * height)
+
+
 def crest_angles(sites: Sites, rows: np.ndarray, faces: Faces) -> np.ndarray:
     """How steeply the ground rises behind each crest, in degrees; NaN without data. One face per entry of `rows`."""
     angles = np.full(len(rows), np.nan)
-    found = np.flatnonzero(faces.found)
+    found = np.flatnonzero(faces.seen)
     faces, step = faces.take(found), sites.step[rows[found]]
     reach = np.clip(faces.height, _CREST_REACH_STEPS[0] * step, _CREST_REACH_STEPS[1] * step)
     distance = step + np.linspace(0, 1, _CREST_SAMPLES)[:, None] * reach

@@ -1,58 +1,192 @@
-"""Other faces that a feature may mean, besides the one measured first. Each mechanism picks its own weakest."""
+"""All the faces that a feature stands on or just behind, besides its own. Each mechanism picks its weakest.
+
+Rough ground has no single crest and toe. So each way in which the ground drops from the feature is followed, and for a
+series of angles the face is the stretch that falls most in excess of that angle. Steep angles give the wall. Gentle
+ones give the whole slope, across its ledges, mounds and rounded crest.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..geometry.footprints import Box
-from ..geometry.frames import from_compass
+from ..geometry.frames import from_compass, turn
 from ..geometry.outcome import Outcome
 from ..geometry.shapes import Shapes
 from ..grid.dem import Sites
+from . import profiles
 from .blocks import Blocks
 from .faces import Faces
-from .slopes import Seeds, measure_slopes, trace_faces
+from .fall_lines import NEARBY, Drops, FallLines, true_azimuths
+from .profiles import Span
+from .slopes import BENCH_WIDTHS, BREAK_SHARE, DISTINCT_HEIGHT, LOWEST_SLOPE, Profiles, lengthening
 
-HIGHER = 1.25  # times the first face's height that makes another worth trying
-LONG = 3.0  # times its face's height: a feature that is longer along the face is also measured towards its ends
-# A block with a face lower than this may be a mere step above a wall, if that is twice as high.
-STEP_HEIGHT, WALL = 10.0, 2.0
+BREAK_ANGLES = (4.0, 7.0, 10.0, 15.0, 22.0, 31.0, 40.0, 52.0, 65.0)  # degrees; each about BREAK_SHARE of the next
+# Ground that is gentler than this, and than BREAK_SHARE of the face that a feature is at, is the hillside around that
+# face. It counts only as far as the feature covers it.
+HILLSIDE = 31.0
+TALUS = 38.0  # degrees: ground that leaves the DEM more steeply than this is a wall, which may be far higher
+BESIDE = 5.0  # m, and at least two cells: a feature that is this near to a crest or a toe is on the face
+OTHER_WAY = 0.3  # share of the greatest drop from a feature that makes another direction worth following
+# Faces within this ratio of heights, and these degrees in angle and in azimuth, are too alike to try both.
+SAME_HEIGHT, SAME_ANGLE, SAME_WAY = 1.08, 3.0, 25.0
+MOST_SKEW = 40.0  # degrees between a line and the dip of a face that it crosses, up to which the face is turned to it
 
-_ALONG = (-0.85, -0.45, 0.45, 0.85)  # shares of the half length
+
+@dataclass
+class OtherFaces(Faces):
+    """Any number for each feature."""
+
+    row: np.ndarray
+    break_angle: np.ndarray  # the ground past its ends is gentler than this
+
+    @property
+    def rows(self) -> np.ndarray:
+        return self.row.astype(np.int64)
+
+    def wall_unseen(self, size: int) -> np.ndarray:
+        """The features at which a wall runs off the DEM."""
+        return np.bincount(self.rows, ~self.found & (self.break_angle > TALUS), size) > 0
+
+    def distinct(self, own: Faces, any_way: bool) -> Iterator[Faces]:
+        """Tables like `own`, of the faces that are higher or steeper than each before them, or face another way.
+
+        With `any_way` a face's direction is no reason to try it.
+        """
+        # No face comes before one that is both higher and steeper.
+        faces, last = self.take(np.lexsort((-self.height * self.angle**2, self.row))), own
+        while (left := ~_no_worse(faces, last.take(faces.rows), any_way)).any():
+            faces = faces.take(left)
+            first = faces.take(np.diff(faces.row, prepend=-1) != 0)
+            last = Faces.blank(np.full(len(own.outcome), Outcome.NO_SLOPE))
+            last.put(first.rows, first)
+            yield last
 
 
 def other_faces(
-    sites: Sites, rows: np.ndarray, shapes: Shapes, first: Faces, blocks: Blocks, azimuth: np.ndarray
-) -> list[Faces]:
-    """Tables like `first`, which are NO_SLOPE where they have nothing to add. All have one entry for each of `rows`.
+    sites: Sites, rows: np.ndarray, shapes: Shapes, own: Faces, blocks: Blocks, azimuth: np.ndarray
+) -> OtherFaces:
+    """All arguments have one entry for each of `rows`. The `own` faces are seen. `azimuth` is the user's, or NaN."""
+    entry, lines = _ways_down(sites, rows, shapes, own, blocks, azimuth)
+    at_own_face = _stands_at(lines.take(slice(len(rows))), own, sites.step[rows])
+    hillside = np.where(at_own_face, np.minimum(BREAK_SHARE * own.angle, HILLSIDE), BREAK_ANGLES[0])
+    line, faces = _faces_along(sites, rows[entry], lines, hillside[entry])
 
-    `first` must be found everywhere. `azimuth` is the one that the user gave, or NaN.
-    """
-    box = Box.enclosing(shapes, first.azimuth)
-    right, ahead = from_compass(first.azimuth, first.crest_east - box.east, first.crest_north - box.north)
+    entry = entry[line]
+    counts = faces.height >= np.minimum(DISTINCT_HEIGHT, own.height[entry])
+    counts &= ~_no_worse(faces, own.take(entry), any_way=False)
+    kept = (counts | ~faces.found) & _stands_at(lines.take(line), faces, sites.step[faces.rows])
+    # Along the own face's line, only a face that reaches well past that one can dip another way.
+    loose = np.isnan(azimuth[entry]) & ((line >= len(rows)) | (faces.height > 2 * own.height[entry]))
+    faces, loose = faces.take(kept), np.flatnonzero(loose[kept])
+    faces.put(loose, _down_true_dip(sites, faces.rows[loose], faces.take(loose)))
+    return faces
 
-    def table(some: np.ndarray, found: Faces, least: float) -> Faces:
-        faces = Faces.blank(np.full(len(rows), Outcome.NO_SLOPE))
-        kept = np.flatnonzero(found.found & (found.height > least * first.height[some]))
-        faces.put(some[kept], found.take(kept))
-        return faces
 
-    def traced(mask: np.ndarray, across: np.ndarray, stretch: tuple, least: float, overall: bool = False) -> Faces:
-        some = np.flatnonzero(mask)
-        seeds = Seeds(*box.point(across, 0 * across), first.azimuth, stretch[0], stretch[1])
-        return table(some, trace_faces(sites, rows[some], seeds.take(some), overall), least)
+def _ways_down(
+    sites: Sites, rows: np.ndarray, shapes: Shapes, own: Faces, blocks: Blocks, azimuth: np.ndarray
+) -> tuple[np.ndarray, FallLines]:
+    """The feature of each line, and the lines: first down the own faces, then down every other marked drop."""
+    every, given = np.arange(len(rows)), ~np.isnan(azimuth)
+    drops = Drops.around(sites, rows, shapes, past_ridges=True)
+    ray, entry = drops.peaks(OTHER_WAY)
+    ray, entry = ray[~given[entry]], entry[~given[entry]]
+    # A block's free sides are known exactly, and the corner between two of them may hide the drop of one.
+    quarters, block = np.nonzero((np.nan_to_num(blocks.free).astype(int) >> np.arange(1, 4)[:, None] & 1 > 0) & ~given)
+    known, known_way = (
+        np.r_[every[given], block],
+        np.r_[azimuth[given], (blocks.azimuth[block] + 90 * (quarters + 1)) % 360],
+    )
+    facing = np.r_[drops.azimuth(ray, entry), known_way]
+    ray, entry = np.r_[ray, drops.towards(known_way)], np.r_[entry, known]
+    east, north = drops.east[ray, entry], drops.north[ray, entry]
 
-    # All the relief that the feature covers; the face towards its ends; a wall just below it; its other free sides.
-    is_block = blocks.found & (blocks.height == first.height)
-    covered, foot = (-box.half_ahead, box.half_ahead), ahead + first.run + sites.step[rows]
-    others = [traced(~is_block & (2 * box.half_ahead > first.run), right, covered, HIGHER, overall=True)]
-    long = 2 * box.half_right > LONG * first.height
-    others += [traced(long, share * box.half_right, covered, HIGHER) for share in _ALONG]
-    others.append(traced(is_block & (first.height < STEP_HEIGHT), right, (foot, foot + STEP_HEIGHT), WALL))
-    for quarters in (1, 2, 3):
-        some = np.flatnonzero(
-            is_block & np.isnan(azimuth) & (np.nan_to_num(blocks.free).astype(int) >> quarters & 1 > 0)
-        )
-        facing = (first.azimuth[some] + 90 * quarters) % 360
-        others.append(table(some, measure_slopes(sites, rows[some], shapes.take(some), facing), 0))
-    return others
+    own_east, own_north = _nearest_on_line(own, *shapes.centres())
+    aside, _ = from_compass(own.azimuth[entry], east - own_east[entry], north - own_north[entry])
+    new = (np.abs(turn(own.azimuth[entry], facing)) > SAME_WAY / 2) | (np.abs(aside) > BESIDE)
+    entry = np.r_[every, entry[new]]
+    places = np.r_[own_east, east[new]], np.r_[own_north, north[new]]
+    return entry, FallLines.through(shapes.take(entry), *places, np.r_[own.azimuth, facing[new]])
+
+
+def _nearest_on_line(faces: Faces, east: np.ndarray, north: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    return faces.ahead(from_compass(faces.azimuth, east - faces.crest_east, north - faces.crest_north)[1])
+
+
+def _stands_at(lines: FallLines, faces: Faces, step: np.ndarray) -> np.ndarray:
+    """Whether each feature is on its line's face, at the toe, or behind the crest by no more than the face's height."""
+    _, crest = from_compass(lines.azimuth, faces.crest_east - lines.east, faces.crest_north - lines.north)
+    beside = _beside(step)
+    return (crest - lines.ahead <= np.maximum(faces.height, beside)) & (lines.behind - crest - faces.run <= beside)
+
+
+def _faces_along(
+    sites: Sites, rows: np.ndarray, lines: FallLines, hillside: np.ndarray
+) -> tuple[np.ndarray, OtherFaces]:
+    """The line of each face that is seen, and the faces."""
+    angles, count = np.array(BREAK_ANGLES), len(rows)
+    faces = OtherFaces.blank(np.full(len(angles) * count, Outcome.NO_SLOPE))
+    faces.row[:], faces.break_angle[:] = np.tile(rows, len(angles)), np.repeat(angles, count)
+    gentle = angles[:, None] < hillside
+    wanted = ~gentle | ((lines.ahead - lines.behind) * np.tan(np.radians(hillside)) > DISTINCT_HEIGHT)
+    pending = np.ones(count, bool)
+    for ground in lengthening(sites, rows, lines, pending):
+        at, tried = ground.entries, np.zeros((2, len(ground.entries)), np.int64)
+        for number in np.flatnonzero(wanted[:, at].any(axis=1)):
+            gradient, within = np.tan(np.radians(angles[number])) * ground.step, gentle[number, at]
+            ends, falls = _greatest_fall(ground, gradient, within)
+            # A steeper angle's face lies within a gentler one's. If it has the same ends, it is nothing new.
+            some = np.flatnonzero(wanted[number, at] & falls & (ends != tried).any(axis=0))
+            wanted[number, at] = False
+            if len(some):
+                own = ground.take(some)
+                span = _to_its_ends(own, ends[:, some], gradient[some], within[some])
+                found = own.faces(span, profiles.corners(own.z, span, gradient[some]))
+                faces.put(number * count + at[some], found)
+                wanted[number, at[some]] = found.outcome == Outcome.ENDLESS
+                tried[:, some] = np.array([span.crest, span.foot]) * (found.found & ~within[some])
+        pending[at] = wanted[:, at].any(axis=0)
+    seen = np.flatnonzero(faces.seen)
+    return seen % count, faces.take(seen)
+
+
+def _greatest_fall(ground: Profiles, gradient: np.ndarray, within: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Crest and foot of the greatest fall near each feature, or `within` it, and whether there is any."""
+    step, lines = ground.step, ground.lines
+    behind = np.where(within, step, _beside(step))
+    ahead = np.where(within, step, NEARBY + 2 * _beside(step))  # to see some way down a face whose crest is NEARBY
+    samples, distance = ground.near(behind, ahead)
+    near = (distance >= lines.behind - behind) & (distance <= lines.ahead + ahead)
+    z = np.where(near, ground.z[samples], np.float32(np.nan))
+    crest, foot, excess = profiles.greatest_fall(z, samples, gradient)
+    return np.array([crest, foot]), excess > LOWEST_SLOPE / 2
+
+
+def _to_its_ends(ground: Profiles, ends: np.ndarray, gradient: np.ndarray, within: np.ndarray) -> Span:
+    """Follows falls up and down across benches, except those that must stay `within` their features."""
+    span = profiles.grow(ground.z, ends[1] - 1, gradient, np.maximum(BENCH_WIDTHS[1] / ground.step, 2))
+    crest, foot = np.where(within, ends, [span.crest, span.foot])
+    return Span(crest, foot, span.unfinished & ~within, span.nodata & ~within)
+
+
+def _beside(step: np.ndarray) -> np.ndarray:
+    return np.maximum(BESIDE, 2 * step)
+
+
+def _down_true_dip(sites: Sites, rows: np.ndarray, faces: Faces) -> Faces:
+    """Turns faces about their middles to the way that they dip. A line that is askew makes a face look too gentle."""
+    azimuth = true_azimuths(sites, rows, faces)
+    skew = turn(faces.azimuth, azimuth)
+    turned = np.abs(skew) <= MOST_SKEW
+    faces.crest_east, faces.crest_north = faces.ahead(faces.run / 2)
+    faces.azimuth = np.where(turned, azimuth, faces.azimuth)
+    faces.run = faces.run * np.where(turned, np.cos(np.radians(skew)), 1)
+    faces.crest_east, faces.crest_north = faces.ahead(-faces.run / 2)
+    return faces
+
+
+def _no_worse(faces: Faces, than: Faces, any_way: bool) -> np.ndarray:
+    alike = any_way | (np.abs(turn(than.azimuth, faces.azimuth)) <= SAME_WAY)
+    return alike & (faces.height <= SAME_HEIGHT * than.height) & (faces.angle <= than.angle + SAME_ANGLE)

@@ -40,6 +40,20 @@ def pick(values: np.ndarray, index: np.ndarray) -> np.ndarray:
     return values[np.clip(index, 0, len(values) - 1), np.arange(values.shape[1])]
 
 
+def greatest_fall(
+    z: np.ndarray, samples: np.ndarray, gradient: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Crest and foot of the stretch that drops most in excess of `gradient`, and that excess.
+
+    `z` has the heights of some `samples` only. Nodata is passed over.
+    """
+    level = z + samples.astype(np.float32)[:, None] * gradient.astype(np.float32)
+    highest = np.fmax.accumulate(level, axis=0)
+    excess = np.fmax(highest - level, 0)
+    foot = excess.argmax(axis=0)
+    return samples[(level == pick(highest, foot)).argmax(axis=0)], samples[foot], pick(excess, foot)
+
+
 def grow(z: np.ndarray, seed: np.ndarray, gradient: np.ndarray, ledge: np.ndarray, first: np.ndarray | int = 0) -> Span:
     """The face through the step from sample `seed` to the next.
 

@@ -13,16 +13,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .slopes import BENCH_WIDTHS, BREAK_SHARE, DISTINCT_ANGLE, LOWEST_SLOPE
+from .slopes import BENCH_WIDTHS, BREAK_SHARE, LOWEST_SLOPE
 
 # Ground within this many metres of a straight piece is that piece: the least on smooth ground, the most on rough.
 ROUGHNESS = (0.4, 1.5)
 SAME_ANGLE = 6.0  # degrees: pieces that differ by less are one
 BENCH_PER_HEIGHT = 2.0  # a bench is at most this many times as wide as the lower of its two faces is high
 BENCH_HOLLOW = 2.0  # m that a bench may fall back into the slope
-# A face stands out from its slope when it is DISTINCT_ANGLE steeper than the rest. For the cut or fill at the slope's
-# near end this is enough.
-CUT_ANGLE = 8.0
+# A face stands out from its slope when it is this many degrees steeper than the rest. For the cut or fill at the
+# slope's near end the second is enough.
+DISTINCT_ANGLE, CUT_ANGLE = 15.0, 8.0
 # It must also be this share of its distance from the road high, within these heights in metres: far up a mountain
 # only cliffs stand out, and not every crag.
 DISTINCT_SHARE, DISTINCT_HEIGHTS = 0.2, (3.0, 20.0)

@@ -124,7 +124,7 @@ def _toe_beyond_outline(shapes: Shapes, azimuth: np.ndarray, faces: Faces) -> np
     _, toe = from_compass(azimuth, *faces.ahead(faces.run))
     box = Box.enclosing(shapes, azimuth)
     _, middle = from_compass(azimuth, box.east, box.north)
-    return np.maximum(np.nan_to_num(toe - box.half_ahead - middle), 0)
+    return np.maximum(np.where(faces.found, toe - box.half_ahead - middle, 0), 0)
 
 
 def _find_toes(lines: _StripLines, start: np.ndarray, back: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -12,8 +12,11 @@ from ..geometry.outcome import Outcome
 from ..geometry.rows import Rows
 from ..geometry.shapes import POINT, POLYGON, Shapes, spans
 from ..grid.dem import Sites
-from ..measure.faces import UNSEEN_RISE
-from ..measure.slopes import GENTLEST_FACE, LOWEST_SLOPE, NEARBY, OWN_SLOPE, measure_slopes
+from ..measure.blocks import Blocks
+from ..measure.faces import UNSEEN_RISE, Faces
+from ..measure.fall_lines import NEARBY
+from ..measure.other_faces import other_faces
+from ..measure.slopes import GENTLEST_FACE, LOWEST_SLOPE, OWN_SLOPE, measure_slopes
 from ..measure.transects import centred
 
 SPACING = 5.0  # m between the points of an outline or a line: less than a road is wide
@@ -24,7 +27,7 @@ HILLSIDE_RADIUS, HILLSIDE_CELLS = 50.0, 3.0  # the hillside is the ground within
 GENTLEST_HILLSIDE = 10.0  # degrees: gentler ground does not turn a moving block
 SAME_FACE = 0.25  # a face on the DEM is the feature's own if their heights agree within this share
 BESIDE = 2.0  # launch distances from a crest or a toe within which a feature without a height marks that face
-
+TOE_GRADIENT = 0.15  # as steep as a road or a track gets
 
 _FACE_POINTS = 9
 _DOWN_THE_FACE = np.array([[0.0], [1 / 3], [2 / 3]])
@@ -78,15 +81,13 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     points = _on_ground(sites, bodies, *_with_summits(sites, shapes, box, *_along(shapes)))
     lift = _lift(points, bodies)
     size = np.hypot(box.half_right, box.half_ahead)
-    marks = np.flatnonzero((lift > LOWEST_SLOPE) & (size < NEARBY))
-    if len(marks):
-        faces = measure_slopes(sites, marks, shapes.take(marks), bodies.azimuth[marks])
-        same = np.abs(faces.height - bodies.height[marks]) <= SAME_FACE * bodies.height[marks]
-        if same.any():
-            faces = faces.take(same)
-            east, north = faces.ahead(np.linspace(0, 1, _FACE_POINTS)[:, None] * faces.run)
-            gap = np.maximum(faces.run / (_FACE_POINTS - 1), SPACING)
-            added = np.tile(marks[same], _FACE_POINTS), east.ravel(), north.ravel(), np.tile(gap, _FACE_POINTS)
+    lifted, unseen = np.flatnonzero(lift > LOWEST_SLOPE), bodies.unseen.copy()
+    if len(lifted):
+        faces = _faces_of_their_height(sites, lifted, shapes.take(lifted), bodies.take(lifted))
+        unseen[lifted[_top_unseen(sites, lifted, faces)]] = UNSEEN_RISE
+        marks = faces.seen & (size[lifted] < NEARBY)
+        if marks.any():
+            added = _down_the_face(lifted[marks], faces.take(marks))
             points = _on_ground(sites, bodies, *_merged((points.row, points.east, points.north, points.gap), added))
             lift = _lift(points, bodies)
 
@@ -96,17 +97,50 @@ def releases(sites: Sites, shapes: Shapes, bodies: Bodies) -> Releases:
     z = np.where(points.guessed, guess[points.row], points.z) + lift[points.row]
     foot = np.fmin(per_feature(np.fmin, points.z, points.row), per_feature(np.fmax, z, points.row) - bodies.height)
     points = replace(points, z=z, foot=foot[points.row])
-    higher = points.take(bodies.unseen[points.row] > 0)
-    higher = replace(higher, z=higher.z + bodies.unseen[higher.row], guessed=np.ones(len(higher.row), bool))
-    heightless = points.take((np.isnan(bodies.height) & (bodies.unseen == 0))[points.row] & ~points.guessed)
-    points = Releases.joined([points, higher, *_marked_faces(sites, heightless, bodies)])
+    higher = points.take(unseen[points.row] > 0)
+    higher = replace(higher, z=higher.z + unseen[higher.row], guessed=np.ones(len(higher.row), bool))
+    # The top of a slope is not at the toe of the next one up, though a line along a toe may climb gently.
+    lowest = per_feature(np.fmin, points.z, points.row) + np.maximum(2 * size * TOE_GRADIENT, LOWEST_SLOPE)
+    heightless = np.isnan(bodies.height)[points.row] & ~points.guessed
+    at_foot = (points.z <= lowest[points.row])[heightless]
+    points = Releases.joined([points, higher, *_marked_faces(sites, points.take(heightless), at_foot, bodies)])
     return points.take(np.argsort(points.row, kind="stable"))
 
 
-def _marked_faces(sites: Sites, points: Releases, bodies: Bodies) -> list[Releases]:
+def _faces_of_their_height(sites: Sites, rows: np.ndarray, shapes: Shapes, bodies: Bodies) -> Faces:
+    """Of the faces at each feature, the one that is nearest to its height, if any is near enough to be the same."""
+    own = measure_slopes(sites, rows, shapes, bodies.azimuth)
+    some = np.flatnonzero(own.seen)
+    no_blocks = Blocks.blank(np.full(len(some), Outcome.NO_FACE))
+    others = other_faces(sites, rows[some], shapes.take(some), own.take(some), no_blocks, bodies.azimuth[some])
+    entry, every = np.r_[some, np.searchsorted(rows, others.rows)], Faces.joined([own.take(some), others])
+    misfit = np.abs(every.height / bodies.height[entry] - 1)
+    order = np.lexsort((misfit, entry))
+    best = order[(np.diff(entry[order], prepend=-1) != 0) & (misfit[order] <= SAME_FACE)]
+    faces = Faces.blank(np.full(len(rows), Outcome.NO_SLOPE))
+    faces.put(entry[best], every.take(best))
+    return faces
+
+
+def _top_unseen(sites: Sites, rows: np.ndarray, faces: Faces) -> np.ndarray:
+    """The entries whose faces run off the DEM at their upper ends."""
+    partial = np.flatnonzero(faces.seen & ~faces.found)
+    behind = faces.take(partial).ahead(-np.arange(1, 6)[:, None] * sites.step[rows[partial]])
+    return partial[np.isnan(sites.heights(rows[partial], *behind)).any(axis=0)]
+
+
+def _down_the_face(rows: np.ndarray, faces: Faces) -> tuple[np.ndarray, ...]:
+    """Row, east, north and gap of points from each crest to its toe."""
+    east, north = faces.ahead(np.linspace(0, 1, _FACE_POINTS)[:, None] * faces.run)
+    gap = np.maximum(faces.run / (_FACE_POINTS - 1), SPACING)
+    return np.tile(rows, _FACE_POINTS), east.ravel(), north.ravel(), np.tile(gap, _FACE_POINTS)
+
+
+def _marked_faces(sites: Sites, points: Releases, at_foot: np.ndarray, bodies: Bodies) -> list[Releases]:
     """Starts on the steep face that each point is at the toe of, just behind, or on and near the crest of.
 
     Far down a long slope a point stands for itself. At the toe of a face whose top is unseen, the start is a guess.
+    Only the points `at_foot` of their own feature can be at a toe.
     """
     size = len(points.row)
     if not size:
@@ -116,7 +150,9 @@ def _marked_faces(sites: Sites, points: Releases, bodies: Bodies) -> list[Releas
     faces, beside = measure_slopes(around, every, spots, bodies.azimuth[points.row]), BESIDE * launch_distance(around)
     _, out = from_compass(faces.azimuth, -faces.crest_east, -faces.crest_north)
     marks = (out >= -beside) & (out <= faces.run + beside) & ((out <= NEARBY) | (out >= faces.run - beside))
-    marked = np.flatnonzero(marks & (faces.angle >= OWN_SLOPE))
+    marked = np.flatnonzero(
+        marks & (at_foot | (out < faces.run - beside / 2) | (out <= 0)) & (faces.angle >= OWN_SLOPE)
+    )
     own = faces.take(marked)
     east, north = own.ahead(_DOWN_THE_FACE * own.run)
     z = around.heights(marked, east, north)
@@ -130,7 +166,9 @@ def _marked_faces(sites: Sites, points: Releases, bodies: Bodies) -> list[Releas
         for k in range(len(z))
     ]
 
-    unseen = np.flatnonzero(np.isin(faces.outcome, (Outcome.NODATA, Outcome.ENDLESS)) & ~np.isnan(points.face))
+    unseen = np.flatnonzero(
+        np.isin(faces.outcome, (Outcome.NODATA, Outcome.ENDLESS)) & ~np.isnan(points.face) & at_foot
+    )
     base, along = points.take(unseen), np.array([[-1.0], [1.0]]) * beside[unseen]
     behind, ahead = around.heights(unseen, *(along * part for part in heading(base.face)))
     steep = beside[unseen] * np.tan(np.radians(OWN_SLOPE))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,11 +43,6 @@ class Sections(Faces):
     run_cells: np.ndarray  # its run in cells, where that comes from the profile alone
     shielded: np.ndarray  # these two as in its candidate
     clearing_z: np.ndarray
-
-    @classmethod
-    def joined(cls, parts: list[Sections]) -> Sections:
-        parts = [cls.blank(np.zeros(0)), *parts]
-        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
 
     def near_end(self) -> tuple[np.ndarray, np.ndarray]:
         return self.ahead(np.where(self.sign > 0, self.run, 0))

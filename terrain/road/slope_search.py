@@ -10,6 +10,7 @@ import numpy as np
 from ..geometry.frames import Frames, heading
 from ..geometry.rows import Rows
 from ..grid.dem import Sites
+from ..measure.faces import back_break
 from ..measure.slope_breaks import Limits, breaks, rising_slopes
 from ..measure.slopes import BENCH_WIDTHS, LOWEST_SLOPE
 from ..measure.transects import Transects, centred, square_to_contours
@@ -24,6 +25,9 @@ HOLLOW_SHARE, DEEPEST_HOLLOW = 0.2, 10.0
 # Past any ridge or hollow, a slope counts if an energy line from it clears the ground all the way to the road. The
 # line is 4° flatter than the default reach angle, so that the corridor decides the close cases.
 CAUTIOUS_GRADIENT = float(np.tan(np.radians(28.0)))
+# Likewise a slope below counts if its failure would take the road, whatever bank lies between: if it passes the road's
+# level within its back-break and this many metres of the centreline, which is half of a wide road.
+ROAD_EDGE = 5.0
 MOST_OBLIQUE = 82.0  # degrees between the line and the dip: ground that dips along the road is not beside it
 OWN_ROAD = 1.5  # m from a station within which a road is the station's own
 _OVERSHOOT = 30.0  # m of line past the distance, to tell a slope that starts just within it
@@ -73,10 +77,12 @@ def find_slopes(
     step = sites.step
     ground, lacks_ground = _read_profiles(sites, frames, lines.azimuth, roads, distance)
     barriers = {sign: _barriers(sign * ground.z, step) for sign in (ABOVE, BELOW)}
-    horizon = {ABOVE: ground.last, BELOW: (barriers[BELOW] <= DEEPEST_HOLLOW).sum(axis=0)}
+    undermined = ((back_break(np.ptp(ground.z, axis=0)) + ROAD_EDGE) / step).astype(np.int64)
+    horizon = {ABOVE: ground.last, BELOW: np.maximum((barriers[BELOW] <= DEEPEST_HOLLOW).sum(axis=0), undermined)}
     steep = _steep_stretches(ground, step, limits, horizon)
 
     shielded = ~_open_to_road(ground.z, barriers, steep) | lines.past_end[steep.line]
+    shielded &= ~_undermines_road(ground, step, steep)
     reaches, clearing_z = _energy_lines(ground.z, step, steep)
     crest_unseen = (ground.last[steep.line] - steep.far) * step[steep.line] <= BENCH_WIDTHS[1]
     kept = ~shielded | ((steep.sign == ABOVE) & (reaches | crest_unseen))
@@ -152,6 +158,15 @@ def _open_to_road(z: np.ndarray, barriers: dict[int, np.ndarray], steep: _Stretc
         unbarred = barriers[sign][own.near, own.line] <= np.maximum(BARRIER, hollow)
         is_open[steep.sign == sign] = unbarred & (end - sign * z[0, own.line] >= LOWEST_SLOPE)
     return is_open
+
+
+def _undermines_road(ground: Transects, step: np.ndarray, steep: _Stretches) -> np.ndarray:
+    """Whether each slope falls below the road so near to it that the road would go with it."""
+    z = ground.z[:, steep.line]
+    crest_z, toe_z = ground.z[steep.near, steep.line], ground.z[steep.far, steep.line]
+    at_road_level = ((z <= z[0]) & (np.arange(len(z))[:, None] >= steep.near)).argmax(axis=0)
+    near = at_road_level * step[steep.line] <= back_break(crest_z - toe_z) + ROAD_EDGE
+    return (steep.sign == BELOW) & (z[0] - toe_z >= LOWEST_SLOPE) & near
 
 
 def _energy_lines(z: np.ndarray, step: np.ndarray, steep: _Stretches) -> tuple[np.ndarray, np.ndarray]:

@@ -11,7 +11,7 @@ import numpy as np
 from ....i18n import tr
 from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import LINE, POINT, Shapes
-from ....terrain.measure.faces import UNSEEN_RISE
+from ....terrain.measure.faces import UNSEEN_RISE, back_break
 from ....terrain.reach.release_points import Bodies
 from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Input
@@ -23,8 +23,6 @@ from ...inputs.values import read_cells
 from ...mechanisms import Mechanism, all_mechanisms
 from ..screen.summary import SEPARATOR, lowest_factor
 
-# Most slip surfaces come out within one height behind the crest of a cut, and within a third behind that of a wall.
-BACK_BREAK, BACK_BREAK_UP_TO, WALL_BACK_BREAK = 1.0, 30.0, 1 / 3
 # The probability that stands in for a missing one, by class from low to high. A factor of 1 is about an even chance,
 # so unknown keeps its place between the features that fail and those that stand.
 STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
@@ -121,9 +119,10 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     grade = np.where(own_grade == NOT_RUN, UNKNOWN, own_grade)
     pf, score = _probabilities(cells, grade)
     failure, mode = _failure_factors(cells)
-    height = cells.used(HEIGHT)
-    cut_off = np.isnan(height) & ~np.isnan(cells.numbers("height_min"))
-    behind, ahead = _failing_ground(cells, np.nan_to_num(np.where(cut_off, cells.numbers("height_min"), height)))
+    seen = cells.numbers("height_min")
+    height = np.fmax(cells.used(HEIGHT), seen)
+    cut_off = np.isnan(cells.numbers(HEIGHT.name)) & np.isclose(height, seen)
+    behind, ahead = _failing_ground(cells, np.nan_to_num(height))
     ids = _ids(cells, layer.ids)
     return Features(
         layer=np.full(cells.size, number),
@@ -176,7 +175,7 @@ def _failure_factors(cells: _Cells) -> tuple[np.ndarray, np.ndarray]:
 
 def _failing_ground(cells: _Cells, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Metres behind each feature, and in front of it, that fail with it."""
-    usual = np.maximum(np.minimum(BACK_BREAK * height, BACK_BREAK_UP_TO), WALL_BACK_BREAK * height)
+    usual = back_break(height)
     is_block = ~np.isnan(cells.volume(mechanism for mechanism in all_mechanisms() if mechanism.is_block))
     behind = [mechanism.ground_behind(cells, usual) for mechanism in all_mechanisms()]
     ahead = [mechanism.ground_ahead(cells, usual) for mechanism in all_mechanisms()]

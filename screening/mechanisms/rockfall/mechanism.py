@@ -16,7 +16,7 @@ from ...catalogue.forecast import FORECAST
 from ...catalogue.probability import BASE_DAMAGE, probability_column
 from ...catalogue.results import Failure, Ground
 from ...engine import terrain_inputs
-from ...engine.case import Case
+from ...engine.case import Case, DoubtfulValue
 from ...engine.study import Study
 from ...engine.survey import Survey
 from ...inputs.errors import InputError
@@ -158,6 +158,8 @@ class Rockfall(Mechanism):
         notes.remark(case[i.DIP] > STEEPEST_BASE, text, dip=case[i.DIP])
         tall = case.measured[i.HEIGHT.name] & (case[i.HEIGHT] > SLENDER * case[BLOCK_WID])
         notes.remark(tall, tr("the whole wall was taken as the block: give height if it is lower"))
+        text = tr("the class rests on taking the whole wall as one block: give height")
+        case.doubtful_values.append(DoubtfulValue(tall, i.HEIGHT, case[BLOCK_WID], text))
         notes.remark(np.full(case.size, self.published), tr("weight as published, without the overhang"))
 
     def arguments(self, values: dict[str, np.ndarray]) -> dict[str, np.ndarray]:

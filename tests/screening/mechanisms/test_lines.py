@@ -120,8 +120,12 @@ def test_a_slip_surface_runs_under_the_ground_from_the_toe_to_behind_the_crest(t
     assert np.abs(right).max() < 0.5
 
 
-def test_a_slide_in_clay_is_as_wide_as_its_outline():
-    (row,) = run("undrained", [{**CLAY, "slide_wid": None, "face_az": 40, "wkt": outline(40, 10, 25)}])
+def test_a_slide_in_a_notch_of_clay_is_as_wide_as_its_outline(tmp_path):
+    def notch(east, north):
+        return np.where(np.abs(to_face(40, east, north)[0]) < 5, slope(40, 10, 45)(east, north), 500)
+
+    feature = {**CLAY, "slide_wid": None, "face_az": 40, "wkt": outline(40, 10, 25, 12)}
+    (row,) = run("undrained", [feature], DEM=write_dem(tmp_path / "dem.tif", notch, 0.5, 50))
     assert (row["used_len"], row["ud_ns"]) == pytest.approx((10, 7.821), rel=0.005)
 
 

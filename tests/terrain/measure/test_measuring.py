@@ -151,10 +151,13 @@ def test_a_block_is_measured_alike_alone_and_among_others():
             assert alone[name] == pytest.approx(together[index][name], rel=1e-9)
 
 
-def test_saentis_keeps_every_block_and_classes_nine_in_ten():
-    rows = run("rockfall", field_data("saentis", "blocks.gpkg"), DEM=field_data("saentis", "dem.tif"))
+def test_saentis_keeps_every_block_and_asks_for_what_it_lacks():
+    layer, dem = field_data("saentis", "blocks.gpkg"), field_data("saentis", "dem.tif")
+    rows = run("rockfall", layer, DEM=dem)
     assert len(rows) == 386
-    assert sum(row["susc"] != "unknown" for row in rows) >= 0.9 * 386
+    assert sum(row["used_h"] is not None for row in rows) >= 0.9 * 386
+    assert all("give" in row["fos_note"] for row in rows if row["susc"] == "unknown")
+    assert all(row["susc"] != "unknown" for row in run("rockfall", layer, DEM=dem, HEIGHT=8, DIP=0) if row["used_az"])
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -203,7 +206,7 @@ def test_a_cut_is_not_lost_in_the_hillside_above_it(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("ground", "why"), [(lambda e, n: 500 + 0 * e, "no slope"), (lambda e, n: 500 - 0.6 * e, "ends")]
+    ("ground", "why"), [(lambda e, n: 500 + 0 * e, "no slope"), (lambda e, n: 500 - 0.6 * e, "runs off the DEM")]
 )
 def test_no_slope_and_one_without_ends_are_unknown(tmp_path, ground, why):
     row = slopes(write_dem(tmp_path / "dem.tif", ground), wkt("POINT", [(0, 0)]))
