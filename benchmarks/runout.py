@@ -1,7 +1,8 @@
 """Rockfall trajectories against their targets: scripts/python benchmarks/runout.py [saentis] [10] [100]
 
-`saentis` runs `sources` and `runout` file to file beside SAGA's random walk (`saga_cmd`, Debian's `saga`), and needs
-the field data. A number is the length in km of a road under a generated wall. Starting either program is not counted.
+`saentis` needs the field data, and SAGA (`saga_cmd`, Debian's `saga`) for its random walk. It times the arrivals on the
+road, and the whole map from `sources` and `runout`, file to file. A number is the length in km of a road under a
+generated wall. Starting either program is not counted.
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingContext, QgsRasterLayer
+from qgis.core import QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 
 from rockscreen.plugin.headless import start
 from rockscreen.processing_provider.layers.rasters import write_raster
@@ -29,6 +30,7 @@ from rockscreen.screening.catalogue.runout import NODATA
 from rockscreen.screening.jobs.runout import Roadway, Runout, Sources, raster_tiles, simulate
 from rockscreen.screening.jobs.sources import find_sources
 from rockscreen.terrain.geometry.shapes import LINE, Shapes
+from rockscreen.terrain.geometry.wkb import read_wkb
 from rockscreen.terrain.grid.dem import Terrain
 from rockscreen.terrain.road.network import build_routes
 
@@ -65,17 +67,37 @@ def saentis(folder: str) -> bool:
         print("saentis: skipped, as saga_cmd or the field data are missing")
         return True
 
-    def files(**road: str) -> None:
-        processing.run("rockscreen:sources", {"DEM": dem, "OUTPUT": f"{folder}/sources.gpkg", **road})
+    def whole_map() -> None:
+        processing.run("rockscreen:sources", {"DEM": dem, "OUTPUT": f"{folder}/sources.gpkg"})
         outputs = {"OUTPUT": f"{folder}/passes.tif", "ENERGY": f"{folder}/energy.tif", "PATHS": f"{folder}/paths.gpkg"}
         processing.run("rockscreen:runout", {"DEM": dem, "SOURCES": f"{folder}/sources.gpkg", **outputs})
 
-    _, wall, processor = timed(files, 3)
     terrain = Terrain(open_dem(dem))
-    runout = simulate(Sources.found(find_sources(terrain)), terrain)
-    paths, steps = runout.count.sum(), runout.record.steps
+    line = read_wkb([own.geometry().asWkb().data() for own in QgsVectorLayer(str(SAENTIS / "road.gpkg")).getFeatures()])
+    runs = {
+        "with its road": timed(lambda: onto_road(dem, line, folder), 3),
+        "whole map": (simulate(Sources.found(find_sources(terrain)), terrain), *timed(whole_map, 3)[1:]),
+    }
+    saga_seconds, saga_rate = describe("SAGA", *random_walks(saga, dem, folder))
+    met = True
+    for name, (runout, wall, processor) in runs.items():
+        seconds, rate = describe(name, wall, processor, runout.count.sum(), runout.record.steps)
+        gains = saga_seconds / seconds, rate / saga_rate
+        print(f"  {gains[0]:.1f} times as quick, and {gains[1]:.1f} times the paths a second (targets {LEAST_GAIN})")
+        met = met and min(gains) >= LEAST_GAIN
+    return met
 
-    # SAGA releases one walk from each cell of the same polygons, and each step of a walk adds 1 to a cell.
+
+def describe(name: str, wall: float, processor: float, paths: int, steps: int) -> tuple[float, float]:
+    print(
+        f"saentis, {name}: {wall:.2f} s ({processor:.2f} s of processor time), {paths:,} paths; "
+        f"{paths / wall:,.0f} paths and {steps / wall:,.0f} steps a second"
+    )
+    return wall, paths / wall
+
+
+def random_walks(saga: str, dem: str, folder: str) -> tuple[float, float, int, int]:
+    """SAGA's times, paths and steps. One walk leaves each cell of the sources, and each step adds 1 to a cell."""
     release = gdal.Translate(f"{folder}/release.tif", dem, noData=0, outputType=gdal.GDT_Int32)
     release.GetRasterBand(1).Fill(0)
     gdal.Rasterize(release, f"{folder}/sources.gpkg", layers=["sources"], attribute="src_id")
@@ -84,22 +106,8 @@ def saentis(folder: str) -> bool:
     grids.update({name: f"{folder}/{name}.sdat" for name in ("PROCESS_AREA", "MAX_VELOCITY", "STOP_POSITIONS")})
     command = [saga, *SAGA.split(), *(f"-{name}={path}" for name, path in grids.items())]
     idle = timed(lambda: subprocess.run(command[:5], capture_output=True, check=False), 2)[1:]
-    saga_wall, saga_processor = np.subtract(
-        timed(lambda: subprocess.run(command, capture_output=True, check=True))[1:], idle
-    )
-    visits = np.maximum(gdal.Open(grids["PROCESS_AREA"]).ReadAsArray(), 0).sum()
-
-    for name, own in (
-        ("RockScreen", (wall, processor, paths, steps)),
-        ("SAGA", (saga_wall, saga_processor, walks, visits)),
-    ):
-        print(
-            f"saentis, {name}: {own[0]:.2f} s ({own[1]:.2f} s of processor time), {own[2]:,} paths; "
-            f"{own[2] / own[0]:,.0f} paths and {own[3] / own[0]:,.0f} steps a second"
-        )
-    gains = saga_wall / wall, paths / wall / (walks / saga_wall)
-    print(f"saentis: {gains[0]:.1f} times as quick, and {gains[1]:.1f} times the paths a second (targets {LEAST_GAIN})")
-    return min(gains) >= LEAST_GAIN
+    wall, processor = np.subtract(timed(lambda: subprocess.run(command, capture_output=True, check=True), 2)[1:], idle)
+    return wall, processor, walks, np.maximum(gdal.Open(grids["PROCESS_AREA"]).ReadAsArray(), 0).sum()
 
 
 def write_wall(path: str, length: float) -> None:
@@ -118,13 +126,18 @@ def write_wall(path: str, length: float) -> None:
 
 
 def under_wall(folder: str, length: float) -> Runout:
-    """From the DEM's file and a road on the talus to the arrivals by segment, and the file of passes."""
-    dem, x = open_dem(f"{folder}/wall.tif"), np.arange(0, length + 1, 20)
+    """With a road on the talus."""
+    x = np.arange(0, length + 1, 20)
     points = WEST + x, SOUTH + 400 + 20 * np.sin(x / 300), np.full(len(x), np.nan)
-    routes = build_routes(
-        Shapes(np.array([LINE]), np.array([0]), np.array([len(x)]), np.array([False]), *points), dem.crs
-    )
-    terrain, starts = Terrain(dem), np.arange(0, routes.ch_to[0], 50)
+    line = Shapes(np.array([LINE]), np.array([0]), np.array([len(x)]), np.array([False]), *points)
+    return onto_road(f"{folder}/wall.tif", line, folder)
+
+
+def onto_road(path: str, line: Shapes, folder: str) -> Runout:
+    """From the DEM's file and one road to the arrivals by segment, and the file of passes."""
+    dem = open_dem(path)
+    routes, terrain = build_routes(line, dem.crs), Terrain(dem)
+    starts = np.arange(0, routes.ch_to[0], 50)
     segments = np.zeros(len(starts), int), starts, np.minimum(starts + 50, routes.ch_to[0])
     with small_block_cache():
         road = Roadway.along(routes, terrain, 6.0, segments)

@@ -30,16 +30,16 @@ MOVING, STOPPED, LOST = range(3)
 
 MOTION = [
     *((name, "f8") for name in ("column", "row")),
-    ("dice", "u8"),  # the state of its random numbers
+    ("dice", "u8"),  # the key to its random numbers
     *((name, "f4") for name in ("z", "vx", "vy", "vz")),
     ("friction", "f4"),  # μ
     *((name, "f4") for name in ("column_per_x", "column_per_y", "row_per_y")),  # cells per metre
     ("steps", "i4"),
 ]
 
+_Scale = tuple[Any, ...]  # columns per x, columns per y (None if all are 0) and rows per y
 _F, _ALL = np.float32, slice(None)
 _ONE, _ZERO, _TINY = _F(1), _F(0), _F(1e-12)
-_MULTIPLIER, _INCREMENT = np.uint64(6364136223846793005), np.uint64(1442695040888963407)  # Knuth's congruence
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ class Leg:
         self.speed2, self.clearance = np.empty((2, LEG, len(blocks)), _F)
         self.taken = np.full(len(blocks), LEG + 1, np.int8)
         self.fate = np.full(len(blocks), MOVING, np.int8)
-        self.dice = blocks["dice"].copy()
+        self.dice = mixed(blocks["dice"] + blocks["steps"].astype(np.uint64))  # each step multiplies it by its own key
         self.column_per_x, self.row_per_y = blocks["column_per_x"].copy(), blocks["row_per_y"].copy()
         self.column_per_y = blocks["column_per_y"].copy() if blocks["column_per_y"].any() else None
 
@@ -115,6 +115,11 @@ class Leg:
     def place(self, point: Any, block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Column and row in the whole DEM after `point` steps."""
         return self.column[block] + self.x[point, block], self.row[block] + self.y[point, block]
+
+    def scale(self, block: np.ndarray | None = None) -> _Scale:
+        """Of some blocks, or of all."""
+        whole = self.column_per_x, self.column_per_y, self.row_per_y
+        return whole if block is None else tuple(own if own is None else own.take(block) for own in whole)
 
     def plan_length(self, columns: np.ndarray, rows: np.ndarray, block: Any = _ALL) -> np.ndarray:
         """The metres in some offsets, whose last axis runs over the blocks."""
@@ -161,8 +166,6 @@ def advance(blocks: np.ndarray, ground: Ground, rules: Rules, obstacles: Sequenc
             _fly(leg, step, velocity)
             height, per_column, per_row = ground.surface(leg.origin, leg.x[step + 1], leg.y[step + 1])
             clearance = np.subtract(leg.z[step + 1], height, out=leg.clearance[step])
-            leg.dice *= _MULTIPLIER
-            leg.dice += _INCREMENT
             touching = (clearance < _ZERO).nonzero()[0]
             if len(touching):
                 _contact(leg, step, touching, velocity, friction, per_column, per_row, rules)
@@ -188,6 +191,9 @@ def uniform(*keys: Any) -> np.ndarray:
     return (mixed(*keys) >> np.uint64(11)).astype(np.int64) * 2.0**-53
 
 
+_STEP_KEYS = mixed(np.arange(LEG)) | np.uint64(1)
+
+
 def sphere_radius(volume: float) -> float:
     return (3 * volume / (4 * math.pi)) ** (1 / 3)
 
@@ -201,7 +207,7 @@ def _fly(leg: Leg, step: int, velocity: np.ndarray) -> None:
     dt += level2
     np.maximum(dt, _F((STEP_LENGTH / STEP_TIME) ** 2), out=dt)
     np.divide(_F(STEP_LENGTH), np.sqrt(dt, out=dt), out=dt)
-    _shift(leg.x[step], leg.y[step], vx * dt, vy * dt, leg, _ALL, (leg.x[step + 1], leg.y[step + 1]))
+    _shift(leg.x[step], leg.y[step], vx * dt, vy * dt, leg.scale(), (leg.x[step + 1], leg.y[step + 1]))
     half_gain = dt * _F(GRAVITY / 2)
     vz -= half_gain
     dt *= vz
@@ -210,12 +216,13 @@ def _fly(leg: Leg, step: int, velocity: np.ndarray) -> None:
     np.add(level2, vz * vz, out=leg.speed2[step])
 
 
-def _shift(x: np.ndarray, y: np.ndarray, dx: np.ndarray, dy: np.ndarray, leg: Leg, block: Any, out: Any) -> None:
+def _shift(x: np.ndarray, y: np.ndarray, dx: np.ndarray, dy: np.ndarray, scale: _Scale, out: Any) -> None:
     """Add metres to places in cells. `dx` and `dy` are used up."""
-    dx *= leg.column_per_x[block]
-    if leg.column_per_y is not None:
-        dx += dy * leg.column_per_y[block]
-    dy *= leg.row_per_y[block]
+    column_per_x, column_per_y, row_per_y = scale
+    dx *= column_per_x
+    if column_per_y is not None:
+        dx += dy * column_per_y
+    dy *= row_per_y
     np.add(x, dx, out=out[0])
     np.add(y, dy, out=out[1])
 
@@ -225,17 +232,20 @@ def _contact(
     per_row: np.ndarray, rules: Rules,
 ) -> None:  # fmt: skip
     """Lift the blocks that are under the ground onto it along its normal, and let them rebound."""
-    normal = _normal(leg, block, per_column.take(block), per_row.take(block))
+    scale = leg.scale(block)
+    normal = _normal(scale, per_column.take(block), per_row.take(block))
     depth = leg.clearance[step].take(block)
     depth *= -normal[2]
     lift = normal * depth
     x, y, z = leg.x[step + 1], leg.y[step + 1], leg.z[step + 1]
-    _shift(x.take(block), y.take(block), lift[0], lift[1], leg, block, lift)
+    _shift(x.take(block), y.take(block), lift[0], lift[1], scale, lift)
     x[block], y[block] = lift[0], lift[1]
     z[block] = z.take(block) + lift[2]
 
     mu, before = friction.take(block), velocity.take(block, axis=1)
-    after = _rebound(before, _roughened(normal, before, leg.dice.take(block), rules.roughness), mu, rules)
+    after = _rebound(
+        before, _roughened(normal, before, leg.dice.take(block) * _STEP_KEYS[step], rules.roughness), mu, rules
+    )
     # The lift is paid for out of the speed, so that height plus v²/2g never grows.
     allowed = leg.speed2[step].take(block) - _F(2 * GRAVITY) * lift[2]
     allowed[depth > _F(DEEPEST_CONTACT)] = -1
@@ -255,21 +265,22 @@ def _contact(
         leg.stop(block[slow[gentle]], step)
 
 
-def _normal(leg: Leg, block: np.ndarray, per_column: np.ndarray, per_row: np.ndarray) -> np.ndarray:
-    normal = np.empty((3, len(block)), _F)
-    np.multiply(per_column, leg.column_per_x.take(block), out=normal[0])
-    np.multiply(per_row, leg.row_per_y.take(block), out=normal[1])
-    if leg.column_per_y is not None:
-        normal[1] += per_column * leg.column_per_y.take(block)
+def _normal(scale: _Scale, per_column: np.ndarray, per_row: np.ndarray) -> np.ndarray:
+    column_per_x, column_per_y, row_per_y = scale
+    normal = np.empty((3, len(per_row)), _F)
+    np.multiply(per_column, column_per_x, out=normal[0])
+    np.multiply(per_row, row_per_y, out=normal[1])
+    if column_per_y is not None:
+        normal[1] += per_column * column_per_y
     normal[2] = -1
-    normal /= -np.sqrt(_dot(normal, normal))
+    normal *= -_ONE / np.sqrt(_dot(normal, normal))
     return normal
 
 
 def _roughened(normal: np.ndarray, velocity: np.ndarray, dice: np.ndarray, roughness: float) -> np.ndarray:
     """The unit normal of the bump that each block meets. It meets those that face it."""
     tilt = dice.astype("<u8", copy=False).view("<i2").reshape(-1, 4)[:, 1:].T.astype(_F, order="C")  # the upper 48 bits
-    tilt *= np.copysign(_F(roughness / 2**15), -_dot(tilt, velocity))
+    tilt *= _F(roughness / 2**15) - (_dot(tilt, velocity) > _ZERO) * _F(roughness / 2**14)
     tilt += normal
     tilt /= np.sqrt(_dot(tilt, tilt))
     return tilt
@@ -327,5 +338,5 @@ def _finish(leg: Leg, velocity: np.ndarray) -> None:
 
     last = leg.taken.astype(np.intp) * len(blocks) + every
     blocks["column"], blocks["row"] = leg.column + leg.x.take(last), leg.row + leg.y.take(last)
-    blocks["z"], blocks["dice"] = leg.z.take(last), leg.dice
+    blocks["z"] = leg.z.take(last)
     blocks["vx"], blocks["vy"], blocks["vz"] = velocity

@@ -24,7 +24,8 @@ class RockfallRunout(Algorithm):
         N_("Bounces blocks from their sources down a DEM, and maps where they pass and how hard. It needs no road."),
         N_(
             "Passes are the m² of face whose blocks cross each metre of ground, so they compare places and are not a "
-            "yearly number. Clear cells have none. Grey cells have no DEM, and nothing is known of them."
+            "yearly number. Clear cells have none. Grey cells are unknown: they have no DEM, or lie ahead of "
+            "blocks that were lost to a gap in it."
         ),
         N_(
             "Runout errs long on open talus, and short on smooth turf. Energies may be two to three times too high on "

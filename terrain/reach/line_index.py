@@ -7,7 +7,7 @@ import numpy as np
 from ...kernels.trajectory import LEG_REACH, Ground, Leg
 from ..geometry.shapes import spans
 
-_SMALLEST_BIN = 2.0  # m
+_SMALLEST_BIN, _MOST_BINS = 2.0, 16  # m, and bins across a cell
 
 
 class LineIndex:
@@ -32,7 +32,7 @@ class LineIndex:
 
 class _Bins:
     def __init__(self, ground: Ground, cells_per_metre: np.ndarray, middles: np.ndarray, reach: float) -> None:
-        self._size = cells_per_metre * max(reach / 4, _SMALLEST_BIN)
+        self._size = np.maximum(cells_per_metre * max(reach / 4, _SMALLEST_BIN), 1 / _MOST_BINS)
         self._corner = np.array([ground.column, ground.row])
         shape = (np.array(ground.heights.shape[::-1]) / self._size).astype(np.intp) + 1
         self._pitch = shape[0]

@@ -115,7 +115,7 @@ class TreeStrikes:
         block = ((stand > 0) & (leg.clearance[step] < TREE_HEIGHT)).nonzero()[0]
         columns, rows = (values[step + 1][block] - values[step][block] for values in (leg.x, leg.y))
         length = leg.plan_length(columns, rows, block)
-        chance, draw = self._hits_per_metre[stand[block]] * length, uniform(leg.dice[block])
+        chance, draw = self._hits_per_metre[stand[block]] * length, uniform(leg.dice[block] + np.uint64(step))
         hit = (draw < chance).nonzero()[0]
         # Given a hit, the draw is uniform below the chance, and so serves for the share as well.
         return block[hit], self._joules[stand[block[hit]]] * draw[hit] / np.minimum(chance[hit], 1)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.ndimage import convolve1d
 
-from ...kernels.trajectory import LEG, Ground, Leg
+from ...kernels.trajectory import LEG, STEP_LENGTH, Ground, Leg
 from .scratch import Scratch
 
 TILE = 256  # cells
@@ -16,10 +17,14 @@ Sums = dict[tuple[int, int], np.ndarray]  # by a tile's row and column: passes, 
 
 
 class PassCounter:
-    """Watches the legs in one window. A step adds weight · plan length / cell area to the cell in which it ends."""
+    """Watches the legs in one window. A step adds weight · plan length / cell area to the cell in which it ends.
 
-    def __init__(self, ground: Ground, with_energy: bool) -> None:
+    Cells finer than a step would be skipped, and look safe. So there it is shared with those within a step's length.
+    """
+
+    def __init__(self, ground: Ground, sides: tuple[float, float], with_energy: bool) -> None:
         self._ground = ground
+        self._spread = [int(1.01 * STEP_LENGTH / side) for side in sides]  # columns and rows; 1 m may be 1.0004 m
         self._sums = np.zeros((1 + with_energy, ground.heights.size))
         # Adding up costs as much as the window is large, so steps wait here until there are many.
         self._cells, self._values = np.empty(_STEPS_AT_ONCE, np.intp), np.empty((1 + with_energy, _STEPS_AT_ONCE))
@@ -47,6 +52,9 @@ class PassCounter:
         ground, tiles = self._ground, {}
         height, width = ground.heights.shape
         sums = self._sums.reshape(-1, height, width)
+        for axis, cells in zip((2, 1), self._spread):
+            if cells:
+                sums = convolve1d(sums, np.full(2 * cells + 1, 1 / (2 * cells + 1)), axis, mode="constant")
         for top in range(-(ground.row % TILE), height, TILE):
             for left in range(-(ground.column % TILE), width, TILE):
                 part = sums[:, max(top, 0) : top + TILE, max(left, 0) : left + TILE]

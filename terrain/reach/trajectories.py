@@ -12,7 +12,20 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...kernels.trajectory import LEG, LEG_REACH, LOST, MOVING, STOPPED, Ground, Leg, Obstacle, Rules, advance, uniform
+from ...kernels.trajectory import (
+    LEG,
+    LEG_REACH,
+    LOST,
+    MOVING,
+    STEP_LENGTH,
+    STOPPED,
+    Ground,
+    Leg,
+    Obstacle,
+    Rules,
+    advance,
+    uniform,
+)
 from ..geometry.rows import Rows
 from ..grid.cells import Scale, by_tile
 from ..grid.dem import Dem
@@ -52,7 +65,6 @@ class Points(Rows):
     source: np.ndarray
     block: np.ndarray
     step: np.ndarray
-    weight: np.ndarray
     column: np.ndarray
     row: np.ndarray
     z: np.ndarray
@@ -61,14 +73,34 @@ class Points(Rows):
     @classmethod
     def of(cls, blocks: np.ndarray) -> Points:
         speed = np.sqrt(blocks["vx"] ** 2 + blocks["vy"] ** 2 + blocks["vz"] ** 2)
-        names = ("source", "number", "steps", "weight", "column", "row", "z")
+        names = ("source", "number", "steps", "column", "row", "z")
         return cls(*[*(blocks[name].copy() for name in names), speed])
+
+
+@dataclass(frozen=True)
+class Exits(Rows):
+    """Blocks that ran onto nodata or off the DEM, where they were last seen."""
+
+    source: np.ndarray
+    block: np.ndarray
+    weight: np.ndarray
+    column: np.ndarray
+    row: np.ndarray
+    z: np.ndarray
+    column_rate: np.ndarray  # per second
+    row_rate: np.ndarray
+
+    @classmethod
+    def of(cls, blocks: np.ndarray) -> Exits:
+        across = blocks["vx"] * blocks["column_per_x"] + blocks["vy"] * blocks["column_per_y"]
+        own = (blocks[name].copy() for name in ("source", "number", "weight", "column", "row", "z"))
+        return cls(*[*own, across, blocks["vy"] * blocks["row_per_y"]])
 
 
 @dataclass(frozen=True)
 class Record:
     arrivals: Arrivals
-    lost: Points  # the last place of each block that ran onto nodata or off the DEM
+    lost: Exits
     paths: Points  # every place of the traced blocks, in no order
     steps: int
     stalled: np.ndarray  # the source of each block that came to rest where it started
@@ -105,6 +137,7 @@ class _Task:
     ground: Ground
     bounds: np.ndarray  # (2, 2): the least and the greatest column and row from which a leg may start
     cells_per_metre: np.ndarray
+    sides: tuple[float, float]  # of the DEM's middle cell
     scene: Scene
 
 
@@ -118,8 +151,8 @@ def run_blocks(
 ) -> tuple[Record, PassGrid]:  # fmt: skip
     """Until every block of the queue has stopped or is lost."""
     total, ended, grid = queue.count, 0, PassGrid(scene.energy)
-    nowhere = Points.of(np.zeros(0, BLOCK))
-    records = [Record(Arrivals.none(), nowhere, nowhere, 0, np.zeros(0, np.int32))]
+    none = np.zeros(0, BLOCK)
+    records = [Record(Arrivals.none(), Exits.of(none), Points.of(none), 0, np.zeros(0, np.int32))]
     while queue.count:
         tasks, queue = (_task(dem, scale, blocks, scene, queue.tile) for blocks in queue), Queue(queue.tile)
         for record, sums, leaving, count in spread(_run_task, tasks):
@@ -128,7 +161,7 @@ def run_blocks(
             queue.add(leaving)
             ended += count - len(leaving)
             progress(ended / total)
-    lost = Points.joined([own.lost for own in records])
+    lost = Exits.joined([own.lost for own in records])
     whole = Record(
         Arrivals.joined([own.arrivals for own in records]).firsts(),
         lost.take(np.lexsort((lost.block, lost.source))),
@@ -146,10 +179,10 @@ def _task(dem: Dem, scale: Scale, blocks: np.ndarray, scene: Scene, tile: int) -
     margin = np.minimum(MARGIN * per_metre, min(MOST_MARGIN_CELLS, tile))
     bounds = np.array([np.maximum(low - margin, -1), np.minimum(high + margin, [dem.width, dem.height])])
     bounds = np.array([np.minimum(bounds[0], low), np.maximum(bounds[1], high)])
-    rim = LEG_REACH * per_metre + 2
+    rim = (LEG_REACH + STEP_LENGTH) * per_metre + 2
     (left, top), (right, bottom) = np.floor(bounds[0] - rim).astype(int), np.ceil(bounds[1] + rim).astype(int) + 1
     ground = Ground(dem.read(int(left), int(top), int(right - left), int(bottom - top)), int(left), int(top))
-    return _Task(blocks, ground, bounds, per_metre, _in_view(scene, ground, per_metre))
+    return _Task(blocks, ground, bounds, per_metre, scale.sides, _in_view(scene, ground, per_metre))
 
 
 def _in_view(scene: Scene, ground: Ground, per_metre: np.ndarray) -> Scene:
@@ -174,7 +207,7 @@ def _run_task(task: _Task) -> tuple[Record, Sums, np.ndarray, int]:
     """Also gives the blocks that left the window, and how many the task had."""
     scene, ground, obstacles = task.scene, task.ground, _obstacles(task)
     road = None if scene.road is None else ArrivalCounter(scene.road, ground, task.cells_per_metre, scene.rules.mass)
-    passes = PassCounter(ground, scene.energy) if scene.rasters else None
+    passes = PassCounter(ground, task.sides, scene.energy) if scene.rasters else None
     blocks = task.blocks.copy()
     blocks["traced"] = uniform(blocks["source"], blocks["number"]) < scene.traced * blocks["mapped"]
     paths = [Points.of(blocks[blocks["traced"] & (blocks["steps"] == 0)])]
@@ -195,7 +228,7 @@ def _run_task(task: _Task) -> tuple[Record, Sums, np.ndarray, int]:
         leaving.append(blocks.take((moving & ~inside).nonzero()[0]))
         blocks = blocks.take((moving & inside).nonzero()[0])
     arrivals = Arrivals.none() if road is None else road.arrivals()
-    record = Record(arrivals, Points.of(_joined(lost)), Points.joined(paths), steps, np.concatenate(stalled))
+    record = Record(arrivals, Exits.of(_joined(lost)), Points.joined(paths), steps, np.concatenate(stalled))
     return record, {} if passes is None else passes.sums(), _joined(leaving), len(task.blocks)
 
 
@@ -219,9 +252,9 @@ def _trace(leg: Leg) -> Points:
     traced = leg.blocks["traced"].nonzero()[0]
     step, which = (np.arange(LEG)[:, None] < leg.taken[traced]).nonzero()
     block = traced[which]
-    source, number, steps, weight = (leg.blocks[name][block] for name in ("source", "number", "steps", "weight"))
+    source, number, steps = (leg.blocks[name][block] for name in ("source", "number", "steps"))
     place = *leg.place(step + 1, block), leg.z[step + 1, block]
-    return Points(source, number, steps - LEG + step + 1, weight, *place, np.sqrt(leg.speed2[step, block]))
+    return Points(source, number, steps - LEG + step + 1, *place, np.sqrt(leg.speed2[step, block]))
 
 
 def _joined(parts: list[np.ndarray]) -> np.ndarray:

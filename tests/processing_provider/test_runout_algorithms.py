@@ -79,7 +79,7 @@ def test_barriers_and_forest_in_any_crs_hold_blocks_back(dem, sources):
             name: process("native:reprojectlayer", INPUT=layer_of(rows), TARGET_CRS="EPSG:3857")["OUTPUT"]
             for name, rows in layers.items()
         }
-        return values(process("runout", DEM=dem, SOURCES=sources, **moved)["OUTPUT"])[48:70].sum()
+        return values(process("runout", DEM=dem, SOURCES=sources, **moved)["OUTPUT"])[48:70].clip(0).sum()
 
     wood = f"POLYGON (({X0 - 100} {Y0}, {X0 + 100} {Y0}, {X0 + 100} {Y0 + 38}, {X0 - 100} {Y0 + 38}, {X0 - 100} {Y0}))"
     assert below(BARRIERS=[{"wkt": line(10), "height": 8, "capacity": "unlimited"}]) == 0

@@ -10,7 +10,7 @@ from ....terrain.geometry.shapes import LINE, Shapes, spans
 from ....terrain.grid.cells import Scale, to_layer
 from ....terrain.grid.dem import Terrain
 from ....terrain.reach.roadway import block_keys
-from ....terrain.reach.trajectories import Points
+from ....terrain.reach.trajectories import Exits, Points
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Paths:
         return len(self.source)
 
 
-def paths_of(points: Points, lost: Points, ids: np.ndarray, mass: float, terrain: Terrain, scale: Scale) -> Paths:
+def paths_of(points: Points, lost: Exits, ids: np.ndarray, mass: float, terrain: Terrain, scale: Scale) -> Paths:
     points = points.take(np.lexsort((points.step, points.block, points.source)))
     keys, first, size = np.unique(block_keys(points.source, points.block), return_index=True, return_counts=True)
     start, end = points.take(first), points.take(first + size - 1)

@@ -200,7 +200,15 @@ def test_nodata_loses_blocks_and_is_not_drawn_as_safe():
     assert np.isnan(passes[38:42]).all()
     assert np.isnan(raster(runout, "energy")[38:42]).all()
     assert "100 of 100" in runout.warnings()[0]
-    assert np.isnan(passes[60, 50]) == (passes[60, 50] != 0)
+    # Ahead of the lost blocks and under their 22° line nothing is known. Beside and behind them nothing passes.
+    assert np.isnan(passes[43:80, 40:60]).all()
+    assert (passes[[50, 10], [2, 50]] == 0).all()
+
+
+def test_fine_cells_under_a_cut_are_not_skipped():
+    terrain = terrain_of(cut(12, 76), 0.25, (-30, -10, 30, 15))
+    passes = raster(simulate(Sources.found(find_sources(terrain)), terrain, rasters=True))
+    assert (passes[36:46, 20:-20] > 0).mean() > 0.9  # 1.2 blocks a metre leave e^−2.7 of strips 2.25 m wide empty
 
 
 def test_ground_far_from_the_road_is_not_drawn_as_safe():

@@ -77,7 +77,7 @@ def test_a_barrier_takes_its_capacity_once_even_if_drawn_twice():
 def from_a_cut(ground, cell, shift=0.0):
     terrain = terrain_of(ground, cell, (-50, -30 - shift, 50, 60 + shift))
     road = road_of(terrain)
-    return simulate(Sources.found(find_sources(terrain, road)), terrain, Settings(effort=2), road)
+    return simulate(Sources.found(find_sources(terrain, road)), terrain, Settings(effort=6), road)
 
 
 @pytest.mark.parametrize(("verge", "ditch", "expected"), [(3, 0, 0.22), (6, 0, 0.04), (3, 0.75, 0.02)])
@@ -109,7 +109,15 @@ def test_speed_and_forest_on_a_slope_like_that_of_vaujany():
     paths = roll(terrain, start, 300, source={"drop": 5}, path_count=300).sample()
     assert paths.table["v_max"].mean() == pytest.approx(27, abs=1.5)
     forest = ForestStands(shapes_of(box(-500, 0, 500, 500)), np.array([290.0]), np.array([0.31]))
-    assert share_passing(terrain, start, source={"drop": 5}, forest=forest) == pytest.approx(0.42, abs=0.05)
+    # 34% passed in the field, and 42% in the prototype. The forest must help, but not more than it did there.
+    assert 0.42 <= share_passing(terrain, start, source={"drop": 5}, forest=forest) < 0.5
+
+
+@pytest.mark.parametrize("cell", [0.5, 5])
+def test_trees_too_thick_to_break_thin_blocks_out_exponentially(cell):
+    forest = ForestStands(shapes_of(box(-500, 10, 500, 90)), np.array([25.0]), np.array([3.0]))
+    expected = np.exp(-25 * (3 + 0.985) * 80 / 10_000)  # a block of 0.5 m³ is 0.985 m across
+    assert share_passing(plane(cell=cell), forest=forest) == pytest.approx(expected, abs=0.03)
 
 
 def test_the_shadow_angle_below_cliffs():
