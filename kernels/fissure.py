@@ -26,9 +26,10 @@ Columns = Mapping[str, np.ndarray]
 WATER_MODELS = ("blocked", "drained", "crack", "dry")
 BLOCKED, DRAINED, CRACK, DRY = range(4)
 WATER_WEIGHT = 10.0  # kN/m³, as in the paper
+NEAREST, NEAREST_SHARE = 0.5, 0.25  # of the height, and of the way to the outcrop: see `nearest_fissure`
 
 OK = 0
-INTO_SLOPE = 1  # cannot slide: the bedding dips into the slope
+INTO_SLOPE = 1  # cannot slide: the bedding dips into the slope, and nothing pushes a block up it
 NO_DAYLIGHT = 2  # cannot slide: the bedding is at least as steep as the face
 BAD_INPUT = 3  # not computed: a value is missing or impossible
 EMPTY_RANGE = 4  # not computed: crack_min exceeds crack_max
@@ -196,6 +197,20 @@ def block(
     )
 
 
+def nearest_fissure(*, height: Values, face_angle: Values, crest_ang: Values, bedding_dip: Values) -> np.ndarray:
+    """Where a search should start: min(H/2, max(√(X·(X + x₀)) − X, x₀/4)) behind the crest edge.
+
+    That edge is X from the toe, and the bedding crops out x₀ behind it. The root is the worst position of a dry
+    fissure, which H/2 alone passes over on steep beds. Nearer than x₀/4, water would push over any sliver.
+    """
+    with np.errstate(all="ignore"):
+        tan = np.tan(np.radians(bedding_dip))
+        run = height * np.tan(np.radians(90 - np.asarray(face_angle)))
+        closing = tan - np.tan(np.radians(crest_ang))
+        outcrop = np.where(closing > 0, np.maximum(height - run * tan, 0) / closing, np.inf)
+        return np.fmin(NEAREST * height, np.fmax(np.sqrt(run * (run + outcrop)) - run, NEAREST_SHARE * outcrop))
+
+
 def _in_batches(solve: Callable[[Columns], Columns], **inputs: Values) -> dict[str, np.ndarray]:
     """Run `solve` on the broadcast inputs, and blank the rows whose status is not OK."""
     columns = as_columns(*inputs.values())
@@ -219,6 +234,7 @@ def _single(given: Columns) -> Columns:
     slopes = _section(given)
     status, x, _ = _fissure_range(given, slopes)
     forces = _forces(slopes, x, given["kh"])
+    status = _unless_undriven(status, slopes, forces.fos)
     return {"status": status, "fos": forces.fos, "lift_off": forces.lift_off, **_support(slopes, forces)}
 
 
@@ -226,6 +242,13 @@ def _search(given: Columns) -> Columns:
     slopes = _section(given)
     status, nearest, farthest = _fissure_range(given, slopes)
     fos_x, force_x = _critical_positions(slopes, nearest, farthest)
+    rows = np.flatnonzero(slopes.uplift_by_run < 0)
+    if rows.size:  # blocked, with the bedding into the slope: the uplift may be the drained one
+        some, ends = slopes.take(rows), (nearest[rows], farthest[rows])
+        drained = some._replace(uplift_by_depth=some.uplift_by_depth / 2, uplift_by_run=np.zeros(rows.size))
+        other_fos_x, other_force_x = _critical_positions(drained, *ends)
+        fos_x[rows] = _lowest_factor(some, *ends, [fos_x[rows], other_fos_x])
+        force_x[rows] = _largest_force(some, *ends, [force_x[rows], other_force_x])
     weakest, heaviest = _forces(slopes, fos_x), _forces(slopes, force_x)
 
     # Without water only c·L/G varies. It is least at the geometric mean of the runs to the crest edge and the outcrop.
@@ -235,7 +258,7 @@ def _search(given: Columns) -> Columns:
     dry = slopes._replace(thrust_rate=none, uplift_by_depth=none, uplift_by_run=none)
     shaken = _forces(dry, dry_x, given["kh"])
     return {
-        "status": status,
+        "status": _unless_undriven(status, slopes, np.fmin(weakest.fos, shaken.fos)),
         "fos": weakest.fos,
         "fos_dry": _forces(dry, dry_x).fos,
         "fos_eq": shaken.fos,
@@ -248,8 +271,15 @@ def _search(given: Columns) -> Columns:
     }
 
 
+def _unless_undriven(status: np.ndarray, slopes: _Slopes, lowest: np.ndarray) -> np.ndarray:
+    return np.where((status == OK) & (slopes.sin < 0) & np.isnan(lowest), np.int8(INTO_SLOPE), status)
+
+
 def _section(given: Columns) -> _Slopes:
-    """Geometry and water. U is γw·L·(2·hw + X·tan θ)/2 if the toe is blocked, γw·L·hw/2 if drained, else 0."""
+    """Geometry and water. U is γw·L·(2·hw + X·tan θ)/2 if the toe is blocked, γw·L·hw/2 if drained, else 0.
+
+    Where the toe is above the water in the fissure, blocking it changes nothing: U is never less than if drained.
+    """
     tan = np.tan(np.radians(given["bedding_dip"]))
     cos = 1 / np.sqrt(1 + tan**2)
     face_run = given["height"] * np.tan(np.radians(90 - given["face_angle"]))
@@ -293,7 +323,6 @@ def _fissure_range(given: Columns, slopes: _Slopes) -> tuple[np.ndarray, np.ndar
     reasons = {  # the first that holds is reported
         BAD_INPUT: ~valid,
         EMPTY_RANGE: nearest > farthest,
-        INTO_SLOPE: given["bedding_dip"] < 0,
         STEEP_CREST: given["crest_ang"] >= given["face_angle"],
         NO_DAYLIGHT: (given["bedding_dip"] >= given["face_angle"]) | (slopes.edge_depth <= NOISE * given["height"]),
         BEYOND_OUTCROP: given["crack_x"] > slopes.outcrop + SLIVER * given["height"],
@@ -310,7 +339,8 @@ def _forces(slopes: _Slopes, x: np.ndarray, kh: Values = 0.0) -> _Forces:
     depth = np.maximum(slopes.edge_depth + slopes.deepening * x, 0)
     weight = slopes.unit_wt / 2 * (run * slopes.edge_depth + x * depth)
     push = slopes.thrust_rate * depth**2 + kh * weight
-    uplift = run * (slopes.uplift_by_depth * depth + slopes.uplift_by_run * run)
+    pore = slopes.uplift_by_depth * depth
+    uplift = run * np.maximum(pore + slopes.uplift_by_run * run, pore / 2)
     normal = weight * slopes.cos - push * slopes.sin - uplift
     resisting = slopes.cohesion * run / slopes.cos + np.maximum(normal, 0) * slopes.tan_friction
     return _Forces(depth, weight, weight * slopes.sin + push * slopes.cos, normal, resisting)
@@ -342,8 +372,8 @@ def _critical_positions(slopes: _Slopes, nearest: np.ndarray, farthest: np.ndarr
     if rows.size:
         slopes, nearest, farthest = slopes.take(rows), nearest[rows], farthest[rows]
         driving, normal, bond = (quadratic.take(rows, axis=1) for quadratic in (driving, normal, bond))
-        parting = _roots(*normal)
-        fos_x[rows] = _lowest_factor(slopes, nearest, farthest, [fos_x[rows], *parting, *_stationary(bond, driving)])
+        parting, lifted = _roots(*normal), (*_stationary(bond, driving), _vertex(driving))
+        fos_x[rows] = _lowest_factor(slopes, nearest, farthest, [fos_x[rows], *parting, *lifted])
         vertex = _vertex(slopes.req_fos * driving - bond)
         force_x[rows] = _largest_force(slopes, nearest, farthest, [force_x[rows], *parting, vertex])
     return fos_x, force_x

@@ -123,3 +123,14 @@ def _gentlest_intersections(pole: np.ndarray, phi: float, check: Callable[[], No
             # Joggling copes with points in a line, and only chooses among them: it moves none.
             corners = points[ConvexHull(points, qhull_options="QJ").vertices]
     return corners
+
+
+def can_topple(
+    *, dip: np.ndarray, dip_dir: np.ndarray, friction: np.ndarray, slope: np.ndarray, aspect: np.ndarray, limit: float
+) -> np.ndarray:
+    """The toppling test for one set of layers in each of many slopes, with a straight lateral limit."""
+    with np.errstate(all="ignore"):
+        alignment = -np.cos(np.radians(dip_dir - aspect))
+        alignment = np.where(dip == 90, np.abs(alignment), alignment)
+        pole_plunge = np.degrees(np.arctan2(1, np.tan(np.radians(dip)) * alignment))
+        return (alignment >= np.cos(np.radians(limit + _ROUNDING))) & (slope >= friction + pole_plunge - _ROUNDING)

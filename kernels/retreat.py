@@ -17,6 +17,7 @@ from .arrays import as_columns
 from .rockfall import Values
 
 DAMAGE, COLLAPSE = rockfall.MODES[:2], rockfall.MODES[2:]
+FALL = COLLAPSE + rockfall.LOOSE_MODES  # all that makes a block high
 
 CROSSES = 0  # the factor passes through 1
 ALREADY = 1  # it is below 1 before any growth
@@ -89,7 +90,7 @@ class Growth:
         """Each mode's factor in each scenario, (factors, rows), at an added depth. NaN where there is none."""
         given = {name: column[rows] for name, column in self._given.items()}
         given.update(self._cavities(rows, depth))
-        fos = rockfall.factors(**given, published=self._published, scenarios=self._scenarios).fos
+        fos = rockfall.factors(**given, published=self._published, scenarios=self._scenarios).every
         return np.array([fos[f"{mode}_{scenario}"] for scenario in self._scenarios for mode in modes])
 
     def ratio(self, rows: np.ndarray, depth: np.ndarray) -> np.ndarray:

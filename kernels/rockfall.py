@@ -21,6 +21,7 @@ FRONT, RIGHT, BACK, LEFT = 1, 2, 4, 8
 ALL_SIDES = FRONT | RIGHT | BACK | LEFT
 SCENARIOS = ("dry", "wet", "eq")
 MODES = ("te", "co", "sl", "to")
+LOOSE_MODES = ("ls", "lt")  # sliding and toppling without the bond of the base
 UNGRADED, LOW, MODERATE, HIGH = -1, 0, 1, 2
 
 WATER_WEIGHT = 9.81  # kN/m³
@@ -42,9 +43,14 @@ class BlockFactors:
     """Where `valid`, a NaN factor means that this failure cannot occur. Elsewhere every number is NaN."""
 
     fos: dict[str, np.ndarray]  # keyed by mode and scenario, as "te_dry"
+    loose: dict[str, np.ndarray]  # the same for LOOSE_MODES; NaN where the bond can be counted on
     valid: np.ndarray
     retreat: np.ndarray  # the largest cavity depth over the block's size in that direction
     volume: np.ndarray  # m³
+
+    @property
+    def every(self) -> dict[str, np.ndarray]:
+        return {**self.fos, **self.loose}
 
 
 class _Blocks(NamedTuple):
@@ -105,7 +111,8 @@ def factors(
 
     `free` is a bit mask of FRONT, RIGHT, BACK and LEFT; a side with a cavity is free too. `published` reproduces the
     paper's table, which weighs only the rock above the contact (W = γ·h·A·cos α) and keeps cohesion where the base
-    has parted. A row is not `valid` if an input is missing or impossible, no side is free or no contact is left.
+    has parted; it has no `loose` factors. A row is not `valid` if an input is missing or impossible, no side is free or
+    no contact is left.
     """
     if not set(scenarios) <= set(SCENARIOS):
         raise ValueError(f"scenarios must be among {SCENARIOS}, not {scenarios!r}")
@@ -131,7 +138,7 @@ def factors(
     }
     columns = as_columns(*inputs.values())
     (count,) = columns[0].shape
-    fos = {f"{mode}_{scenario}": np.empty(count) for scenario in scenarios for mode in MODES}
+    fos = {f"{mode}_{scenario}": np.empty(count) for scenario in scenarios for mode in (*MODES, *LOOSE_MODES)}
     valid, retreat, volume = np.empty(count, dtype=bool), np.empty(count), np.empty(count)
 
     with np.errstate(all="ignore"):  # invalid rows are computed with the rest, then blanked
@@ -148,20 +155,38 @@ def factors(
                     found = _wet(blocks, slope, given["water_fill"], published)
                 else:
                     found = _earthquake(blocks, slope, given["kh"], published)
-                for mode, factor in zip(MODES, found):
+                for mode, factor in zip((*MODES, *LOOSE_MODES), found):
                     fos[f"{mode}_{scenario}"][rows] = factor
 
     invalid = np.flatnonzero(~valid)
     for column in (*fos.values(), retreat, volume):
         column[invalid] = np.nan
-    return BlockFactors(fos, valid, retreat, volume)
+    loose = {key: fos.pop(key) for key in list(fos) if key.startswith(LOOSE_MODES)}
+    return BlockFactors(fos, loose, valid, retreat, volume)
 
 
 def grade(fos: Mapping[str, np.ndarray], scenario: str) -> np.ndarray:
-    """HIGH if the block slides or topples, MODERATE if its base is damaged, else LOW; UNGRADED if it is not valid."""
+    """HIGH if the block slides or topples, MODERATE if its base is damaged, else LOW; UNGRADED if it is not valid.
+
+    The loose factors count if `fos` has them.
+    """
     tension, crushing, sliding, toppling = (fos[f"{mode}_{scenario}"] for mode in MODES)
     damage, collapse = np.fmin(tension, crushing), np.fmin(sliding, toppling)
+    for mode in LOOSE_MODES:
+        collapse = np.fmin(collapse, fos.get(f"{mode}_{scenario}", np.nan))
     return np.select([collapse < 1, damage < 1, np.isnan(damage) & np.isnan(collapse)], [HIGH, MODERATE, UNGRADED], LOW)
+
+
+def leans_out(
+    *, height: Values, block_len: Values, block_wid: Values, free: Values, face_az: Values, dip: Values, dip_dir: Values
+) -> np.ndarray:
+    """Whether a column of this size would topple over a free side if it stood square to its base: size/h < tan θ."""
+    height, block_len, block_wid, free, face_az, dip, dip_dir = as_columns(
+        height, block_len, block_wid, free, face_az, dip, dip_dir
+    )
+    slope = _OUTWARD * apparent_slope(dip, dip_dir, np.array([face_az + 90, face_az]))
+    is_free = (free.astype(np.uint8) & _SIDE_BITS) > 0
+    return (is_free & (np.array([block_len, block_wid]) < height * slope)).any(axis=(0, 1))
 
 
 def _weigh(given: Mapping[str, np.ndarray], published: bool) -> tuple[_Blocks, np.ndarray, np.ndarray]:
@@ -218,7 +243,7 @@ def _is_valid(given: Mapping[str, np.ndarray], blocks: _Blocks) -> np.ndarray:
 
 def _dry(blocks: _Blocks, slope: np.ndarray, published: bool) -> np.ndarray:
     drive = _drive(blocks, slope, blocks.weight * slope)
-    return _four_factors(blocks, _Load(0.0, 0.0, 0.0), drive, published)
+    return _under_load(blocks, _Load(0.0, 0.0, 0.0), drive, published)
 
 
 def _wet(blocks: _Blocks, slope: np.ndarray, water_fill: np.ndarray, published: bool) -> np.ndarray:
@@ -232,7 +257,7 @@ def _wet(blocks: _Blocks, slope: np.ndarray, water_fill: np.ndarray, published: 
     fall = direction * blocks.span * blocks.sin
     tilted = thrust * blocks.cos
     load = _Load(thrust, tilted * (water_height / 3 + fall / 2), direction * tilted * (water_height / 3 + fall))
-    return _four_factors(blocks, load, _drive(blocks, slope, blocks.weight * slope + thrust), published)
+    return _under_load(blocks, load, _drive(blocks, slope, blocks.weight * slope + thrust), published)
 
 
 def _earthquake(blocks: _Blocks, slope: np.ndarray, kh: np.ndarray, published: bool) -> np.ndarray:
@@ -240,7 +265,7 @@ def _earthquake(blocks: _Blocks, slope: np.ndarray, kh: np.ndarray, published: b
     inertia = kh * blocks.weight
     drive = _drive(blocks, slope, blocks.weight * slope, inertia)
     direction = blocks.free[0].astype(float) - (blocks.free[1] & ~blocks.free[0])
-    worst = _four_factors(blocks, _shaking(blocks, inertia, direction), drive, published)
+    worst = _under_load(blocks, _shaking(blocks, inertia, direction), drive, published)
 
     reversible = blocks.free[0] & blocks.free[1]
     for axes in _REVERSALS:
@@ -248,7 +273,7 @@ def _earthquake(blocks: _Blocks, slope: np.ndarray, kh: np.ndarray, published: b
         if rows.size:
             some = blocks.take(rows)
             load = _shaking(some, inertia[rows], direction.take(rows, axis=1) * np.where(axes, -1.0, 1.0))
-            worst[:, rows] = np.fmin(worst.take(rows, axis=1), _four_factors(some, load, drive[rows], published))
+            worst[:, rows] = np.fmin(worst.take(rows, axis=1), _under_load(some, load, drive[rows], published))
     return worst
 
 
@@ -279,8 +304,14 @@ def _drive(blocks: _Blocks, slope: np.ndarray, pull: np.ndarray, inertia: Values
     return np.where(force > NOISE * blocks.weight, force / np.sqrt(1 + tan_path**2), np.nan)
 
 
-def _four_factors(blocks: _Blocks, load: _Load, drive: np.ndarray, published: bool) -> np.ndarray:
-    """The factors in the order of MODES, from the base pressure p = N/A + 12·Mx·x/(A·Lx²) + 12·My·y/(A·Ly²)."""
+def _under_load(blocks: _Blocks, load: _Load, drive: np.ndarray, published: bool) -> np.ndarray:
+    """The factors of MODES and LOOSE_MODES, from the base pressure p = N/A + 12·Mx·x/(A·Lx²) + 12·My·y/(A·Ly²).
+
+    The paper's sliding and toppling count on the bond of the base: its tension holds the block down, and adds as much
+    to the compression that gives friction. The loose factors cap the friction at N·tan φ and take no moment from the
+    tension. They hold once the base has parted. Before that, the sliding one holds if it is under 1: else a block that
+    slides would come to stand when a deeper cavity puts its base in tension.
+    """
     relief = load.thrust * blocks.sin
     mean = (blocks.normal_force - relief[0] - relief[1]) / blocks.area
     section = blocks.area * blocks.span
@@ -297,11 +328,18 @@ def _four_factors(blocks: _Blocks, load: _Load, drive: np.ndarray, published: bo
     tipping = (overturning_moment / (blocks.stabilising_moment + tension_moment)).max(axis=(0, 1))
 
     no_stress = NOISE * blocks.normal_force / blocks.area
+    stretched = least < -no_stress
+    parted = stretched & (least < -blocks.sigma_t) & (not published)
+    friction = blocks.tan_friction * np.clip(mean, 0, base.compression)
+    loose_sliding = (friction + blocks.cohesion * base.bonded) * (mean >= -blocks.sigma_t) * blocks.area / drive
+    loose_tipping = (overturning_moment / blocks.stabilising_moment).max(axis=(0, 1))
     return np.array(
         [
-            np.where(least < -no_stress, blocks.sigma_t / -least, np.nan),
+            np.where(stretched, blocks.sigma_t / -least, np.nan),
             np.where(greatest > no_stress, blocks.sigma_c / greatest, np.nan),
             shear_strength * blocks.area / drive,
             np.where(tipping > NOISE, 1 / tipping, np.nan),
+            np.where(parted | (stretched & (loose_sliding < 1) & (not published)), loose_sliding, np.nan),
+            np.where(parted & (loose_tipping > NOISE), 1 / loose_tipping, np.nan),
         ]
     )

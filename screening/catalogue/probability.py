@@ -8,7 +8,11 @@ from .columns import Column
 
 def probability_column(name: str, label: str) -> Column:
     """One mechanism's probability of failure."""
-    return Column(name, label, "", N_("The share of the samples with a factor below 1, impossible samples included."))
+    text = N_(
+        "The share of the samples with a factor below 1, impossible samples included. Empty where it stands and none "
+        "of its inputs has a spread."
+    )
+    return Column(name, label, "", text)
 
 
 # fmt: off
@@ -20,7 +24,8 @@ BASE_DAMAGE = (
 PROBABILITY = (
     Column(
         "pf_max", N_("Highest probability of failure"), "",
-        N_("Of the feature's mechanisms. Empty if one of them is unknown, unless another is more likely than not."),
+        N_("Of the feature's mechanisms. Empty if one of them is unknown, or has no spread and is not low, unless "
+           "another is more likely than not."),
     ),
     Column("pf_mode", N_("Likeliest mechanism"), "", N_("Of equal probabilities, the one nearest to failing."), str),
     Column("pf_err", N_("Sampling error"), "", N_("The largest of the mechanisms', at 95% confidence.")),

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...i18n import N_, tr
 from ...terrain.geometry.outcome import Outcome
-from ..catalogue.classes import CLASSES, LOW, UNKNOWN
+from ..catalogue.classes import CLASSES
 
 REMARK_SEPARATOR = "; "
 
@@ -37,17 +37,11 @@ def reason(outcome: int) -> str:
     return tr(_REASONS[Outcome(outcome)])
 
 
-def cause_in(note: str, class_name: str, certain: bool) -> str:
-    """From a mechanism's written note, the cause of its class. `certain` says that its factors cannot be the cause."""
-    first, mark = note.split(REMARK_SEPARATOR, 1)[0], f"{class_name}: "
-    return first.removeprefix(mark) if certain or first.startswith(mark) else ""
-
-
 class Notes:
     """Notes on the rows in `active`.
 
-    A row's text starts with its faults, or else with the cause of its class: a shapefile cuts the text short, and a
-    later step reads the cause from there.
+    A row's text has its faults, or else starts with the cause of its class, since a shapefile cuts it short. That cause
+    is marked with the class, as in "unknown: ...", for a later step to find it.
     """
 
     def __init__(self, active: np.ndarray) -> None:
@@ -88,16 +82,18 @@ class Notes:
         self._faults.append((rows, np.array([problems[row] for row in rows], object)))
         self.failed[rows] = True
 
-    def texts(self) -> np.ndarray:
+    def texts(self, grades: np.ndarray | None = None) -> np.ndarray:
         """One text a row; empty where there is nothing to say. Remarks on a failed row would only hide its fault."""
         texts = np.full(len(self.active), "", object)
         started = np.zeros(len(self.active), bool)
-        causes = [
-            (rows, text if grade in (LOW, UNKNOWN) else f"{CLASSES[grade]}: " + text)
-            for grade in sorted(self._causes, reverse=True)
-            for rows, text in self._causes[grade]
+        sound = ~self.failed
+        holds = {grade: sound & (grades is not None and grades == grade) for grade in self._causes}
+        marked = [
+            ([(rows, f"{CLASSES[grade]}: " + text) for rows, text in own], holds[grade])
+            for grade, own in self._causes.items()
         ]
-        for entries, shown in ((self._faults, self.failed), (causes + self._remarks, ~self.failed)):
+        moot = [(own, sound & ~holds[grade]) for grade, own in self._causes.items()]
+        for entries, shown in ((self._faults, self.failed), *marked, *moot, (self._remarks, sound)):
             for rows, text in entries:
                 kept = shown[rows]
                 rows, text = rows[kept], text if isinstance(text, str) else text[kept]

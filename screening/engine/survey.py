@@ -50,6 +50,8 @@ class Survey:
     ) -> None:
         self.study, self.ids, self.size = study, ids, len(ids)
         self.earlier = earlier or {}
+        self.checked_for: dict[str, np.ndarray] = {}  # by mechanism: its rows in this run, or in an earlier step
+        self.is_block = np.zeros(self.size, bool)  # the features that are described as blocks
         self._wkb, self._cells = cache(wkb), cells
         self._readings: dict[str, tuple[Reading, np.ndarray]] = {}
         self._counted: dict[tuple[str, str], np.ndarray] = {}

@@ -154,7 +154,7 @@ class Mechanism(ABC):
     def ways_of_failing(
         self, mode: str, results: Mapping[str, np.ndarray], rows: np.ndarray
     ) -> Iterator[tuple[Failure, np.ndarray]]:
-        """The words for the rows on which one of `modes` governs, each with the rows that they are for."""
+        """The words for the rows on which one of `modes` governs, each with its rows. Later ones prevail."""
         way = self.mode_failures.get(mode, self.failure)
         qualifier = next(column.qualifier for column in self.results if column.name == mode)
         yield replace(way, scenario=way.scenario or qualifier), rows

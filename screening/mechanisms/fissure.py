@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...i18n import N_, tr
 from ...kernels import fissure as kernel
+from ...kernels.kinematics import can_topple
 from ...kernels.orientation import apparent_dip
 from ...terrain.geometry.frames import turn
 from ...terrain.geometry.shapes import POLYGON
@@ -16,10 +17,12 @@ from ..catalogue import inputs as i
 from ..catalogue import spreads
 from ..catalogue.classes import LOW, MODERATE
 from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.kinematics import TOPPLING_LIMIT
 from ..catalogue.probability import probability_column
 from ..catalogue.results import CLASS_HELP, DRY, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
+from ..engine.parallel import rows_of
 from ..engine.study import Study
 from ..engine.survey import Survey
 from .base import Mechanism, Results
@@ -52,7 +55,7 @@ CRACK_X = Input(
 CRACK_MIN = Input(
     "crack_min", N_("Nearest fissure searched"), "m",
     N_("Behind the crest edge. Close to the edge a full fissure would push over any sliver of rock."),
-    high=30_000, otherwise=N_("half the height"),
+    high=30_000, otherwise=N_("half the height, or less on steep bedding"),
 )
 CRACK_MAX = Input(
     "crack_max", N_("Farthest fissure searched"), "m", N_("Behind the crest edge."),
@@ -77,10 +80,11 @@ RESULTS = (
 )
 # fmt: on
 
-NEAREST, FARTHEST = 0.5, 10.0  # the default range of the fissure, in slope heights
+FARTHEST = 10.0  # slope heights behind the crest: where the search for the fissure ends by default
 OBLIQUE = 30.0  # degrees between dip direction and face beyond which sliding needs a side release
-LEVEL = 1.5  # degrees: a fitted dip into the slope that is smaller may be noise, and water can push a level block
-SAME_PLANE = 5.0  # degrees: a fitted top this close to the face's own angle is the face
+SAME_PLANE = 5.0  # degrees: neither a face nor a dip is known more closely, so they may be one plane
+
+_TOPPLING_LIMIT = float(TOPPLING_LIMIT.default or 0)
 
 
 class Fissure(Mechanism):
@@ -135,9 +139,8 @@ class Fissure(Mechanism):
         terrain_inputs.base_attitude(case, fit_top=True)
         terrain_inputs.slope_geometry(case, azimuth=case[i.DIP] != 0)
         case.defaults(i.UNIT_WT, i.COHESION, i.FRICTION, WATER, CRACK_FILL, WATER_WT, i.KH, i.REQ_FOS)
-        # A default end of the range gives way to a given other end.
-        case.default(CRACK_MIN, np.fmin(NEAREST * case[i.HEIGHT], case[CRACK_MAX]))
-        case.default(CRACK_MAX, np.fmax(FARTHEST * case[i.HEIGHT], case[CRACK_MIN]))
+        for spec in (CRACK_MIN, CRACK_MAX):  # left empty, since their defaults differ by section and by sample
+            case.survey.count(spec, tr("default: {value}").format(value=spec.fallback), case.empty(spec))
         case.waive(i.FACE_AZ, case[i.DIP] == 0)
         case.require(*(spec for spec in self.inputs if spec not in (CRACK_X, CRACK_MIN, CRACK_MAX)))
 
@@ -145,17 +148,9 @@ class Fissure(Mechanism):
         on_face = case.measured[i.DIP.name] & (bedding > case[i.FACE_ANGLE] - SAME_PLANE)
         case.notes.fail(on_face, tr("the plane fitted to the outline is the face itself, not bedding: give dip"))
 
-    def arguments(self, values: dict[str, np.ndarray], fitted: np.ndarray | bool = False) -> dict[str, np.ndarray]:
-        """The kernel's arguments from this mechanism's inputs. `fitted` are the rows whose dip is the DEM's."""
-        arguments = dict(values)
-        dip, dip_dir, azimuth = (np.nan_to_num(arguments.pop(spec.name)) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
-        arguments["water_weight"] = arguments.pop(WATER_WT.name)
-        bedding = apparent_dip(dip, dip_dir, azimuth)
-        return {**arguments, "bedding_dip": np.where(fitted & (bedding < 0) & (bedding > -LEVEL), 0, bedding)}
-
     def solve(self, case: Case, lines: bool) -> None:
         rows, notes = np.flatnonzero(case.ready), case.notes
-        found = kernel.analyse(**self.arguments(case.arguments(rows, *self.inputs), case.measured[i.DIP.name][rows]))
+        found = _analyse(case.arguments(rows, *self.inputs))
         status = case.spread(rows, found.status)
         for name, values in (
             ("fos_fiss", found.fos),
@@ -168,36 +163,38 @@ class Fissure(Mechanism):
         ):
             case.results[name] = case.spread(rows, values)
 
-        notes.fail(status == kernel.BAD_INPUT, tr("these values describe no slope"))
-        notes.fail(status == kernel.EMPTY_RANGE, tr("crack_min is greater than crack_max"))
-        notes.fail(status == kernel.STEEP_CREST, tr("crest_ang is as steep as the face"))
-        notes.fail(status == kernel.BEYOND_OUTCROP, tr("crack_x lies behind the line where the bedding comes out"))
-        text = tr("the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still")
-        notes.fail((status == kernel.NO_DAYLIGHT) & case.unresolved, text)
-        notes.cause(status == kernel.INTO_SLOPE, LOW, tr("cannot slide: the bedding dips into the slope"))
-        notes.cause(status == kernel.NO_DAYLIGHT, LOW, tr("cannot slide: the bedding is steeper than the face"))
+        _note_failures(case, status)
         slides = status == kernel.OK
-        notes.remark(slides & np.isnan(case.results["fos_fiss"]), tr("nothing drives a static slide on level bedding"))
         notes.remark(case.spread(rows, found.lift_off), tr("lift-off: water leaves the base no friction"))
         text = tr("the bedding comes out in front of crack_min, so no fissure was tried: lower crack_min")
         notes.remark(case.spread(rows, found.shortened), text)
-        obliquity = np.abs(turn(case[i.FACE_AZ], case[i.DIP_DIR]))
+        obliquity = 90 - np.abs(90 - np.abs(turn(case[i.FACE_AZ], case[i.DIP_DIR])))
         text = tr("bedding oblique to the face by {angle:.0f}°: apparent dip used")
         notes.remark(slides & (obliquity > OBLIQUE) & (case[i.DIP] > 0), text, angle=obliquity)
+        notes.remark(slides & ((case[WATER] == kernel.DRY) | (case[CRACK_FILL] == 0)), tr("taken as dry"))
+
+        _doubt_other_failures(case)
+        self._doubt_default_cohesion(case, slides)
         self.grade_slopes(case)
+        notes.cause(status == kernel.INTO_SLOPE, LOW, tr("cannot slide: the bedding dips into the slope"))
+        text = tr("cannot slide: the bedding is steeper than the face")
+        notes.cause((status == kernel.NO_DAYLIGHT) & (case.grades == LOW), LOW, text)
         if lines:
-            self._draw(case, np.flatnonzero(slides))
+            self._draw(case, np.flatnonzero(slides & ~np.isnan(self.lowest(case))))
+
+    def _doubt_default_cohesion(self, case: Case, slides: np.ndarray) -> None:
+        """The default is that of one site's blocks, and alone holds up nearly every low cut."""
+        assumed = slides & ~case.survey.given(i.COHESION) & ~case.survey.is_block
+        rows = np.flatnonzero(assumed & ~(self.lowest(case) < 1))
+        found = _analyse({**case.arguments(rows, *self.inputs), i.COHESION.name: np.zeros(len(rows))})
+        fails = case.spread(rows, np.fmin(found.fos, found.fos_eq) < 1)
+        case.doubt(fails, tr("it stands only by another site's cohesion: give cohesion"))
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
-        found = kernel.analyse(**self.arguments(samples.flat()))
+        found = _analyse(samples.flat())
         factors = {"dry": found.fos_dry, "wet": found.fos, "eq": found.fos_eq}
         computed = ~np.isin(found.status, kernel.NOT_COMPUTED)
         return Factors(samples.lowest([factors[scenario] for scenario in scenarios], computed))
-
-    def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
-        height = values[i.HEIGHT.name]
-        yield CRACK_MIN, np.fmin(NEAREST * height, case.survey.read(CRACK_MAX).values[rows, None])
-        yield CRACK_MAX, np.fmax(FARTHEST * height, values[CRACK_MIN.name])
 
     def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
         """Failing beds take all the ground up to the fissure."""
@@ -214,3 +211,73 @@ class Fissure(Mechanism):
         columns = {"fos": case.results["fis_fos"][rows], "fis_x": behind, "fis_force": case.results["fis_force"][rows]}
         section = np.array([x, x]), np.array([z, z])
         case.lines = [section_lines.on_map(case, rows, section_lines.toes(case, rows), section, columns, ends)]
+
+
+def _analyse(values: Values) -> kernel.FissureResult:
+    """From the mechanism's inputs: the section square to the face, or that along the dip wherever it is worse."""
+    square = dict(values)
+    dip, dip_dir, azimuth = (np.nan_to_num(square.pop(spec.name)) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
+    square.update(water_weight=square.pop(WATER_WT.name), bedding_dip=apparent_dip(dip, dip_dir, azimuth))
+    found = kernel.analyse(**_with_range(square))
+
+    obliquity = np.abs(turn(azimuth, dip_dir))
+    rows = np.flatnonzero((found.status == kernel.OK) & (dip > 0) & (obliquity > 0) & (obliquity <= OBLIQUE))
+    if rows.size:
+        foreshortening = np.cos(np.radians(obliquity[rows]))
+        along = kernel.analyse(**_with_range(_along_dip(rows_of(square, rows), dip[rows], foreshortening)))
+        _keep_worse(found, rows, replace(along, x=along.x * foreshortening))
+    return found
+
+
+def _with_range(section: Values) -> Values:
+    """With the default range of the fissure, where none is given. A default end gives way to a given other end."""
+    shape = {name: section[name] for name in ("height", "face_angle", "crest_ang", "bedding_dip")}
+    nearest, farthest = section[CRACK_MIN.name], section[CRACK_MAX.name]
+    nearest = np.where(np.isnan(nearest), np.fmin(kernel.nearest_fissure(**shape), farthest), nearest)
+    farthest = np.where(np.isnan(farthest), np.fmax(FARTHEST * shape["height"], nearest), farthest)
+    return {**section, CRACK_MIN.name: nearest, CRACK_MAX.name: farthest}
+
+
+def _along_dip(square: Values, dip: np.ndarray, foreshortening: np.ndarray) -> Values:
+    """The section turned into the dip direction, in which the ground is gentler and a fissure farther back."""
+    section = {**square, "bedding_dip": dip, CRACK_X.name: np.full(len(dip), np.nan)}
+    for name in (i.FACE_ANGLE.name, i.CREST_ANG.name):
+        section[name] = np.degrees(np.arctan(np.tan(np.radians(square[name])) * foreshortening))
+    mapped = square[CRACK_X.name]
+    for name in (CRACK_MIN.name, CRACK_MAX.name):  # as a range, a mapped fissure stops at this section's outcrop
+        section[name] = np.where(np.isnan(mapped), square[name], mapped) / foreshortening
+    return section
+
+
+def _keep_worse(found: kernel.FissureResult, rows: np.ndarray, other: kernel.FissureResult) -> None:
+    """Put into some rows of `found` the lower factors of another section, and its fissure if that needs more force."""
+    found.lift_off[rows] |= other.lift_off & (other.fos < found.fos[rows])
+    for name in ("fos", "fos_dry", "fos_eq"):
+        getattr(found, name)[rows] = np.fmin(getattr(found, name)[rows], getattr(other, name))
+    heavier = other.force > np.maximum(found.force[rows], 0)
+    for name in ("x", "force", "fos_at_force", "pressure"):
+        getattr(found, name)[rows[heavier]] = getattr(other, name)[heavier]
+
+
+def _note_failures(case: Case, status: np.ndarray) -> None:
+    notes = case.notes
+    notes.fail(status == kernel.BAD_INPUT, tr("these values describe no slope"))
+    notes.fail(status == kernel.EMPTY_RANGE, tr("crack_min is greater than crack_max"))
+    notes.fail(status == kernel.STEEP_CREST, tr("crest_ang is as steep as the face"))
+    notes.fail(status == kernel.BEYOND_OUTCROP, tr("crack_x lies behind the line where the bedding comes out"))
+    text = tr("the bedding is steeper than the face as the DEM shows it, but the true face may be steeper still")
+    notes.fail((status == kernel.NO_DAYLIGHT) & case.unresolved, text)
+
+
+def _doubt_other_failures(case: Case) -> None:
+    """Beds that cannot slide as this mechanism has them slide may still come down."""
+    dip, dip_dir, azimuth, face = (case[spec] for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ, i.FACE_ANGLE))
+    bedding = apparent_dip(dip, dip_dir, azimuth)
+    steeper = np.round(np.where(dip == 90, np.abs(bedding), bedding) - face, 6)  # a vertical bed dips both ways
+    text = tr("the bedding is about as steep as the face, so a slab can slide or buckle: inspect it")
+    case.doubt((dip > 0) & (steeper > -SAME_PLANE) & (steeper <= SAME_PLANE), text)
+    topples = can_topple(
+        dip=dip, dip_dir=dip_dir, friction=case[i.FRICTION], slope=face, aspect=azimuth, limit=_TOPPLING_LIMIT
+    )
+    text = tr("the beds dip steeply into the slope and can topple: check that with the mechanism joints")
+    case.doubt(topples & np.logical_not(case.survey.checked_for.get("joints", False)), text)

@@ -99,7 +99,10 @@ class HoekBrown(Rotational):
 
     def gather(self, case: Case) -> None:
         terrain_inputs.slope_geometry(case)
-        case.defaults(DISTURB, i.UNIT_WT, i.KH, i.REQ_FOS)
+        text = tr("taken as undisturbed: give disturb if it was blasted")
+        case.notes.remark(case.default(DISTURB), text)
+        case.notes.remark(case.active, tr("taken as dry"))
+        case.defaults(i.UNIT_WT, i.KH, i.REQ_FOS)
         case.require(*ARGUMENTS)
         case.notes.fail(case[i.CREST_ANG] > case[i.FACE_ANGLE], tr("crest_ang is steeper than the face"))
         text = tr("ucs {ucs:g} MPa is exceptionally strong rock: check that it is not in kPa")

@@ -12,7 +12,7 @@ import numpy as np
 from ...i18n import N_, tr
 from ..jobs.corridor.features import chainage_text
 from ..jobs.corridor.job import Corridor
-from ..jobs.screen.summary import SEPARATOR
+from ..jobs.screen.note_column import parts_of
 from .appearance import key, runs, states
 from .markup import Markup, factor, figure, shortened, tag
 
@@ -124,8 +124,7 @@ def not_assessed(corridor: Corridor) -> list[Any]:
 def remarks_of(note: str) -> list[tuple[str, str]]:
     """A `fos_note` as pairs of mechanism and remark."""
     pairs = []
-    for part in filter(None, note.split(SEPARATOR)):
-        mechanism, remarks = part.split(": ", 1) if re.match(r"[a-z]+: ", part) else ("", part)
+    for mechanism, remarks in parts_of(note):
         pairs += [(mechanism, remark) for remark in ([remarks] if mechanism == "screen" else remarks.split("; "))]
     return pairs
 
@@ -156,7 +155,7 @@ def noted(corridor: Corridor) -> list[Any]:
         return []
     columns = [(tr("Mechanism"), "whole"), (tr("Note"), "name"), (tr("May reach the road"), "number")]
     rows = (
-        [shortened(kind[0], 20), shortened(wording[kind], 250), reaching[kind], every[kind]]
+        [shortened(kind[0], 40), shortened(wording[kind], 250), reaching[kind], every[kind]]
         for kind in kinds[:MOST_LISTED]
     )
     return [

@@ -14,7 +14,9 @@ from ..grid.dem import Sites
 from .faces import Faces
 from .profiles import pick
 
-STRIPS = 15  # across a polygon; an odd number, so that one runs through the middle
+STRIPS = 15  # across a polygon at least, where the DEM allows; an odd number, so that one runs through the middle
+STRIPS_PER_HEIGHT = 3  # along a longer fill, so that a weak part as wide as it is high has several
+MOST_STRIPS = 601  # enough for a fill 200 times as long as it is high
 THINNEST_FILL = 0.3  # m: a strip with less has no body
 THIN_SHARE = 0.05  # of the feature's thickest strip: a thinner one is the fringe of the heap, and has no body either
 APRON = 0.2  # ground that climbs more steeply than this gradient from the base is fill, however steep the face
@@ -168,14 +170,24 @@ def _outcomes(ground: np.ndarray, base: np.ndarray, entry: np.ndarray, features:
     )
 
 
+def strip_counts(shapes: Shapes, azimuth: np.ndarray, height: np.ndarray, cell: np.ndarray) -> np.ndarray:
+    """How many strips each feature is cut into: an odd number, and none narrower than a cell."""
+    left_edge, right_edge = shapes.bounds(from_compass(azimuth[shapes.vertex_row], shapes.x, shapes.y)[0])
+    length = right_edge - left_edge
+    wanted = np.fmax(np.ceil(STRIPS_PER_HEIGHT * length / np.maximum(height, cell)) + 1, STRIPS)
+    count = np.floor((np.minimum(wanted, length / cell) - 1) / 2) * 2 + 1
+    return np.where(shapes.kind == POLYGON, np.clip(count, 1, MOST_STRIPS), 1).astype(int)
+
+
 def _layout(shapes: Shapes, azimuth: np.ndarray, faces: Faces, cell: np.ndarray) -> tuple[np.ndarray, ...]:
     """Each strip's feature, number and width, how far to the right it lies, and how far ahead it starts and ends."""
     right, ahead = from_compass(azimuth[shapes.vertex_row], shapes.x, shapes.y)
     left_edge, right_edge = shapes.bounds(right)
     polygon = shapes.kind == POLYGON
-    count = np.where(polygon, np.clip(np.floor(((right_edge - left_edge) / cell - 1) / 2) * 2 + 1, 1, STRIPS), 1)
+    count = strip_counts(shapes, azimuth, faces.height, cell)
+    places = np.arange(count.max(initial=1))[:, None]
     width = np.where(polygon, (right_edge - left_edge) / count, np.nan)
-    offset = left_edge + (np.arange(STRIPS)[:, None] + 0.5) * width
+    offset = left_edge + (places + 0.5) * width
 
     # Where each strip's middle line crosses each edge of its polygon.
     next_right, next_ahead, at = right[shapes.following], ahead[shapes.following], offset[:, shapes.vertex_row]
@@ -187,7 +199,7 @@ def _layout(shapes: Shapes, azimuth: np.ndarray, faces: Faces, cell: np.ndarray)
     crest_right, crest_ahead = from_compass(azimuth, faces.crest_east, faces.crest_north)
     offset[0, ~polygon], front[0, ~polygon] = crest_right[~polygon], (crest_ahead + faces.run)[~polygon]
     back[0, ~polygon] = (crest_ahead - BEHIND * faces.height)[~polygon]
-    entry, number = np.nonzero(((np.arange(STRIPS)[:, None] < count) & (front > back)).T)
+    entry, number = np.nonzero(((places < count) & (front > back)).T)
     return entry, number + 1, width[entry], offset[number, entry], front[number, entry], back[number, entry]
 
 

@@ -25,7 +25,9 @@ def statics(s, x, water, kh=0.0):
     water_weight = s.get("water_weight", 10.0)
     depth = top.imag - foot.imag
     head = 0.0 if water == "dry" else s["crack_fill"] * depth
-    head_at_foot, head_at_toe = {"blocked": (head, head + foot.imag), "drained": (head, 0)}.get(water, (0, 0))
+    head_at_foot, head_at_toe = {"blocked": (head, np.maximum(head + foot.imag, 0)), "drained": (head, 0)}.get(
+        water, (0, 0)
+    )
     uplift = water_weight * (head_at_foot + head_at_toe) / 2 * abs(foot)
 
     total = -1j * weight - kh * weight - water_weight * head**2 / 2 + 1j * up_dip * uplift

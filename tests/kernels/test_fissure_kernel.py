@@ -117,6 +117,17 @@ def test_extremes_against_brute_force():
     assert 50 < result.lift_off.sum() < 550
 
 
+def test_bedding_into_the_slope_against_brute_force():
+    slopes = random_slopes(7, 300)
+    slopes["bedding_dip"] = -np.random.default_rng(7).uniform(0, 20, 300)
+    result = analyse(**slopes)
+    assert 50 < (result.status == OK).sum() < 280
+    for i, water in enumerate(np.take(WATER_MODELS, slopes["water"])):
+        s = {name: value[i] for name, value in slopes.items()}
+        for found, model, kh in ((result.fos[i], water, 0), (result.fos_eq[i], "dry", s["kh"])):
+            assert_allclose(found, np.fmin.reduce(sweep(s, model, kh, points=2001)["fos"]), rtol=1e-3, atol=1e-9)
+
+
 def test_block_with_water_and_earthquake_against_statics():
     slopes = random_slopes(2, 200)
     slopes["crack_x"] = analyse(**slopes).x / 2
@@ -163,7 +174,7 @@ def test_a_sliver_fails_when_wet_and_has_the_limiting_factor_when_dry():
 @pytest.mark.parametrize(
     ("changes", "status"),
     [
-        ({"bedding_dip": -5}, fissure.INTO_SLOPE),
+        ({"bedding_dip": -45}, fissure.INTO_SLOPE),
         ({"bedding_dip": 90}, fissure.NO_DAYLIGHT),
         ({"bedding_dip": 40, "face_angle": 40}, fissure.NO_DAYLIGHT),
         ({"crack_min": 70}, fissure.EMPTY_RANGE),

@@ -16,7 +16,7 @@ from qgis.core import QgsApplication, QgsSettings
 from rockscreen.i18n import tr
 from rockscreen.plugin.example import files
 from rockscreen.plugin.translation import Translation
-from rockscreen.screening.jobs.screen.summary import SEPARATOR
+from rockscreen.screening.jobs.screen.note_column import SEPARATOR
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -218,6 +218,8 @@ def test_results_differ_only_in_their_wording(runs, step):
             assert len(parts) == len(english_parts)
             if name == "fos_note":
                 assert [part.split(": ")[0] for part in parts] == [part.split(": ")[0] for part in english_parts]
+        if own.get("why"):
+            assert has_chinese(own.pop("why")) and not has_chinese(other.pop("why"))
         assert own == other
 
     aliases = [field.alias() for field in chinese.fields() if field.alias()]

@@ -21,7 +21,8 @@ from ...inputs.column_names import find_column
 from ...inputs.errors import InputError
 from ...inputs.values import read_cells
 from ...mechanisms import Mechanism, all_mechanisms
-from ..screen.summary import SEPARATOR, lowest_factor
+from ..screen.note_column import SEPARATOR
+from ..screen.summary import lowest_factor
 
 # The probability that stands in for a missing one, by class from low to high. A factor of 1 is about an even chance,
 # so unknown keeps its place between the features that fail and those that stand.

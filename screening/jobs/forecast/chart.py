@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ....i18n import tr
-from ....kernels.retreat import COLLAPSE, DAMAGE
+from ....kernels.retreat import DAMAGE, FALL
 from ...inputs.errors import InputError
 from .job import Forecast
 
@@ -92,7 +92,7 @@ def _draw_curves(axes: Any, job: Forecast) -> None:
     ratio = growth.ratio(rows, depth).reshape(_POINTS, count)
     for modes, colour, dashes, label in (
         (DAMAGE, _DAMAGE_COLOUR, "-", tr("Base tension or crushing: moderate below 1")),
-        (COLLAPSE, _COLLAPSE_COLOUR, "--", tr("Sliding or toppling: high below 1")),
+        (FALL, _COLLAPSE_COLOUR, "--", tr("Sliding or toppling: high below 1")),
     ):
         lowest = np.fmin.reduce(growth.factors(rows, depth, modes)).reshape(_POINTS, count)
         axes.plot(ratio, lowest, dashes, color=colour, linewidth=0.8, alpha=float(np.clip(15 / count, 0.3, 1)))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....i18n import tr
 from ....kernels import retreat
-from ....kernels.retreat import COLLAPSE, DAMAGE, Crossing, Growth
+from ....kernels.retreat import DAMAGE, FALL, Crossing, Growth
 from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, UNKNOWN, class_names
 from ...catalogue.columns import Column
 from ...catalogue.forecast import FORECAST, RETREAT_MM
@@ -123,11 +123,15 @@ class Forecast(FollowUp):
     def _cross(self, blocks: dict[str, np.ndarray], check: Callable[[], None]) -> _Crossings:
         published = self._rockfall.published
         today, intact = (Growth(blocks, published, self.scenarios, from_zero, check) for from_zero in (False, True))
-        moderate, high = today.first_crossing(DAMAGE + COLLAPSE), today.first_crossing(COLLAPSE)
+        moderate, high = today.first_crossing(DAMAGE + FALL), today.first_crossing(FALL)
         # Where a block goes straight to high, the two searches end a rounding apart.
         same = high.depth < moderate.depth
         moderate.depth[same], moderate.ratio[same] = high.depth[same], high.ratio[same]
-        return _Crossings(moderate, high, intact.first_crossing(DAMAGE + COLLAPSE))
+        if len(self.scenarios) > 1:  # as in `susc_rock`, and not in the class of one scenario
+            leaning = np.flatnonzero(self._rockfall.leans_out(blocks))
+            moderate.status[leaning], moderate.depth[leaning] = retreat.ALREADY, 0
+            moderate.ratio[leaning] = today.ratio(leaning, moderate.depth[leaning])
+        return _Crossings(moderate, high, intact.first_crossing(DAMAGE + FALL))
 
     def _keep(self, blocks: dict[str, np.ndarray], ratios: np.ndarray) -> None:
         """Every critical ratio, and every so many blocks: twice as sparsely whenever they would be too many."""

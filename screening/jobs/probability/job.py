@@ -9,7 +9,7 @@ import numpy as np
 
 from ....i18n import tr
 from ....kernels import sampling
-from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
+from ...catalogue.classes import LOW, NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Column
 from ...catalogue.probability import BASE_DAMAGE, PROBABILITY
 from ...catalogue.spreads import spread_of
@@ -70,6 +70,17 @@ class _Estimate:
                 damage[lacking], sampler.scores.table, sampler.varied[rows[lacking]]
             )
         self.telling[rows] = np.array([*(spec.name for spec in sampler.scores.specs), None], object)[telling]
+
+    def drop_certainties(self) -> np.ndarray:
+        """Without a spread no sample can fail where the mean stands, which says nothing. Returns those rows.
+
+        The 0 stays where the class is low and the inputs are declared exact, by a spread of 0.
+        """
+        sampler = self.sampler
+        fixed = ~sampler.varied.any(axis=1) & ~(sampler.given & (sampler.case.grades == LOW))
+        stands = fixed & (self.failure == 0)
+        self.failure[stands], self.damage[fixed & (self.damage == 0)] = np.nan, np.nan
+        return stands
 
 
 class Probability(FollowUp):
@@ -217,8 +228,11 @@ class Probability(FollowUp):
             text = tr("{share:.1%} of the {name} samples are impossible or have no factor, and count as failures")
             names = np.full(survey.size, name, object)
             notes.remark(estimate.invalid > 0, text, share=estimate.invalid, name=names)
+            case, stands = estimate.sampler.case, estimate.drop_certainties()
+            text = tr("no input of {name} has a spread, so it has only a class").format(name=name)
+            notes.remark(stands, text)
             text = tr("no input of {name} has a spread, so its probability is only 0 or 1").format(name=name)
-            notes.remark(sampled & ~estimate.sampler.varied.any(axis=1), text)
+            notes.remark(sampled & ~stands & ~estimate.sampler.varied.any(axis=1), text)
             texts = own.texts()
             for row in np.flatnonzero(texts != ""):
                 new = [part for part in texts[row].split("; ") if part not in said[row]]
@@ -226,7 +240,7 @@ class Probability(FollowUp):
                 texts[row] = "; ".join(new)
             notes.fail((texts != "") & own.failed, "{own}", own=texts)
             notes.remark((texts != "") & sampled, "{own}", own=texts)
-            lacking[name] = estimate.sampler.case.active & ~sampled
+            lacking[name] = case.active & (~sampled | (stands & (case.grades != LOW)))
         for mechanism in all_mechanisms():  # whose class from an earlier step counts in `susc`
             if mechanism.class_column in survey.earlier:
                 lacking[mechanism.name] = read_grades(survey.earlier[mechanism.class_column], NOT_RUN) != NOT_RUN

@@ -8,11 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....i18n import tr
+from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Input
 from ...catalogue.inputs import SHARED_INPUTS
 from ...engine.notes import Notes
 from ...engine.study import Study
 from ...engine.survey import Survey
+from ...inputs.values import read_cells
 from ...mechanisms import MECHANISM_NAMES, MECHANISMS, Mechanism, all_mechanisms
 
 _ALL = 2 ** len(MECHANISM_NAMES) - 1
@@ -25,6 +27,8 @@ def _material_inputs(rock: bool) -> list[Input]:
 
 
 _ROCK, _SOIL = _material_inputs(rock=True), _material_inputs(rock=False)
+_BLOCK_MECHANISMS = [mechanism for mechanism in all_mechanisms() if mechanism.is_block]
+BLOCK_INPUTS = [spec for mechanism in _BLOCK_MECHANISMS for spec in mechanism.telling]
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,20 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
         chosen = [mechanism for mechanism in all_mechanisms() if bits & _bit(mechanism)]
         _say_why_none_fits(notes, nothing & (allowed == bits), chosen, soil)
     return Choice(rows, notes, soil)
+
+
+def blocks(survey: Survey, chosen: bool) -> np.ndarray:
+    """The features that are described as blocks. Where mechanisms are `chosen`, that of blocks must be among them."""
+    described, checked = np.zeros((2, survey.size), bool)
+    for spec in BLOCK_INPUTS:
+        in_layer = spec.name in survey.earlier and ~read_cells(spec, survey.earlier[spec.name]).empty
+        described |= survey.given(spec) | in_layer
+    for mechanism in _BLOCK_MECHANISMS:
+        checked |= survey.checked_for.get(mechanism.name, False)
+        if mechanism.class_column in survey.earlier:  # its inputs may have been parameters of that step
+            classes = read_grades(survey.earlier[mechanism.class_column], NOT_RUN)
+            described |= ~np.isin(classes, (NOT_RUN, UNKNOWN))
+    return described & checked if chosen else described
 
 
 def _of_soil(survey: Survey, named: np.ndarray) -> np.ndarray:

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...catalogue.classes import CLASSES, NOT_RUN, UNKNOWN, read_grades
+from ...catalogue.classes import NOT_RUN, UNKNOWN, class_names, read_grades
 from ...catalogue.results import FOS_FAIL, FOS_MODE, FOS_NOTE, UNCHECKED, USED, read_unchecked
-from ...engine.notes import cause_in
 from ...engine.survey import Cells, Survey
 from ...inputs.values import read_numbers
 from ...mechanisms import PLAUSIBLE_ON, Mechanism
-from .summary import notes_of
+from .note_column import causes_in, notes_of
 from .why import Verdict
 
 
@@ -64,12 +63,7 @@ def _verdict(mechanism: Mechanism, cells: Cells, notes: np.ndarray, unreadable: 
         if name in cells
     }
     details = {name: np.array(list(cells[name]), object) for name in mechanism.mode_details if name in cells}
-    no_factor = np.isnan(np.fmin.reduce([np.full(len(grades), np.nan), *factors.values()]))
-    causes = [
-        "" if grade == NOT_RUN else cause_in(note.partition(": ")[2], CLASSES[grade], bare or grade == UNKNOWN)
-        for note, grade, bare in zip(notes_of(notes, [mechanism.name]), grades.tolist(), no_factor.tolist())
-    ]
-    return Verdict(mechanism, grades, {**factors, **details}, np.array(causes, object))
+    return Verdict(mechanism, grades, {**factors, **details}, causes_in(notes, mechanism.name, class_names(grades)))
 
 
 def _still_unchecked(cells: Cells, verdicts: Sequence[Verdict]) -> dict[str, np.ndarray]:

@@ -10,7 +10,7 @@ from ...catalogue.classes import CLASSES, UNKNOWN, class_names, read_grades
 from ...engine.job import Sheet
 from ...engine.notes import Notes
 from ...inputs.errors import InputError
-from . import summary, why
+from . import note_column, why
 from .job import Screening
 
 # The options of SCENARIO, in its order.
@@ -33,7 +33,7 @@ class FollowUp(Screening):
         """Add notes to `fos_note`. A feature with a `wrong` input is no better than unknown, as in any other job."""
         columns = sheet.columns
         before = np.array([text or "" for text in columns["fos_note"]], object)
-        columns["fos_note"] = summary.join_notes({name: notes.texts()}, {name: notes.failed}, before)
+        columns["fos_note"] = note_column.join_notes({name: notes.texts()}, {name: notes.failed}, before)
         grades = read_grades(columns["susc"])
         raised = wrong & (grades < UNKNOWN)
         columns["why"][raised] = [why.as_sentence(cause) for cause in notes.causes(grades)[raised]]

@@ -19,7 +19,7 @@ from ...engine.job import QUICK_CHUNK, SEARCHED_CHUNK, Job, Sheet
 from ...engine.study import Study
 from ...engine.survey import Survey
 from ...mechanisms import MECHANISMS, Mechanism, all_mechanisms
-from . import applicability, summary, unchecked, why
+from . import applicability, note_column, summary, unchecked, why
 from .applicability import Choice
 from .earlier import EarlierResults
 from .why import Verdict
@@ -58,6 +58,7 @@ class Screening(Job):
         self.reads = (
             *EarlierResults.columns(self._earlier),
             *(mechanism.class_column for mechanism in self._replaced),
+            *(spec.name for spec in applicability.BLOCK_INPUTS if spec not in self.inputs),
             HEIGHT_MIN.name,
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
@@ -103,10 +104,10 @@ class Screening(Job):
     def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray]:
         """A chunk's results, and its grades. `crossing` are the lines that cross several geological units."""
         choice = None if self.only else applicability.choose(self._every, survey)
-        cases = self._run_mechanisms(survey, choice)
+        earlier = EarlierResults.read(survey, self._earlier)
+        cases = self._run_mechanisms(survey, choice, earlier)
         for case in cases.values():
             case.notes.remark(crossing, tr("the weakest of the geological units that it crosses was used"))
-        earlier = EarlierResults.read(survey, self._earlier)
         if choice is not None:
             self._note_lost_classes(survey, choice)
 
@@ -123,12 +124,12 @@ class Screening(Job):
         lines = [lines for name, case in cases.items() for lines in _labelled(name, case)]
         return Sheet(columns, lines, cases), grades
 
-    def _run_mechanisms(self, survey: Survey, choice: Choice | None) -> dict[str, Case]:
-        cases = {}
-        for mechanism in self.mechanisms:
-            rows = np.ones(survey.size, bool) if choice is None else choice.rows[mechanism.name]
-            cases[mechanism.name] = mechanism.run(survey, rows, self.with_lines)
-        return cases
+    def _run_mechanisms(self, survey: Survey, choice: Choice | None, earlier: EarlierResults) -> dict[str, Case]:
+        everywhere = np.ones(survey.size, bool)
+        rows = {each.name: everywhere if choice is None else choice.rows[each.name] for each in self.mechanisms}
+        survey.checked_for = {**{each.mechanism.name: each.grades != NOT_RUN for each in earlier.verdicts}, **rows}
+        survey.is_block = applicability.blocks(survey, chosen=choice is not None)
+        return {each.name: each.run(survey, rows[each.name], self.with_lines) for each in self.mechanisms}
 
     def _note_lost_classes(self, survey: Survey, choice: Choice) -> None:
         """Say so where a mechanism that gave cause for concern in an earlier run no longer applies."""
@@ -200,13 +201,13 @@ def _left_out(cases: dict[str, Case], earlier: EarlierResults) -> dict[str, np.n
 
 
 def _joined_notes(survey: Survey, cases: dict[str, Case], earlier: EarlierResults, choice: Choice | None) -> np.ndarray:
-    texts = {name: case.notes.texts() for name, case in cases.items()}
-    failed = {name: case.notes.failed for name, case in cases.items()}
+    texts = {name: case.notes.texts(case.grades) for name, case in cases.items()}
+    failed = {name: case.grades == UNKNOWN for name, case in cases.items()}
     if choice is not None:
         # That no mechanism fits matters only where no earlier step has classed the feature; a misspelt one always.
         moot = choice.notes.failed & (earlier.grades != NOT_RUN) & ~_misspelt(survey)
         texts["screen"], failed["screen"] = np.where(moot, "", choice.notes.texts()), choice.notes.failed
-    return summary.join_notes(texts, failed, earlier.notes)
+    return note_column.join_notes(texts, failed, earlier.notes)
 
 
 def _fitting(mechanisms: Sequence[Mechanism], surveys: Iterable[Survey]) -> list[Mechanism]:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -14,8 +13,6 @@ from ...catalogue.inputs import FACE_AZ, HEIGHT
 from ...catalogue.results import USED
 from ...engine.case import Case
 from ...mechanisms import INPUTS
-
-SEPARATOR = " | "  # between the notes of two mechanisms
 
 
 def lowest_factor(factors: Mapping[str, np.ndarray], size: int) -> tuple[np.ndarray, np.ndarray]:
@@ -53,26 +50,3 @@ def _in_words(spec: Input, masks: np.ndarray) -> np.ndarray:
         for mask in range(2 ** len(spec.choices))
     ]
     return np.array(texts, object)[np.nan_to_num(masks).astype(int)]
-
-
-def join_notes(notes: Mapping[str, np.ndarray], failed: Mapping[str, np.ndarray], start: np.ndarray) -> np.ndarray:
-    """Add each mechanism's notes under its name to the texts in `start`: faults at the front, remarks at the end."""
-    joined = start.copy()
-    for name, texts in notes.items():
-        rows = np.flatnonzero(texts != "")
-        own, before = f"{name}: " + texts[rows], joined[rows]
-        shared = before != ""
-        first = shared & failed[name][rows]
-        own[first] = own[first] + SEPARATOR + before[first]
-        last = shared & ~first
-        own[last] = before[last] + SEPARATOR + own[last]
-        joined[rows] = own
-    joined[joined == ""] = None
-    return joined
-
-
-def notes_of(cells: Sequence[Any] | np.ndarray, names: Iterable[str]) -> np.ndarray:
-    """From earlier notes, the parts that belong to the named mechanisms."""
-    starts = tuple(f"{name}: " for name in names)
-    kept = (SEPARATOR.join(part for part in str(cell).split(SEPARATOR) if part.startswith(starts)) for cell in cells)
-    return np.array(list(kept), object)

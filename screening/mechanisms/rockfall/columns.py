@@ -81,7 +81,7 @@ WATER_FILL = Input(
 )
 CAVITIES = (CAV_FRONT, CAV_RIGHT, CAV_BACK, CAV_LEFT)  # in the order of SIDES
 
-_SCENARIOS = {"dry": DRY, "wet": WET, "eq": QUAKE}
+QUALIFIERS = {"dry": DRY, "wet": WET, "eq": QUAKE}
 _BLOCK_MODES = {
     "te": (N_("Base tension factor"), N_("Tensile strength over the greatest tension. Empty without tension.")),
     "co": (N_("Base crushing factor"), N_("Bearing capacity over the greatest pressure.")),
@@ -91,17 +91,25 @@ _BLOCK_MODES = {
 RESULTS = (
     *(
         Column(f"fos_{mode}_{key}", label, "", text, qualifier=scenario)
-        for key, scenario in _SCENARIOS.items()
+        for key, scenario in QUALIFIERS.items()
         for mode, (label, text) in _BLOCK_MODES.items()
     ),
+    Column(
+        "fos_loose", N_("Factor without the base's bond"), "",
+        N_("Sliding or toppling once the base has parted, in the worst scenario. Empty while the bond holds."),
+    ),
+    Column("rf_loose", N_("Mode without the base's bond"), "", N_("That of fos_loose, such as toppling eq."), str),
     *(
         Column(
             f"susc_{key}", N_("Rockfall class"), "",
             N_("high if the block slides or topples, moderate if its base is damaged, else low."), str, scenario,
         )
-        for key, scenario in _SCENARIOS.items()
+        for key, scenario in QUALIFIERS.items()
     ),
-    Column("susc_rock", N_("Rockfall class"), "", N_("The worst of the three scenarios."), str),
+    Column(
+        "susc_rock", N_("Rockfall class"), "",
+        N_("The worst of the three scenarios. A slender column on a base that dips out is at least moderate."), str,
+    ),
     Column("rf_retreat", N_("Retreat ratio"), "", N_("The largest cavity depth over the block's size that way.")),
     Column("rf_volume", N_("Block volume"), "m³", N_("Length times width times height.")),
 )

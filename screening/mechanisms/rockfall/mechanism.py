@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ....i18n import N_, tr
 from ....kernels import rockfall as kernel
-from ....kernels.retreat import COLLAPSE, DAMAGE
+from ....kernels.retreat import DAMAGE, FALL
 from ...catalogue import inputs as i
 from ...catalogue.classes import HIGH, LOW, MODERATE, UNKNOWN, class_names
 from ...catalogue.columns import FormSection, Input
@@ -31,6 +32,7 @@ from .columns import (
     CAV_RIGHT,
     CAVITIES,
     FREE_SIDES,
+    QUALIFIERS,
     RESULTS,
     SIGMA_C,
     SIGMA_T,
@@ -50,6 +52,12 @@ _FAILURES = {
     "co": Failure(N_("Its base is crushed"), N_("crushing of its base")),
     "sl": Failure(N_("Slides off its base"), N_("sliding off its base")),
     "to": Failure(N_("Topples"), N_("toppling")),
+}
+# What `rf_loose` says for each of the kernel's loose factors, and its words.
+_LOOSE = {
+    f"{loose}_{scenario}": (f"{_MODE_NAMES[mode]} {scenario}", replace(_FAILURES[mode], scenario=qualifier))
+    for scenario, qualifier in QUALIFIERS.items()
+    for loose, mode in zip(kernel.LOOSE_MODES, ("sl", "to"))
 }
 _GRADES = np.array([LOW, MODERATE, HIGH, UNKNOWN])  # by the kernel's grade, whose "ungraded" is -1
 
@@ -88,11 +96,12 @@ class Rockfall(Mechanism):
     )
     results = RESULTS
     class_column = "susc_rock"
-    modes = {  # noqa: RUF012
+    modes = {
         f"fos_{mode}_{scenario}": f"rockfall {word} {scenario}"
         for scenario in kernel.SCENARIOS
         for mode, word in _MODE_NAMES.items()
-    }
+    } | {"fos_loose": "rockfall loose"}
+    mode_details = ("rf_loose",)
     damage_modes = tuple(f"fos_{mode}_{scenario}" for scenario in kernel.SCENARIOS for mode in DAMAGE)
     failure = Failure(N_("Falls"), N_("a block fall"))
     mode_failures = {  # noqa: RUF012
@@ -179,15 +188,34 @@ class Rockfall(Mechanism):
         case.results.update(rf_retreat=case.spread(rows, found.retreat), rf_volume=case.spread(rows, found.volume))
         scenarios = np.tile(case.grades, (len(kernel.SCENARIOS), 1))
         for grades, scenario in zip(scenarios, kernel.SCENARIOS):
-            grades[rows] = grades_of(found.fos, scenario)
+            grades[rows] = grades_of(found.every, scenario)
             case.results[f"susc_{scenario}"] = class_names(grades)
         case.grades = scenarios.max(axis=0)
+
+        loose = np.array([found.loose[key] for key in _LOOSE])
+        lowest, names = np.fmin.reduce(loose), np.array([name for name, _ in _LOOSE.values()], object)
+        which = np.where(np.isnan(lowest), np.array(None), names[(loose == lowest).argmax(axis=0)])
+        case.results.update(fos_loose=case.spread(rows, lowest), rf_loose=case.spread(rows, which))
+        text = tr("this slender column would topple if its joints are square to the base, and not vertical")
+        case.at_least(case.spread(rows, self.leans_out(arguments)), MODERATE, text)
+
+    def leans_out(self, arguments: dict[str, np.ndarray]) -> np.ndarray:
+        """From the kernel's arguments, the blocks that stand only because their joints are taken as vertical."""
+        names = ("height", "block_len", "block_wid", "free", "face_az", "dip", "dip_dir")
+        return kernel.leans_out(**{name: arguments[name] for name in names}) & (not self.published)
+
+    def ways_of_failing(
+        self, mode: str, results: Mapping[str, np.ndarray], rows: np.ndarray
+    ) -> Iterator[tuple[Failure, np.ndarray]]:
+        yield from super().ways_of_failing(mode, results, rows)
+        if mode == "fos_loose" and "rf_loose" in results:
+            yield from ((way, rows & (results["rf_loose"] == name)) for name, way in _LOOSE.values())
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         found = kernel.factors(**self.arguments(samples.flat()), published=self.published, scenarios=scenarios)
         collapse, damage = (
-            samples.lowest([found.fos[f"{mode}_{scenario}"] for mode in modes for scenario in scenarios], found.valid)
-            for modes in (COLLAPSE, DAMAGE)
+            samples.lowest([found.every[f"{mode}_{scenario}"] for mode in modes for scenario in scenarios], found.valid)
+            for modes in (FALL, DAMAGE)
         )
         return Factors(collapse, damage)
 

@@ -25,6 +25,11 @@ FILL_C = Input(
 RESULTS = (
     Column("fos_wedge", N_("Wedge factor"), "", N_("Quasi-3D for a polygon on a DEM, else that of one section.")),
     Column("fos_wd_eq", N_("Wedge factor"), "", N_("The same with kh."), qualifier=QUAKE),
+    Column(
+        "fos_wd_run", N_("Wedge factor, weakest part"), "",
+        N_("Of neighbouring strips that are at least as wide as high. Empty if none are weaker than the whole."),
+    ),
+    Column("fos_wr_eq", N_("Wedge factor, weakest part"), "", N_("The same with kh."), qualifier=QUAKE),
     Column("fos_wd_2d", N_("Wedge factor, weakest section"), "", N_("The lowest static factor of any strip.")),
     Column("wd_volume", N_("Sliding volume"), "m³", N_("Of the critical wedges. Empty for a single section.")),
     Column("susc_wedge", N_("Wedge class"), "", CLASS_HELP, str),

@@ -12,7 +12,7 @@ from ....kernels import wedge as kernel
 from ....kernels.orientation import apparent_slope
 from ....kernels.wedge_search import search
 from ....terrain.geometry.outcome import Outcome
-from ....terrain.measure.strips import cut_strips
+from ....terrain.measure.strips import Strips, cut_strips, strip_counts
 from ...catalogue import inputs as i
 from ...catalogue.columns import FormSection, Input
 from ...catalogue.probability import probability_column
@@ -20,10 +20,11 @@ from ...catalogue.results import WATER_UNCHECKED, Failure
 from ...engine import section_lines, terrain_inputs
 from ...engine.case import Case, Lines
 from ...engine.notes import reason
-from ...engine.parallel import rows_of
+from ...engine.parallel import in_slices, rows_of
 from ..sampled_search import Sections
 from ..samples import Values
 from ..searched import Searched, both_scenarios
+from . import parts
 from .columns import BASE, FILL_C, FILL_PHI, MATERIALS, RESULTS, STRIPS
 from .samples import SampledStrips, SampledWedges
 from .sections import SolvedSections, plane_section
@@ -33,6 +34,8 @@ from .sections import SolvedSections, plane_section
 SHORTEST_STEPS, SHORTEST_SHARE = 4.0, 0.5
 
 _SLICE = 512
+_STRIPS_AT_ONCE = 15_000  # each is sampled at hundreds of places
+_SCENARIOS = {"static": ("fos_wedge", "fos_wd_run"), "shaken": ("fos_wd_eq", "fos_wr_eq")}  # the whole, and a part
 
 
 class Wedge(Searched):
@@ -56,8 +59,16 @@ class Wedge(Searched):
     results = RESULTS
     line_columns = STRIPS
     class_column = "susc_wedge"
-    modes = {"fos_wedge": "wedge static", "fos_wd_eq": "wedge eq"}  # noqa: RUF012
+    modes = {  # noqa: RUF012
+        "fos_wedge": "wedge static",
+        "fos_wd_eq": "wedge eq",
+        "fos_wd_run": "wedge part static",
+        "fos_wr_eq": "wedge part eq",
+    }
     failure = Failure(N_("The fill slides"), N_("sliding of the fill"))
+    mode_failures = dict.fromkeys(
+        ("fos_wd_run", "fos_wr_eq"), Failure(N_("Part of the fill slides"), N_("sliding of a part of the fill"))
+    )
     may_leave_out = (WATER_UNCHECKED,)
     volume_column = "wd_volume"
     telling = (FILL_C, FILL_PHI)
@@ -114,7 +125,7 @@ class Wedge(Searched):
         def count(mask: np.ndarray) -> np.ndarray:
             return np.bincount(rows[mask], minlength=case.size)
 
-        for column, scenario in zip(self.modes, ("static", "shaken")):
+        for scenario, (column, part) in _SCENARIOS.items():
             ok = joined(scenario, "status") == kernel.Status.OK
             case.results[column] = kernel.quasi_3d(
                 joined(scenario, "fos")[ok],
@@ -124,6 +135,9 @@ class Wedge(Searched):
                 rows[ok],
                 case.size,
             )
+            found = getattr(groups[-1], scenario)
+            case.results[part] = parts.weakest_parts(case, groups[-1], found, case.results[column])
+        parts.doubt_wide_strips(case, groups[-1])
         weakest = np.full(case.size, np.nan)
         np.fmin.at(weakest, rows, joined("static", "fos"))
         volume = np.bincount(rows, np.nan_to_num(joined("static", "area") * width), case.size)
@@ -140,7 +154,7 @@ class Wedge(Searched):
         notes.fail(nothing & case.ready, tr("the base is as steep as the face, which leaves no fill: check dip"))
         text = tr("{missing} of {total} sections could not be computed")
         case.doubt(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
-        notes.remark((weakest < 1) & (case.results["fos_wedge"] >= 1), tr("the weakest strip fails on its own"))
+        notes.remark((weakest < 1) & (self.lowest(case) >= 1), tr("a strip narrower than it is high fails on its own"))
         in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
         notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
@@ -176,18 +190,7 @@ class Wedge(Searched):
 
     def _cut(self, case: Case, rows: np.ndarray) -> tuple[SolvedSections, np.ndarray]:
         """The strips on the DEM, and for each feature how many were lost to nodata."""
-        survey, base = case.survey, case.survey.study.rasters.get(BASE.name)
-        sites = survey.dem_sites()
-        dip, dip_dir, azimuth = (np.nan_to_num(case[spec][rows]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
-        strips = cut_strips(
-            sites,
-            None if base is None else base.sites(survey.frames),
-            rows,
-            survey.shapes.take(rows),
-            azimuth,
-            survey.slopes(case.ready & case.on_dem).take(rows),
-            (apparent_slope(dip, dip_dir, azimuth), apparent_slope(dip, dip_dir, azimuth + 90)),
-        )
+        sites, strips = case.survey.dem_sites(), _strips(case, rows)
         gaps = np.bincount(rows[strips.entry[strips.outcome == Outcome.NODATA]], minlength=case.size)
         strips = rows_of(strips, np.flatnonzero(strips.outcome == Outcome.MEASURED))
         own, section = rows[strips.entry], kernel.Section(strips.x, strips.ground, strips.base)
@@ -223,3 +226,21 @@ class Wedge(Searched):
             np.array([found.toe_z, found.heel_z, found.scarp_z]),
         )
         return section_lines.on_map(case, group.rows, toe, (x, z), columns)
+
+
+def _strips(case: Case, rows: np.ndarray) -> Strips:
+    """Of some rows on the DEM, cut a few features at a time."""
+    survey, base = case.survey, case.survey.study.rasters.get(BASE.name)
+    sites, base_sites = survey.dem_sites(), None if base is None else base.sites(survey.frames)
+    dip, dip_dir, azimuth = (np.nan_to_num(case[spec]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
+    along, across = apparent_slope(dip, dip_dir, azimuth), apparent_slope(dip, dip_dir, azimuth + 90)
+    faces = survey.slopes(case.ready & case.on_dem)
+
+    def cut(part: slice) -> Strips:
+        own = rows[part]
+        layout = survey.shapes.take(own), azimuth[own], faces.take(own)
+        strips = cut_strips(sites, base_sites, own, *layout, (along[own], across[own]))
+        return replace(strips, entry=strips.entry + part.start)
+
+    most = strip_counts(survey.shapes.take(rows), azimuth[rows], faces.height[rows], sites.cell[rows]).max()
+    return in_slices(cut, len(rows), _STRIPS_AT_ONCE // most, survey.study.check, together=False)

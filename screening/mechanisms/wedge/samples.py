@@ -15,6 +15,7 @@ from ...engine.parallel import in_slices, rows_of
 from ..sampled_search import EVALUATIONS, SEARCHES, Sections, Trial, pairs_of
 from ..samples import CANNOT_FAIL, Values
 from .columns import BASE, MATERIALS
+from .parts import runs_of
 from .sections import SolvedSections, plane_section
 
 
@@ -69,7 +70,7 @@ class SampledStrips(SampledWedges):
 
     def __init__(self, case: Case, rows: np.ndarray, group: SolvedSections, values: Values) -> None:
         super().__init__(case, rows, group, values)
-        self._shortest = group.shortest
+        self._shortest, self._runs = group.shortest, runs_of(group, self.feature)
         self._enlarged = np.nan_to_num(values[i.HEIGHT.name] / case[i.HEIGHT][rows, None], nan=1.0)
         self._tilt = np.zeros(self._enlarged.shape)
         self._stretch = np.repeat(group.stretch[:, None], self.samples, axis=1)
@@ -88,6 +89,8 @@ class SampledStrips(SampledWedges):
         bare = trial.fos.ravel() == CANNOT_FAIL
         fos = np.where(bare, np.nan, trial.fos.ravel())
         factors = wedge.quasi_3d(fos, trial.force.ravel(), width, self._stretch.ravel(), own, count)
+        part = self._runs.lowest(trial.fos, trial.force, self._stretch, len(self._enlarged)).ravel()
+        factors = np.where(part < factors, part, factors)
         return np.where(np.bincount(own[~bare], minlength=count), factors, CANNOT_FAIL).reshape(-1, self.samples)
 
     def _size(self, section: wedge.Section) -> np.ndarray | float:

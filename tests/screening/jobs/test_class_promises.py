@@ -111,3 +111,22 @@ def test_water_stays_unchecked_through_later_steps():
 def test_a_users_column_why_on_an_output_of_the_first_version_is_kept():
     (row,) = run("undrained", [{**CLAY, "susc": "low", "fos_mode": "undrained eq", "why": "asked for"}])
     assert (row["why_in"], "susc_in" in row, "factor" in row["why"]) == ("asked for", False, True)
+
+
+def test_a_caveat_stands_once_and_outlives_one_of_its_mechanisms():
+    (row,) = run("screen", [BLOCK])
+    assert row["fos_note"].startswith("rockfall, fissure: default cohesion, friction | rockfall: default sigma_c")
+    (row,) = steps([BLOCK], ("screen", {}), ("rockfall", {"COHESION": 70, "FRICTION": 25, "SIGMA_C": 2300}))
+    assert row["fos_note"].startswith("fissure: default cohesion, friction;")
+    assert "sigma_c" not in row["fos_note"]
+
+
+def test_a_mechanism_without_a_spread_has_no_probability_that_looks_safe():
+    sound = {**SOUND_BLOCK, "cav_front_sd": 0.05}
+    features = [sound, {**sound, "req_fos": 10}, {**sound, "cohesion": 5, "friction": 10}]
+    rows = run("probability", features, SAMPLES=16)
+    assert [(row["susc_fiss"], row["pf_fiss"], row["pf_max"]) for row in rows] == [
+        ("low", None, 0),
+        ("moderate", None, None),
+        ("high", 1, 1),
+    ]

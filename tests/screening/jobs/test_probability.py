@@ -136,10 +136,11 @@ def test_base_damage_follows_the_bearing_capacity_and_so_does_the_default_tensil
 
 
 def test_defaults_that_come_from_the_height_follow_its_samples():
-    values = samples_of("fissure", {**BEDDED, "height_sd": 3})
-    np.testing.assert_allclose([2 * values["crack_min"], values["crack_max"] / 10], [values["height"]] * 2)
-    values = samples_of("fissure", {**BEDDED, "height_sd": 3, "crack_max": 10})
-    assert (values["crack_max"] == 10).all() and values["crack_min"].max() == 10 > values["crack_min"].min()
+    cut = {"height": 20, "face_angle": 80, "dip": 10, "dip_dir": 0, "face_az": 0, "cohesion": 20, "friction": 30}
+    (row,) = run("probability", [{**cut, "height_sd": 6}], SAMPLES=64, SCENARIO=2)
+    heights = samples_of("fissure", {**cut, "height_sd": 6})["height"]
+    fails = [each["fos_fiss"] < 1 for each in run("fissure", [{**cut, "height": own} for own in heights[:512]])]
+    assert 0.1 < row["pf_fiss"] == pytest.approx(np.mean(fails), abs=0.02)
     values = samples_of("undrained", {**CLAY, "height_sd": 1})
     np.testing.assert_allclose(values["firm_depth"], 2 * values["height"])
 

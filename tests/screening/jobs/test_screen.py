@@ -83,10 +83,11 @@ def test_features_that_nothing_fits():
 
 
 @pytest.mark.parametrize(
-    ("change", "says"), [({"dip_dir": 20}, "into the slope"), ({"face_angle": 15}, "steeper than")]
+    ("change", "says"),
+    [({"dip_dir": 20, "dip": 40, "friction": 45}, "into the slope"), ({"face_angle": 15, "dip": 21}, "steeper than")],
 )
 def test_what_cannot_slide_is_low_with_the_reason(change, says):
-    (row,) = run("fissure", [{**WUDANG, **change}])
+    (row,) = run("fissure", [{**WUDANG, "face_angle": 80, **change}])
     assert (row["susc"], row["fos_fiss"], row["fos_min"]) == ("low", None, None)
     assert says in row["fos_note"]
 

@@ -77,7 +77,7 @@ def test_a_dump_with_strips_in_nodata_is_not_low(tmp_path):
     feature = {"wkt": outline(0, 80, 60, 30), "dip": 0, **DUMP_MATERIALS, "cohesion": 200, "fill_c": 50}
     (row,) = run("wedge", [feature], DEM=write_dem(tmp_path / "dem.tif", ground))
     assert (row["susc"], row["fos_wedge"] > 2) == ("unknown", True)
-    assert "3 of 15 sections" in row["fos_note"]
+    assert "5 of 25 sections" in row["fos_note"]
 
 
 def test_the_wedge_has_no_default_strengths():
