@@ -10,38 +10,49 @@ from typing import Any
 import numpy as np
 import pyproj
 import rasterio
+from rasterio.enums import ColorInterp
 from rasterio.windows import Window
 
 from ..i18n import tr
-from ..screening.inputs.dem_rules import BLOCK_CACHE, check_dem, height_unit
+from ..screening.inputs.dem_rules import BLOCK_CACHE, Declared, UserDem, check_dem
 from ..screening.inputs.errors import InputError
-from ..terrain.grid.dem import Dem, Terrain
+from ..terrain.grid.dem import Terrain
 from .keywords import z_unit_of
 from .log import tell
 from .projections import crs_of, metres_per_unit, transform_between
 
 
-class Raster(Dem):
+class Raster(UserDem):
     """The first band of a rasterio dataset."""
 
     def __init__(self, name: str, dataset: Any, assigned_crs: Any, z_unit: str) -> None:
-        self._name, self._dataset, self.file_name = name, dataset, os.path.basename(dataset.name)
+        self.name, self._dataset, self.file_name = name, dataset, os.path.basename(dataset.name)
         own = dataset.crs.to_wkt() if dataset.crs else None
         crs = (assigned_crs or own) if name == "DEM" else (own or assigned_crs)
         check_dem(name, crs is not None, dataset.count >= 3 and dataset.dtypes[0] == "uint8")
         self.pyproj_crs = pyproj.CRS.from_user_input(crs)
         self.crs = crs_of(self.pyproj_crs)
         self.width, self.height, self.geotransform = dataset.width, dataset.height, dataset.transform.to_gdal()
-        self.metres_per_z, note = height_unit(z_unit, dataset.units[0] or "", metres_per_unit(self.pyproj_crs))
-        tell([note])
+        self._alpha = [at + 1 for at, kind in enumerate(dataset.colorinterp) if at and kind == ColorInterp.alpha]
+        whole_bytes = dataset.dtypes[0] == "uint8" and dataset.scales[0] == 1
+        declared = Declared(dataset.units[0] or "", self.pyproj_crs.to_wkt() + (own or ""), whole_bytes)
+        self.examine(z_unit, declared, metres_per_unit(self.pyproj_crs))
+        tell([self.unit_note])
 
     def read_raw(self, column: int, row: int, width: int, height: int) -> np.ndarray:
-        dataset = self._dataset
-        cells = dataset.read(1, window=Window(column, row, width, height), masked=True)
+        dataset, window = self._dataset, Window(column, row, width, height)
+        try:
+            cells = dataset.read(1, window=window, masked=True)
+            masks = [np.ma.getmaskarray(cells), *(dataset.read(band, window=window) == 0 for band in self._alpha)]
+        except rasterio.errors.RasterioIOError as error:
+            text = tr("{name} could not be read: {source}")
+            raise InputError(text.format(name=self.name, source=dataset.name)) from error
+        if dataset.nodata is not None:  # a mask of the file's own hides this from GDAL
+            masks.append(cells.data == dataset.nodata)
         scale, offset = dataset.scales[0], dataset.offsets[0]
         with np.errstate(over="ignore"):
             heights = (cells.data if (scale, offset) == (1, 0) else cells.data * scale + offset).astype(np.float32)
-        heights[np.ma.getmaskarray(cells)] = np.nan
+        heights[np.logical_or.reduce(masks)] = np.nan
         return heights
 
     def check_outputs(self, paths: Mapping[str, Any]) -> None:
@@ -74,7 +85,7 @@ class Raster(Dem):
         to_dem = transform_between(crs, self.pyproj_crs)
         if to_dem is None:
             raise InputError(
-                tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self._name)
+                tr("There is no transformation from the layer's CRS to that of {name}.").format(name=self.name)
             )
         return Terrain(self, to_dem, transform_between(self.pyproj_crs, crs))
 
@@ -92,6 +103,11 @@ def open_rasters(files: ExitStack, options: dict[str, Any], **sources: Any) -> l
             except rasterio.errors.RasterioIOError as error:
                 raise InputError(f"{name}: {error}") from error
         rasters.append(None if source is None else Raster(name, source, assigned, z_unit))
+
+    def warn(failure: type | None, *details: object) -> None:
+        tell([], [text for raster in rasters if raster is not None and failure is None for text in raster.warnings])
+
+    files.push(warn)  # at the end, since reading may add to the warnings
     return rasters
 
 

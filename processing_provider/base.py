@@ -20,7 +20,7 @@ from ..i18n import N_, tr
 from ..screening.inputs.dem_rules import Z_UNITS, no_crs_warning
 from ..screening.inputs.errors import Cancelled, InputError
 from . import compat
-from .feedback import check_cancelled
+from .feedback import check_cancelled, tell
 from .layers.destinations import check_destinations
 from .layers.spatial import QgisDem, small_block_cache
 from .styles.storing import Styler, style_output
@@ -81,6 +81,7 @@ class Algorithm(Named, QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.dem: QgisDem | None = None
+        self._opened: list[QgisDem] = []  # every raster of heights
         self._stylers: dict[str, Styler] = {}
 
     def add(self, parameter: Any, help_text: str = "", advanced: bool = False) -> None:
@@ -125,6 +126,7 @@ class Algorithm(Named, QgsProcessingAlgorithm):
             crs = layer.crs()
         dem = QgisDem(name, layer, crs, Z_UNITS[self.parameterAsEnum(parameters, "Z_UNIT", context)], context)
         dem.check = lambda: check_cancelled(feedback)
+        self._opened.append(dem)
         return dem
 
     def source(self, parameters: dict, name: str, context: Any) -> Any:
@@ -173,13 +175,15 @@ class Algorithm(Named, QgsProcessingAlgorithm):
             if self.dem is not None:
                 feedback.pushInfo(self.dem.unit_note)
             with small_block_cache():
-                return self.execute(parameters, context, feedback)
+                outputs = self.execute(parameters, context, feedback)
+            tell(feedback, [], [text for raster in self._opened for text in raster.warnings])
+            return outputs
         except (InputError, Cancelled) as error:
             self._stylers.clear()
             # A cancelled run is an error too: its output lacks features, and no later step may take it as complete.
             message = str(error) or tr("Cancelled. Any output is incomplete.")
         finally:
-            self.dem = None
+            self.dem, self._opened = None, []
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:

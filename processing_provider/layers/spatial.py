@@ -20,10 +20,10 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ...screening.inputs.dem_rules import BLOCK_CACHE, check_dem, height_unit
+from ...screening.inputs.dem_rules import BLOCK_CACHE, Declared, UserDem, check_dem
 from ...screening.inputs.errors import InputError
 from ...terrain.geometry.frames import Crs, Transform
-from ...terrain.grid.dem import Dem, Terrain
+from ...terrain.grid.dem import Terrain
 from .. import compat
 
 
@@ -60,7 +60,7 @@ def crs_of(crs: Any, context: Any) -> Crs:
     return Crs(crs.authid() or crs.description(), to_lonlat, crs.isGeographic(), metres_per_unit(crs) or 1.0)
 
 
-class QgisDem(Dem):
+class QgisDem(UserDem):
     """Make it in the main thread: it keeps its own copy of the provider, which a worker thread may then read."""
 
     def __init__(self, name: str, layer: QgsRasterLayer, assigned_crs: Any, z_unit: str, context: Any) -> None:
@@ -80,44 +80,65 @@ class QgisDem(Dem):
             0,
             -box.height() / self.height,
         )
-        file = _opened(layer)
-        declared = file.GetRasterBand(1).GetUnitType() if file else ""
-        self.metres_per_z, self.unit_note = height_unit(z_unit, declared, metres_per_unit(self.qgis_crs))
-        # QGIS resamples a rotated grid to north-up, which roughens it, so that one is read as it is stored.
-        self._rotated: Any = file if file and any(file.GetGeoTransform()[2::2]) else None
-        if self._rotated is not None:
-            self.width, self.height, self.geotransform = file.RasterXSize, file.RasterYSize, file.GetGeoTransform()
+        self._file = file = _opened(layer)
+        self._masks = _masks_of(file) if file else []
+        # QGIS resamples a rotated grid to north-up, which roughens it, so that one is read as it is stored. So is one
+        # that it turns over, if its masks have to fit.
+        grid = file.GetGeoTransform() if file else self.geotransform
+        self._as_stored = any(grid[2::2]) or bool(self._masks and (grid[5] > 0 or grid[1] < 0))
+        if self._as_stored:
+            self.width, self.height, self.geotransform = file.RasterXSize, file.RasterYSize, grid
+        self.examine(z_unit, self._declared(assigned_crs), metres_per_unit(self.qgis_crs))
+
+    def _declared(self, assigned_crs: Any) -> Declared:
+        if not self._file:
+            return Declared("", self.qgis_crs.toWkt())
+        band = self._file.GetRasterBand(1)
+        whole_bytes = band.DataType == gdal.GDT_Byte and (band.GetScale() or 1) == 1
+        return Declared(band.GetUnitType(), assigned_crs.toWkt() + self._file.GetProjection(), whole_bytes)
 
     def read_raw(self, column: int, row: int, width: int, height: int) -> np.ndarray:
-        read = self._read_block if self._rotated is None else self._read_stored
+        window = column, row, width, height
         with np.errstate(over="ignore"):
-            heights = read(column, row, width, height)
-        if heights is None:
-            raise InputError(tr("{name} could not be read: {source}").format(name=self.name, source=self.source))
+            heights = self._read_stored(window) if self._as_stored else self._read_block(*window)
+        for mask in self._masks:
+            heights[self._read_band(mask, window) == 0] = np.nan
         # QGIS marks the nodata values that the user added to the layer in a bitmap that Python cannot read.
         for span in self._provider.userNoDataValues(1):
             heights[~(heights < np.float32(span.min())) & ~(heights > np.float32(span.max()))] = np.nan
         return heights
 
-    def _read_block(self, column: int, row: int, width: int, height: int) -> np.ndarray | None:
+    def _read_block(self, column: int, row: int, width: int, height: int) -> np.ndarray:
         west, across, _, north, _, down = self.geotransform
         left, top = west + column * across, north + row * down
         box = QgsRectangle(left, top + height * down, left + width * across, top)
         block = self._provider.block(1, box, width, height)
         if not block.isValid() or block.isEmpty():
-            return None
+            raise self._unreadable()
         heights = np.frombuffer(block.data(), _cell_type(block)).reshape(height, width).astype(np.float32)
         if block.hasNoDataValue():
             heights[heights == np.float32(block.noDataValue())] = np.nan
         return heights
 
-    def _read_stored(self, *window: int) -> np.ndarray | None:
-        band = self._rotated.GetRasterBand(1)
-        cells, mask = band.ReadRaster(*window, buf_type=gdal.GDT_Float64), band.GetMaskBand().ReadRaster(*window)
-        if cells is None or mask is None:
-            return None
-        heights = np.frombuffer(cells) * (band.GetScale() or 1) + (band.GetOffset() or 0)
-        return np.where(np.frombuffer(mask, "u1"), heights, np.nan).astype(np.float32).reshape(window[3], window[2])
+    def _read_stored(self, window: tuple[int, int, int, int]) -> np.ndarray:
+        band = self._file.GetRasterBand(1)
+        cells = self._read_band(band, window)
+        heights = (cells * (band.GetScale() or 1) + (band.GetOffset() or 0)).astype(np.float32)
+        if band.GetNoDataValue() is not None:
+            heights[cells.astype(np.float32) == np.float32(band.GetNoDataValue())] = np.nan
+        return heights
+
+    def _read_band(self, band: Any, window: tuple[int, int, int, int]) -> np.ndarray:
+        try:
+            cells = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
+        except RuntimeError:
+            cells = None
+        if cells is None:
+            raise self._unreadable()
+        return np.frombuffer(cells).reshape(window[3], window[2])
+
+    def _unreadable(self) -> InputError:
+        return InputError(tr("{name} could not be read: {source}").format(name=self.name, source=self.source))
 
     def terrain(self, crs: Any, context: Any) -> Terrain:
         """This DEM as seen from a layer's CRS."""
@@ -156,9 +177,18 @@ def _cell_type(block: Any) -> str:
     return next((code for name, code in kinds.items() if block.dataType() == getattr(types, name, None)), "f8")
 
 
+def _masks_of(file: Any) -> list[Any]:
+    """The bands that are 0 where the first has no data. GDAL takes only alpha of 8 or 16 bits for a mask."""
+    first, *others = (file.GetRasterBand(number + 1) for number in range(file.RasterCount))
+    alpha = [band for band in others if band.GetColorInterpretation() == gdal.GCI_AlphaBand]
+    has_own = not first.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA | gdal.GMF_ALPHA)
+    return [*alpha, *([first.GetMaskBand()] if has_own else [])]
+
+
 def _opened(layer: QgsRasterLayer) -> Any:
     """The layer's file in GDAL, for what QGIS does not pass on; None for other sources."""
     try:
-        return gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
+        file = gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
     except RuntimeError:
         return None
+    return file if file and file.RasterCount else None

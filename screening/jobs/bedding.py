@@ -16,7 +16,7 @@ from ..engine.job import Job, Sheet
 from ..engine.notes import Notes, reason
 from ..engine.study import Study
 from ..engine.survey import Survey
-from ..inputs.dem_rules import height_unit
+from ..inputs.dem_rules import Declared, height_unit
 from ..inputs.errors import InputError
 
 LOOSE_FIT = 10.0  # degrees of possible tilt that are noted
@@ -44,7 +44,7 @@ class Bedding(Job):
     def plan(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> Sequence[Column]:
         if study.terrain is None:
             map_unit = None if study.crs.geographic else study.crs.metres_per_unit
-            self._metres_per_z, _ = height_unit(self.z_unit, "", map_unit)
+            self._metres_per_z = height_unit(self.z_unit, Declared(), map_unit).metres
             drawn = False
             for survey in surveys():
                 if not np.isnan(survey.shapes.z).all():

@@ -5,16 +5,17 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
 
 from ..geometry.frames import Crs, Frames, Transform, apply, derivatives, inverse
+from .zero_fills import ZeroFills
 
 # No land lies outside these heights, so -9999, -32768, 9999 and their like are nodata even where not declared.
 LOWEST_GROUND, HIGHEST_GROUND = -900.0, 9000.0
-# Cells of exactly 0 are a collar, not sea or plain, where all the ground near them lies higher than this.
-ZERO_COLLAR_GAP = 200.0
+_MARKERS = (-9999, -32767, -32768)  # in centimetres, these lie within those heights
 MAX_WINDOW = 32768  # cells across the ground that one feature may need
 MIN_STEP = 0.5  # m between samples of a profile: finer detail is roughness, not the shape of a slope
 
@@ -46,6 +47,7 @@ class Dem(ABC):
         if right <= left or bottom <= top:
             return np.full((height, width), np.nan, np.float32)
         cells = self._in_metres(self.read_raw(left, top, right - left, bottom - top))
+        self.zeros.blank(cells, left, top)
         if cells.shape == (height, width):
             return cells
         window = np.full((height, width), np.nan, np.float32)
@@ -64,17 +66,25 @@ class Dem(ABC):
             window[top : top + rows] = cells[::stride, ::stride]
         return window
 
+    @cached_property
+    def zeros(self) -> ZeroFills:
+        return ZeroFills(self.width, self.height, lambda *window: self._in_metres(self.read_raw(*window)))
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the user should know of this DEM. Reading it may add to them, so ask once the work is done."""
+        return []
+
     def _in_metres(self, cells: np.ndarray) -> np.ndarray:
         low, high = np.fmin.reduce(cells, axis=None), np.fmax.reduce(cells, axis=None)
-        # -999 and 9999 are common markers that would pass for real heights once taken as feet.
-        floor, ceiling = LOWEST_GROUND, HIGHEST_GROUND / self.metres_per_z
-        if low < floor or high >= HIGHEST_GROUND:
-            cells[(cells < floor) | (cells > ceiling) | (cells == 9999)] = np.nan
-            low = np.fmin.reduce(cells, axis=None)
+        if low < LOWEST_GROUND or high >= HIGHEST_GROUND:
+            if self.metres_per_z > 0.3:  # -999 and 9999 would pass for real heights once taken as feet
+                marked = (cells < LOWEST_GROUND) | (cells == 9999)
+            else:
+                marked = (cells < LOWEST_GROUND / self.metres_per_z) | np.isin(cells, _MARKERS)
+            cells[marked | (cells > HIGHEST_GROUND / self.metres_per_z)] = np.nan
         if self.metres_per_z != 1:
             cells *= np.float32(self.metres_per_z)
-        if low == 0 and high > ZERO_COLLAR_GAP and not ((cells > 0) & (cells <= ZERO_COLLAR_GAP)).any():
-            cells[cells == 0] = np.nan
         return cells
 
 
