@@ -12,13 +12,16 @@ import pandas
 from shapely.geometry import LineString
 
 from ..i18n import tr
-from ..screening.catalogue.columns import Column
+from ..screening.catalogue.columns import Column, Input
 from ..screening.engine.case import Lines
 from ..screening.engine.output_columns import Layout
+from ..screening.inputs.column_names import is_name_of
 from ..screening.inputs.dem_rules import no_crs_warning
 from ..screening.inputs.errors import InputError
+from ..screening.inputs.input_table import InputTable
 from ..screening.inputs.orientations import table_of
 from ..screening.inputs.roads import RoadColumns, read_road, road_column, road_summary, road_warnings
+from ..screening.inputs.tables import is_made_up
 from ..screening.inputs.values import read_numbers
 from ..terrain.geometry.shapes import Shapes
 from ..terrain.geometry.wkb import read_wkb
@@ -36,6 +39,23 @@ def column_names(frame: Any) -> list[str]:
         repeated = ", ".join(map(str, frame.columns[frame.columns.duplicated()].unique()))
         raise InputError(tr("More than one column is called {names}. Rename or drop one.").format(names=repeated))
     return [name for name in frame.columns if isinstance(name, str)]
+
+
+def input_frame(source: Any, specs: Sequence[Input]) -> tuple[Any, InputTable | None]:
+    """The frame to work on. The path of a text file is read, as is a sheet whose header pandas has missed."""
+    if isinstance(source, (str, os.PathLike)):
+        table = InputTable.read(source, specs)
+        if table is None:
+            raise InputError(tr("INPUT has no header that names its columns, and no rows of numbers."))
+    else:
+        names = [str(name) for name in source.columns]
+        headless = not has_geometry(source) and any(map(is_made_up, names))
+        headless = headless and not any(is_name_of(spec, name) for spec in specs for name in names)
+        table = InputTable.read(columns_of(source), specs) if headless else None
+        if table is None or not any(is_name_of(spec, name) for spec in specs for name in table.cells):
+            return source, None
+    tell([], table.warnings())
+    return pandas.DataFrame(table.cells, dtype=object), table
 
 
 def feature_ids(frame: Any) -> np.ndarray:

@@ -18,7 +18,7 @@ from ..screening.engine.job import Job
 from ..screening.engine.output_columns import Layout, earlier_columns
 from ..screening.engine.study import Study
 from ..screening.engine.survey import Survey
-from ..screening.inputs.attitudes import DEFAULT_DISTANCE, Attitudes, table_points
+from ..screening.inputs.attitudes import DEFAULT_DISTANCE, Attitudes, in_dem_crs, table_points
 from ..screening.inputs.column_names import named_column
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.geology import Geology
@@ -31,6 +31,7 @@ from .frames import (
     column_names,
     columns_of,
     has_geometry,
+    input_frame,
     line_frame,
     main_crs,
     orientation_table,
@@ -41,11 +42,12 @@ from .frames import (
 from .keywords import refuse_rest, take_options
 from .log import tell
 from .projections import crs_of, transform_between
-from .rasters import open_rasters
+from .rasters import Raster, open_rasters
 
 
 def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
     """Run a job on every row of a frame."""
+    frame, table = input_frame(frame, job.inputs)
     with ExitStack() as files:
         given = take_options(options, *RASTERS)
         ground, *others = open_rasters(files, options, DEM=dem, **{name.upper(): own for name, own in given.items()})
@@ -56,7 +58,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
             units = options.pop("geology")
             study.geology = Geology(shapes_of(units, crs), columns_of(units), job.inputs, STANDARD_NAMES)
             tell(study.geology.info, study.geology.warnings)
-        study.attitudes = _attitudes(options, crs) if DIP in job.inputs else None
+        study.attitudes = _attitudes(options, crs, ground, len(frame) > 0) if DIP in job.inputs else None
         refuse_rest(options, (spec.name for spec in job.inputs))
         given = _bind(job.inputs, frame, options, study)
         names = column_names(frame)
@@ -66,6 +68,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
             for first in range(0, len(frame), job.chunk_size):
                 part = slice(first, first + job.chunk_size)
                 cells, before = ({k: cells_of(v.iloc[part]) for k, v in series.items()} for series in (given, earlier))
+                cells = table.fail_misaligned(cells, first) if table and table.faults else cells
                 rows = frame.iloc[part]
                 yield Survey(study, first + np.arange(len(rows)), partial(wkb_of, rows), cells, before)
 
@@ -84,18 +87,23 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
     return result, drawn.assign(feature=frame.index[drawn["feature"].to_numpy(int)])
 
 
-def _attitudes(options: dict[str, Any], crs: Any) -> Attitudes | None:
-    """Take the attitudes and their settings out of the options."""
+def _attitudes(options: dict[str, Any], crs: Any, dem: Raster | None, needed: bool) -> Attitudes | None:
+    """Take the attitudes and their settings out of the options. They are not `needed` for an empty frame."""
     source, distance = options.pop("attitudes", None), options.pop("attitude_distance", DEFAULT_DISTANCE)
     convention = options.pop(CONVENTION_PARAMETER.lower(), "auto")
     if source is None:
         return None
+    if not needed:
+        return Attitudes.none(crs_of(crs))
     table = orientation_table("ATTITUDES", source)
     if has_geometry(source):
         shapes = shapes_of(source, crs).take(np.array(table.rows, int))
     else:
         shapes, in_degrees = table_points(table)
-        transform = transform_between("EPSG:4326", crs) if in_degrees and crs is not None else None
+        own = "EPSG:4326" if in_degrees else None
+        if own is None and dem is not None and in_dem_crs(shapes, crs_of(crs), dem.terrain(crs)):
+            own = dem.pyproj_crs
+        transform = None if own is None or crs is None else transform_between(own, crs)
         shapes = shapes if transform is None else shapes.transformed(transform)
     attitudes = Attitudes.read(crs_of(crs), table, shapes, distance, convention)
     tell(attitudes.info, attitudes.warnings)

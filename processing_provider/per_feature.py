@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -22,6 +21,7 @@ from ..screening.engine.study import Study
 from ..screening.engine.survey import Survey
 from ..screening.inputs.errors import InputError
 from ..screening.inputs.geology import Geology
+from ..screening.inputs.tables import is_made_up
 from ..screening.jobs.input_columns import STANDARD_NAMES
 from ..screening.mechanisms import Mechanism, all_mechanisms
 from . import compat
@@ -33,6 +33,7 @@ from .layers.spatial import QgisDem, crs_of
 from .layers.writing import CopySink, Sink, fields_of, lines_wkb, rows_of
 from .parameters.attitudes import add_attitudes, read_attitudes
 from .parameters.expressions import Bindings, input_parameter
+from .parameters.tables import TableParameter, read_input
 from .styles import result_styles
 from .styles.storing import Styler
 
@@ -86,7 +87,7 @@ class PerFeature(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         specs = self.inputs()
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Features"), [compat.ANY_TABLE]),
+            TableParameter("INPUT", tr("Features")),
             tr("Outlines of blocks or slopes, section lines, points, or a table whose columns give the geometry."),
         )
         self.add_dem(tr("Bare-earth heights, for measuring what the columns do not give. Any CRS will do."), True)
@@ -138,12 +139,13 @@ class PerFeature(Algorithm):
         return {}
 
     def execute(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
-        source, job = self.source(parameters, "INPUT", context), self.job(parameters, context)
+        job = self.job(parameters, context)
+        source, table = read_input(self, parameters, context, job.inputs)
         crs = self.crs_for("INPUT", source, feedback)
-        study = self._study(job, crs, parameters, context, feedback)
+        study = self._study(job, source, crs, parameters, context, feedback)
         scope = self.createExpressionContext(parameters, context, source)
-        bindings = Bindings(job.inputs, parameters, source.fields(), scope, study)
-        tell(feedback, bindings.matches.info, bindings.matches.warnings)
+        bindings = Bindings(job.inputs, parameters, source.fields(), scope, study, table)
+        tell(feedback, bindings.matches.info, [*(table.warnings() if table else ()), *bindings.matches.warnings])
         names = source.fields().names()
         if source.wkbType() == compat.wkb_type("NoGeometry") and job.inputs and not study.per_feature:
             _question_header(names, feedback)
@@ -200,12 +202,12 @@ class PerFeature(Algorithm):
             feedback.pushInfo(line)
         return outputs
 
-    def _study(self, job: Job, crs: Any, parameters: dict, context: Any, feedback: Any) -> Study:
+    def _study(self, job: Job, source: Any, crs: Any, parameters: dict, context: Any, feedback: Any) -> Study:
         study = Study(crs_of(crs, context), check=lambda: check_cancelled(feedback))
         study.terrain = None if self.dem is None else self.dem.terrain(crs, context)
         study.rasters = {name: own.terrain(crs, context) for name, own in self._rasters.items() if own is not None}
         self._rasters = {}
-        study.attitudes = read_attitudes(self, parameters, context, feedback, crs)
+        study.attitudes = read_attitudes(self, parameters, context, feedback, crs, source.featureCount() != 0)
         units = self.source(parameters, "GEOLOGY", context)
         if units is not None:
             layer = read_whole("GEOLOGY", units, crs, context)
@@ -215,9 +217,9 @@ class PerFeature(Algorithm):
 
 
 def _question_header(names: Sequence[str], feedback: Any) -> None:
-    """A table that gives no input may have a title above its header. GDAL then makes up names such as field_2."""
-    text = tr("INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.")
+    """Where no header was found, GDAL makes up names such as field_2."""
+    text = tr("INPUT has no geometry and no standard column, only {names}. Check its header.")
     text = text.format(names=", ".join(names[:5]))
-    if any(re.fullmatch(r"field_?\d+", name, re.IGNORECASE) for name in names):
+    if any(map(is_made_up, names)):
         raise InputError(text)
     feedback.pushWarning(text)

@@ -16,6 +16,7 @@ from ...screening.catalogue.inputs import DIP_DIR
 from ...screening.engine.study import Study
 from ...screening.inputs.column_names import named_column
 from ...screening.inputs.errors import InputError
+from ...screening.inputs.input_table import InputTable
 from ...screening.inputs.values import read_constant, read_value
 from ...screening.jobs.input_columns import bind_columns
 from .. import compat
@@ -43,9 +44,16 @@ class Bindings:
     """Works out where each input comes from, tells the study, and reads the cells of each chunk."""
 
     def __init__(
-        self, specs: Sequence[Input], parameters: Mapping[str, Any], fields: Any, context: Any, study: Study
+        self,
+        specs: Sequence[Input],
+        parameters: Mapping[str, Any],
+        fields: Any,
+        context: Any,
+        study: Study,
+        table: InputTable | None = None,
     ) -> None:
-        """`context` is an expression context for the layer."""
+        """`context` is an expression context for the layer, and `table` what that was made of, if anything."""
+        self._table = table
         self._names, self._context, self._study = fields.names(), context, study
         self._columns: dict[str, str] = {}
         self._formulas: dict[str, QgsExpression] = {}
@@ -66,6 +74,8 @@ class Bindings:
         for name, formula in self._formulas.items():
             self._study.check()
             cells[name] = compat.without_nulls([self._evaluate(formula, feature) for feature in chunk.features])
+        if self._table is not None and self._table.faults:
+            return self._table.fail_misaligned(cells, int(chunk.ids[0]) - 1)
         return cells
 
     def _evaluate(self, formula: QgsExpression, feature: Any) -> Any:

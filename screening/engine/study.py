@@ -47,6 +47,10 @@ class Study:
         return [f"{spec.name}: {', '.join(texts)}" for spec, texts in sources.items()]
 
     def warnings(self) -> list[str]:
+        unused = [text for layer in (self.geology, self.attitudes) if layer is not None for text in layer.unused()]
+        return [*unused, *self._default_warnings()]
+
+    def _default_warnings(self) -> list[str]:
         if not self.site_defaults:
             return []
         used = ", ".join(sorted(f"{spec.name} = {spec.fallback}" for spec in self.site_defaults))

@@ -26,7 +26,7 @@ from ...terrain.measure.tops import Tops
 from ..catalogue.columns import Input
 from ..catalogue.inputs import FACE_ANGLE, FACE_AZ
 from ..inputs.errors import InputError
-from ..inputs.values import Reading, read_cells
+from ..inputs.values import Reading, has_decimal_commas, read_cells
 from .study import Study
 
 Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
@@ -253,6 +253,10 @@ class Survey:
         geology = self.study.geology
         return np.full(self.size, -1) if geology is None else geology.units_at(self.places.x, self.places.y)
 
+    @cached_property
+    def _commas(self) -> bool:
+        return has_decimal_commas(self._cells.values())
+
     def _claim(self, name: str, rows: np.ndarray) -> np.ndarray:
         new = np.flatnonzero(rows & ~self._done[name])
         self._done[name] |= rows
@@ -261,7 +265,7 @@ class Survey:
     def _read(self, spec: Input) -> tuple[Reading, np.ndarray]:
         if spec.name not in self._readings:
             if spec.name in self._cells:
-                reading = read_cells(spec, self._cells[spec.name], self.study.units.get(spec.name))
+                reading = read_cells(spec, self._cells[spec.name], self.study.units.get(spec.name), self._commas)
             else:
                 reading = Reading(np.full(self.size, self.study.constants.get(spec.name, np.nan)))
             borrowed = np.zeros(self.size, bool)

@@ -93,7 +93,7 @@ def base_attitude(case: Case, fit_top: bool) -> None:
         read = case.fill(DIP, near.dip, "ATTITUDES") | case.fill(DIP_DIR, near.dip_dir, "ATTITUDES")
         notes.remark(read, tr("dip from attitudes ({count})"), count=near.count)
         text = tr("nearby attitudes scatter by {spread:.0f}°")
-        notes.remark(read & (near.spread > SCATTERED), text, spread=near.spread)
+        case.doubt(read & (near.spread > SCATTERED), text, spread=near.spread)
         notes.remark(case.empty(DIP, DIP_DIR), tr("no attitude within the search distance"))
 
     if fit_top and case.empty(DIP, DIP_DIR).any():

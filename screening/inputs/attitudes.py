@@ -15,12 +15,15 @@ from ...terrain.geometry.covering import along_paths, edge_lengths, inside_polyg
 from ...terrain.geometry.frames import Crs, Frames
 from ...terrain.geometry.geocentric import positions
 from ...terrain.geometry.shapes import POINT, POLYGON, Shapes
+from ...terrain.geometry.wkb import read_wkb
+from ...terrain.grid.dem import Terrain
 from ..catalogue.columns import Input
 from .errors import InputError
 from .orientation_names import LATITUDE, LONGITUDE, X, Y, role_of
 from .orientations import left_out, read_orientations
+from .plane_types import other_than_bedding
 from .tables import Table
-from .values import read_cells, read_setting
+from .values import quote, read_cells, read_setting
 
 NAME = "ATTITUDES"
 DEFAULT_DISTANCE, DISTANCE_LIMITS = 250.0, (1.0, 100_000.0)  # m
@@ -55,6 +58,7 @@ class Attitudes:
         self.check: Callable[[], None] = lambda: None  # raises to cancel
         self.info: list[str] = []
         self.warnings: list[str] = []
+        self._asked = self._reached = False  # whether any feature was looked up, and any had a reading near it
         frames = Frames.around(crs, shapes)
         self.placed = frames.valid
         shapes = shapes.only((frames.valid & ~np.isnan(dip + dip_dir))[shapes.path_row])
@@ -71,14 +75,30 @@ class Attitudes:
     ) -> Attitudes:
         """`shapes` has one geometry per row of the table. `info` and `warnings` then say how it was read."""
         planes = read_orientations(NAME, table, convention)
-        attitudes = cls(crs, shapes, planes.dip, planes.dip_dir, distance)
+        column, others = other_than_bedding(table)
+        bedding, others = planes.valid & ~others, planes.valid & others
+        used = bedding if bedding.any() else others
+        attitudes = cls(crs, shapes, np.where(used, planes.dip, np.nan), planes.dip_dir, distance)
         attitudes.info, attitudes.warnings = planes.info, planes.warnings
-        lost = np.flatnonzero(planes.valid & ~attitudes.placed).tolist()
-        if len(lost) == planes.valid.sum():
+        if others.any() and bedding.any():
+            text = tr(
+                "ATTITUDES: {count} readings are left out, as the column {column} says that they are not bedding."
+            )
+            attitudes.info.append(text.format(count=others.sum(), column=quote(column)))
+        elif others.any():
+            text = tr("ATTITUDES: the column {column} says that no reading is bedding. All were taken as if they were.")
+            attitudes.warnings.append(text.format(column=quote(column)))
+        lost = np.flatnonzero(used & ~attitudes.placed).tolist()
+        if len(lost) == used.sum():
             raise InputError(tr("No reading in ATTITUDES has a position. Check its coordinates and its CRS."))
         if lost:
             attitudes.warnings.append(left_out(NAME, table, dict.fromkeys(lost, tr("it has no position"))))
         return attitudes
+
+    @classmethod
+    def none(cls, crs: Crs) -> Attitudes:
+        """For a layer with no features, which may have no CRS to place any readings in."""
+        return cls(crs, read_wkb([]), np.zeros(0), np.zeros(0))
 
     def near(self, frames: Frames) -> Near:
         """The mean of the planes within the distance of each origin, each counted once.
@@ -105,7 +125,16 @@ class Attitudes:
             values, axes = np.linalg.eigh(sums.reshape(-1, 3, 3))
             dip[at], dip_dir[at] = attitude_of(axes[:, :, 2])
             spread[at] = np.degrees(np.arcsin(np.sqrt(np.clip(1 - values[:, 2] / count[at], 0, 1))))
+        self._asked, self._reached = self._asked or len(rows) > 0, self._reached or bool(count.any())
         return Near(dip, dip_dir, count, spread)
+
+    def unused(self) -> list[str]:
+        """A warning, once the run is over, if no feature had a reading near it."""
+        text = tr(
+            "No reading in ATTITUDES is within {distance:g} m of any feature, so none was used. Check its CRS, that "
+            "x and y are not swapped, and ATTITUDE_DISTANCE."
+        )
+        return [text.format(distance=self.distance)] if self._asked and not self._reached else []
 
     def _batches(self, points: np.ndarray) -> Iterator[np.ndarray]:
         """The points in groups of about `_PAIRS_AT_ONCE` pairs, as estimated from a sample."""
@@ -132,6 +161,15 @@ def table_points(table: Table) -> tuple[Shapes, bool]:
             "point layer. For one attitude everywhere, set DIP and DIP_DIR instead."
         )
     )
+
+
+def in_dem_crs(points: Shapes, crs: Crs, terrain: Terrain | None) -> bool:
+    """Whether points without a CRS lie on the DEM only if they are in its CRS, and not in that of the features."""
+    if terrain is None or terrain.to_dem is None:
+        return False
+    as_features = terrain.sites(Frames.at(crs, points.x, points.y))
+    as_dem = Terrain(terrain.dem).sites(Frames.at(terrain.dem.crs, points.x, points.y))
+    return bool(as_dem.touches(0.0).any() and not as_features.touches(0.0).any())
 
 
 def _cover(shapes: Shapes, distance: float) -> tuple[np.ndarray, ...]:

@@ -16,7 +16,7 @@ from ..catalogue.columns import Input
 from ..catalogue.results import USED
 from .errors import InputError
 from .units import Unit, plain_name, split_unit, words_of
-from .values import Reading, quote, read_cells
+from .values import Reading, has_decimal_commas, quote, read_cells
 
 SHAPEFILE_NAME = 10  # characters
 _ALIKE = 0.85  # share of letters in common: one slip in a name of seven letters or more
@@ -54,9 +54,11 @@ def read_columns(
     """The inputs that a whole layer has, as `readings` in their own units. `cells` are by column name."""
     specs = list(specs)
     found = match_columns(layer, list(cells), specs, known)
-    for spec in specs:
-        if spec.name in found.columns:
-            found.readings[spec.name] = read_cells(spec, cells[found.columns[spec.name]], found.units.get(spec.name))
+    commas = has_decimal_commas(cells[column] for column in found.columns.values())
+    for spec in (spec for spec in specs if spec.name in found.columns):
+        found.readings[spec.name] = read_cells(
+            spec, cells[found.columns[spec.name]], found.units.get(spec.name), commas
+        )
     return found
 
 

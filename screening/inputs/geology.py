@@ -30,6 +30,7 @@ class Geology:
             text = tr("GEOLOGY has no column that this algorithm reads. Name its columns as the inputs: {names}.")
             raise InputError(" ".join([text.format(names=", ".join(spec.name for spec in specs)), *found.warnings]))
         self.readings, self.info, self.warnings = found.readings, found.info, found.warnings
+        self._asked = self._reached = False  # whether any feature was looked up, and any lay in a unit
         self._parts = _polygons(shapes)
         self._bounds = np.array([polygon.bounds for _, polygon in self._parts]).reshape(-1, 4)
 
@@ -45,7 +46,14 @@ class Geology:
             if len(near):
                 row, polygon = self._parts[part]
                 units[near[_covers(polygon, x[near], y[near])]] = row
+        self._asked |= bool(np.isfinite(x).any())
+        self._reached |= bool((units >= 0).any())
         return units
+
+    def unused(self) -> list[str]:
+        """A warning, once the run is over, if no feature lay in any unit."""
+        text = tr("No feature lies in a polygon of GEOLOGY, so none of its values was used. Check the CRS of both.")
+        return [text] if self._asked and not self._reached else []
 
     def read(self, spec: Input, units: np.ndarray) -> Reading:
         """One input for features in the given units."""

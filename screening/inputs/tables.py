@@ -9,19 +9,20 @@ import os
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ...i18n import tr
 from .errors import InputError
+from .units import is_unit
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv")
 MAX_BYTES = 100_000_000
 HEADER_WITHIN = 100  # rows from the top
 
-Known = Callable[[str], bool]  # whether a text is a column name that the caller looks for
+Known = Callable[[str], int]  # how many of the columns that the caller looks for a text names
 _Rows = Sequence[Sequence[Any]]
 
 _DELIMITERS = "\t;,| /"  # a space stands for any run of blanks
@@ -32,10 +33,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-# Digits and compass letters are the same in every code page, so a wrong one can hide a name but change no value.
-_CODE_PAGES = ("cp1252", "gb18030")
+_WESTERN, _CHINESE = "cp1252", "gb18030"
+_COMMON_CHINESE = re.compile(rb"[\xa1-\xd7][\xa1-\xfe]")  # its signs, and the 3,755 characters in everyday use
 _NUMBER = re.compile(r"[NS]?\s*[-+−]?\d*[.,]?\d+\s*[°º˚]?\s*[NESW]{0,3}", re.I)
-_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 _AUTOMATIC_NAME = re.compile(r"(field_?|unnamed: )\d+|", re.I)
 
 
@@ -47,11 +47,17 @@ class Table:
     columns: list[Sequence[Any]]
     rows: Sequence[int]  # each row's place in the source, from 0
     problems: dict[int, str] = field(default_factory=dict)  # rows whose cells do not line up with the header
-    title: str = ""  # the last line of text above a table without a header
+    title: str = ""  # in a table without a known name, the line of text above it that may be its header
+    code_page: str = ""  # that a text file was taken to be in, where it does not say
 
     @property
     def headed(self) -> bool:
         return any(self.names)
+
+
+def is_made_up(name: str) -> bool:
+    """Whether GDAL or pandas gave a column this name for want of one."""
+    return _AUTOMATIC_NAME.fullmatch(name) is not None
 
 
 def is_blank(cell: Any) -> bool:
@@ -71,9 +77,9 @@ def read_text(name: str, path: str | os.PathLike, known: Known) -> Table:
             raise InputError(text.format(name=name, limit=MAX_BYTES // 1_000_000))
         data = Path(path).read_bytes()
         # The reading with the clearest header wins, and then the one with most numbers; the first of equals.
-        trials = [(text, delimiter) for text in _decodings(data) for delimiter in _DELIMITERS]
-        text, delimiter = max(trials, key=lambda trial: _merit(trial[0], trial[1], known))
-        return _table(list(_split(text, delimiter)), known, delimiter)
+        trials = [(text, delimiter, page) for page, text in _decodings(data).items() for delimiter in _DELIMITERS]
+        text, delimiter, page = max(trials, key=lambda trial: _merit(trial[0], trial[1], known))
+        return replace(_table(_rows_of(text, delimiter), known, delimiter), code_page=page)
     except (OSError, csv.Error) as error:
         raise InputError(tr("{name} could not be read as a table: {why}").format(name=name, why=error)) from None
 
@@ -83,20 +89,34 @@ def from_cells(cells: Mapping[str, Sequence[Any]], known: Known) -> Table:
     names, columns = list(cells), list(cells.values())
     if sum(map(known, names)) >= 2 or not names:
         return Table(names, columns, range(len(columns[0]) if columns else 0))
-    first = ["" if _AUTOMATIC_NAME.fullmatch(name) else name for name in names]
+    first = ["" if is_made_up(name) else name for name in names]
     table = _table([first, *zip(*columns)], known, "")
-    return Table(table.names, table.columns, [row - 1 for row in table.rows], table.problems, table.title)
+    return replace(table, rows=[row - 1 for row in table.rows])
 
 
-def _decodings(data: bytes) -> list[str]:
+def _decodings(data: bytes) -> dict[str, str]:
+    """The text as Unicode, or else in each code page that it may be in, the likelier first."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if encoding is None and data[:2000].count(0) > len(data[:2000]) / 4:
         encoding = "utf-16-le" if data[1:2000:2].count(0) > data[:2000:2].count(0) else "utf-16-be"
     try:
-        texts = [data.decode(encoding or "utf-8", "replace" if encoding else "strict")]
+        texts = {"": data.decode(encoding or "utf-8", "replace" if encoding else "strict")}
     except UnicodeDecodeError:
-        texts = [data.decode(page, "replace") for page in _CODE_PAGES]
-    return [re.sub("[\0\x1a\ufeff\u200b]", "", text) for text in texts]
+        pages = (_CHINESE, _WESTERN) if _looks_chinese(data) else (_WESTERN, _CHINESE)
+        texts = {page: data.decode(page, "replace") for page in pages}
+    return {page: re.sub("[\0\x1a\ufeff\u200b]", "", text) for page, text in texts.items()}
+
+
+def _looks_chinese(data: bytes) -> bool:
+    """Western accents stand alone between plain letters, and so pair up to no common character."""
+    letters = re.findall(rb"[\x81-\xfe].?", data[:1_000_000], re.S)
+    return 2 * sum(_COMMON_CHINESE.fullmatch(letter) is not None for letter in letters) > len(letters)
+
+
+def _rows_of(text: str, delimiter: str) -> list[list[str]]:
+    if delimiter == " " or '"' in text:
+        return list(_split(text, delimiter))
+    return [[cell.strip() for cell in line.split(delimiter)] for line in io.StringIO(text, newline=None)]
 
 
 def _split(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -117,11 +137,15 @@ def _split(text: str, delimiter: str) -> Iterator[list[str]]:
         start += used
 
 
-def _merit(text: str, delimiter: str, known: Known) -> tuple[int, int]:
+def _merit(text: str, delimiter: str, known: Known) -> tuple[int, ...]:
     rows = list(islice(_split(text[:200_000], delimiter), 2 * HEADER_WITHIN))
-    rank = _find_header(rows, known)[1]
+    header, rank = _find_header(rows, known)
+    if rank and delimiter in " /" and re.search("[,;|]", "".join(rows[header])):
+        rank = 0  # these are words out of the names in a header that is parted otherwise
+    if rank:
+        return rank, len(rows[header]) > 1
     numbers = (sum(map(is_number, row)) - sum(bool(cell) and not is_number(cell) for cell in row) for row in rows)
-    return rank, 0 if rank else sum(numbers)
+    return 0, sum(map(_is_data, rows)), sum(numbers)
 
 
 def _is_data(row: Sequence[Any]) -> bool:
@@ -132,8 +156,8 @@ def _find_header(rows: _Rows, known: Known) -> tuple[int, int]:
     """The header's row and how sure it is, 0 for none. A title may name columns too, so the last such row counts."""
     header, rank = -1, 0
     for at, row in enumerate(rows[:HEADER_WITHIN]):
-        names = min(sum(isinstance(cell, str) and known(cell) for cell in row), 2)
-        if names and names >= rank:
+        names = min(sum(known(cell) for cell in row if isinstance(cell, str)), 2)
+        if names and names >= rank and not (rank and _is_data(row)):
             header, rank = at, names
         elif rank == 2 and _is_data(row):
             return header, 3
@@ -143,9 +167,10 @@ def _find_header(rows: _Rows, known: Known) -> tuple[int, int]:
 def _table(rows: _Rows, known: Known, delimiter: str) -> Table:
     header, rank = _find_header(rows, known)
     first = header + 1 if rank else next((at for at, row in enumerate(rows) if _is_data(row)), len(rows))
+    has_units = rank > 0 and first < len(rows) and _is_units(rows[first])
     kept = [
         at
-        for at in range(first, len(rows))
+        for at in range(first + has_units, len(rows))
         if not all(map(is_blank, rows[at])) and not (rank and rows[at] == rows[header])
     ]
     body = [rows[at] for at in kept]
@@ -153,28 +178,40 @@ def _table(rows: _Rows, known: Known, delimiter: str) -> Table:
     names = ["" if is_blank(cell) else str(cell) for cell in rows[header]] if rank else [""] * usual
     if delimiter == " ":
         names = _joined(names, usual, known)
-    columns: list[Sequence[Any]] = [
-        [_plain(row[at]) if at < len(row) else None for row in body] for at in range(len(names))
-    ]
+    if has_units:
+        units = [str(cell or "").strip(" ()[]-–/") for cell in (*rows[first], *[""] * len(names))]
+        names = [f"{name} ({unit})" if unit else name for name, unit in zip(names, units)]
+    columns: list[Sequence[Any]] = [[row[at] if at < len(row) else None for row in body] for at in range(len(names))]
+    problems = _misaligned(body, columns, usual, delimiter, rank > 0)
+    return Table(names, columns, kept, problems, "" if rank else _likeliest_header(rows[:first]))
 
-    last_number = max((at for at, column in enumerate(columns) if any(map(is_number, column))), default=0)
-    problems = {}
+
+def _likeliest_header(rows: _Rows) -> str:
+    """The first of the fullest rows that have no number."""
+    texts = ([str(cell) for cell in row if not is_blank(cell)] for row in rows if not any(map(is_number, row)))
+    return ", ".join(max(texts, key=len, default=[]))
+
+
+def _is_units(row: Sequence[Any]) -> bool:
+    """Whether a row under the header gives the columns' units."""
+    filled = [str(cell) for cell in row if not is_blank(cell) and str(cell).strip(" -–")]
+    return bool(filled) and all(map(is_unit, filled))
+
+
+def _misaligned(body: _Rows, columns: _Rows, usual: int, delimiter: str, headed: bool) -> dict[int, str]:
+    """The rows whose cells may have moved to other columns. `usual` is how many cells most rows have."""
+    width, problems = len(columns), {}
+    numbered = (at for at in reversed(range(width)) if delimiter == " " and any(map(is_number, columns[at])))
+    last_number = next(numbered, 0)
     for index, row in enumerate(body):
-        surplus = not all(map(is_blank, row[len(names) :]))
+        surplus = not all(map(is_blank, row[width:]))
         if delimiter == " ":  # a gap shifts the cells after it, while a remark at the end may have any length
-            shifted = len(row) <= last_number or (surplus and rank > 0 and is_number(row[len(names) - 1]))
+            shifted = len(row) <= last_number or (surplus and headed and is_number(row[width - 1]))
         else:
-            shifted = surplus or (delimiter == "," and len(row) > max(usual, len(names)))
+            shifted = surplus or (delimiter == "," and len(row) > max(usual, width))
         if shifted:
-            text = tr("it has {cells} cells for {columns} columns")
-            problems[index] = text.format(cells=len(row), columns=len(names))
-    above = [", ".join(str(cell) for cell in row if not is_blank(cell)) for row in ([] if rank else rows[:first])]
-    return Table(names, columns, kept, problems, next(filter(None, reversed(above)), ""))
-
-
-def _plain(cell: Any) -> Any:
-    """A number that can be read in only one way as a float, which is quicker to check; anything else as it is."""
-    return float(cell) if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) else cell
+            problems[index] = tr("it has {cells} cells for {columns} columns").format(cells=len(row), columns=width)
+    return problems
 
 
 def _joined(words: list[str], width: int, known: Known) -> list[str]:

@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from ..catalogue.columns import Input
 
@@ -66,8 +66,15 @@ def words_of(name: str) -> list[str]:
     return _WORD.findall(text)
 
 
+@lru_cache(maxsize=4096)
 def plain_name(name: str) -> str:
     return "".join(words_of(name))
+
+
+def is_unit(text: str) -> bool:
+    """Whether a text is nothing but a unit, or the dash or the brackets that stand for none."""
+    known = (plain_name(text) in _units_of(next(iter(units)), False) for units in _QUANTITIES)
+    return plain_name(text) in ("", "pct", "g") or any(known)
 
 
 def split_unit(name: str, spec: Input) -> tuple[str, Unit | None]:

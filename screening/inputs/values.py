@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from numbers import Real
@@ -22,6 +22,7 @@ NODATA_NUMBER = -9999.0
 _EMPTY_WORDS = {"", "-", "--", "n/a", "n.a.", "na", "#n/a", "nan", "null", "<null>", "nodata", "no data"}
 _MINUS_SIGNS = str.maketrans("−–—", "---")
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?")
+_BARE = re.compile(r"(-?[0-9]{1,15}(\.[0-9]+)?)?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[ '’.,])\d{3}((?P=group)\d{3})*((?!(?P=group))[.,]\d+)?")
 _DECIMAL_COMMA = re.compile(r"\d,\d{1,2}(?!\d)")
 _SEPARATORS = re.compile(r"[\s,;/|+&、]+")
@@ -43,20 +44,25 @@ class Reading:
         return empty
 
 
-def read_cells(spec: Input, cells: Sequence[Any] | np.ndarray, unit: Unit | None = None) -> Reading:
-    """Parse and check a column, and convert it if it is in another `unit` than the input. None is an empty cell."""
+def read_cells(
+    spec: Input, cells: Sequence[Any] | np.ndarray, unit: Unit | None = None, among_commas: bool = False
+) -> Reading:
+    """Parse and check a column, and convert it if it is in another `unit` than the input. None is an empty cell.
+
+    `among_commas`: other columns of its table have decimal commas.
+    """
     if unit is not None:
         in_unit = replace(spec, unit=unit.symbol, low=spec.low / unit.factor, high=spec.high / unit.factor)
-        reading = read_cells(in_unit, cells)
+        reading = read_cells(in_unit, cells, None, among_commas)
         return Reading(np.clip(reading.values * unit.factor, spec.low, spec.high), reading.problems)
-    values = None if spec.choices else _as_floats(cells)
+    values = None if spec.choices else _as_floats(cells, among_commas)
     if values is None:
         values, doubtful = np.full(len(cells), np.nan), np.arange(len(cells))
     else:
         doubtful = np.flatnonzero(~_in_range(spec, values) & ~np.isnan(values))
     problems: dict[int, str] = {}
     seen: dict[str, float] = {}
-    commas = any(isinstance(cells[row], str) and _DECIMAL_COMMA.search(cells[row]) for row in doubtful.tolist())
+    commas = among_commas or has_decimal_commas([[cells[row] for row in doubtful.tolist()]])
     for row in doubtful.tolist():
         cell = cells[row]
         try:
@@ -67,6 +73,15 @@ def read_cells(spec: Input, cells: Sequence[Any] | np.ndarray, unit: Unit | None
         except ValueError as error:
             values[row], problems[row] = np.nan, str(error)
     return Reading(values, problems)
+
+
+def has_decimal_commas(columns: Iterable[Sequence[Any] | np.ndarray]) -> bool:
+    texts = (cells for cells in columns if not isinstance(cells, np.ndarray) or cells.dtype.kind == "O")
+    return any(
+        _DECIMAL_COMMA.search("\n".join(cell for cell in cells if isinstance(cell, str)))
+        for cells in texts
+        if str in set(map(type, cells))
+    )
 
 
 def read_numbers(cells: Sequence[Any] | np.ndarray) -> np.ndarray:
@@ -133,17 +148,21 @@ def read_setting(name: str, value: object, limits: tuple[float, float], whole: b
     raise InputError(text.format(name=name, low=f"{limits[0]:.10g}", high=f"{limits[1]:.10g}", value=value))
 
 
-def quote(cell: Any) -> str:
+def quote(cell: Any, longest: int = _QUOTED_LENGTH) -> str:
     """A user's text for a note: short, on one line, and without the bar that parts the mechanisms' notes."""
     text = " ".join(str(cell).replace("|", "/").split())
-    return f"'{text[:_QUOTED_LENGTH]}…'" if len(text) > _QUOTED_LENGTH else f"'{text}'"
+    return f"'{text[:longest]}…'" if len(text) > longest else f"'{text}'"
 
 
-def _as_floats(cells: Sequence[Any] | np.ndarray) -> np.ndarray | None:
+def _as_floats(cells: Sequence[Any] | np.ndarray, among_commas: bool) -> np.ndarray | None:
     """The quick way, for a column of nothing but numbers and gaps."""
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu":
         return cells.astype(float)
-    return np.array(cells, float) if set(map(type, cells)) <= {float, int, type(None)} else None
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds == {str} and not among_commas and all(_BARE.fullmatch(cell or "") for cell in set(cells)):
+        values = np.array([cell or "nan" for cell in cells], float)
+        return np.where(values == NODATA_NUMBER, np.nan, values)
+    return np.array(cells, float) if kinds <= {float, int} else None
 
 
 def _in_range(spec: Input, value: Any) -> Any:

@@ -1,13 +1,16 @@
 """The mean of nearby attitudes, alone and as the ATTITUDES parameter."""
 
+import geopandas
 import numpy as np
+import pandas
 import pyproj
 import pytest
 import shapely.wkt
-from helpers import CRS, X0, Y0, Log, field_data, layer_of, process, run, wkt
+from helpers import CRS, X0, Y0, Log, field_data, layer_of, process, run, slope, wkt, write_dem
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
+from rockscreen import api
 from rockscreen.screening.inputs import attitudes as module
 from rockscreen.screening.inputs.attitudes import Attitudes
 from rockscreen.screening.inputs.errors import InputError
@@ -157,3 +160,46 @@ def test_the_output_of_bedding_serves(qgis):
     log = Log()
     assert used(process("bedding", INPUT=traces)["OUTPUT"], log) == pytest.approx((26.565, 90), abs=0.01)
     assert not any("ATTITUDES" in warning for warning in log.warnings)
+
+
+@pytest.mark.parametrize("types", [("Bedding", "Joint", "Fault"), ("S0", "J1", "J2"), ("层面", "节理", "节理")])
+def test_joints_among_the_beds_are_left_out(qgis, types):
+    planes, log = ((35, 90), (80, 280), (80, 280)), Log()
+    readings = [
+        {"x": 5, "y": Y0, "planeType": own, "dip": dip, "dipAzimuth": to} for own, (dip, to) in zip(types, planes)
+    ]
+    assert used(readings, log) == pytest.approx((35, 90))
+    assert any("2 readings are left out" in line for line in log.info)
+    assert used(readings[1:], log) == pytest.approx((80, 280))
+    assert any("no reading is bedding" in line for line in log.warnings)
+
+
+def test_a_mean_of_scattered_readings_is_never_low(qgis):
+    def row(*planes):
+        readings = [{"x": 5, "y": Y0, "dip": dip, "dip_dir": to} for dip, to in planes]
+        return run("fissure", [SLOPE], ATTITUDES=readings, COHESION=5, FRICTION=25, FACE_ANGLE=70)[0]
+
+    assert row((40, 270), (44, 275))["susc"] == "low"
+    mixed = row((35, 90), (40, 270), (44, 275), (44, 275))
+    assert (mixed["susc"], "scatter" in mixed["fos_note"]) == ("unknown", True)
+
+
+def test_layers_that_reach_no_feature_are_named_unless_there_is_none(qgis):
+    swapped = [{"wkt": f"POINT ({Y0} {X0})", "dip": 35, "dip_dir": 90}]
+    elsewhere = [{"wkt": wkt("POLYGON", [(900, 0), (990, 0), (990, 90)]), "cohesion": 5}]
+    log, quiet = Log(), Log()
+    run("fissure", [SLOPE], log, ATTITUDES=swapped, GEOLOGY=elsewhere)
+    assert [line[:20] for line in log.warnings[:2]] == ["No feature lies in a", "No reading in ATTITU"]
+    for crs in ("EPSG:4326", None):
+        table = [{"x": 500_100, "y": 3_400_090, "dip": 35, "dip_dir": 180}]
+        assert run("screen", layer_of([], "Polygon", crs), quiet, ATTITUDES=table, GEOLOGY=elsewhere) == []
+    assert not any("ATTITUDES" in line or "GEOLOGY" in line for line in quiet.warnings)
+
+
+def test_x_and_y_may_be_in_the_crs_of_the_dem(qgis, tmp_path):
+    dem, table = write_dem(tmp_path / "dem.tif", slope()), [{"x": 5, "y": Y0, "dip": 25, "dip_dir": 100}]
+    moved = process("native:reprojectlayer", INPUT=[SLOPE], TARGET_CRS="EPSG:4326")["OUTPUT"]
+    assert run("fissure", moved, DEM=dem, ATTITUDES=table)[0]["used_dip"] == pytest.approx(25)
+    frame = geopandas.GeoDataFrame(geometry=geopandas.points_from_xy([X0], [Y0]), crs=CRS).to_crs(4326)
+    result = api.fissure(frame, dem, attitudes=pandas.DataFrame(table), cohesion=5, friction=25)
+    assert result["used_dip"][0] == pytest.approx(25)

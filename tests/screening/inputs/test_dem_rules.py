@@ -4,7 +4,6 @@ import warnings
 
 import geopandas
 import numpy as np
-import pyproj
 import pytest
 from helpers import CRS, X0, Y0, Log, field_data, process, rows_of, write_raster
 from osgeo import gdal
@@ -31,12 +30,12 @@ def written(path, z=CUT, grid=GRID, unit=None, **options):
     return path
 
 
-def read(path, window=(0, 0, 300, 200), z_unit="auto", crs=None):
+def read(path, window=(0, 0, 300, 200), z_unit="auto"):
     """Heights and warnings, which are the same from both adapters."""
     layer = QgsRasterLayer(path)
-    in_qgis = QgisDem("DEM", layer, QgsCoordinateReferenceSystem(crs or ""), z_unit, QgsProcessingContext())
+    in_qgis = QgisDem("DEM", layer, QgsCoordinateReferenceSystem(), z_unit, QgsProcessingContext())
     with rasterio.open(path) as dataset:
-        in_api = Raster("DEM", dataset, crs, z_unit)
+        in_api = Raster("DEM", dataset, None, z_unit)
         heights = in_api.read(*window)
     np.testing.assert_allclose(in_qgis.read(*window), heights, rtol=1e-6)
     assert in_qgis.warnings == in_api.warnings
@@ -56,8 +55,10 @@ def test_the_vertical_crs_of_a_mosaic_gives_the_unit(tmp_path):
     tile = written(tmp_path / "tile.tif", grid=FEET_GRID, crs="EPSG:2927+5703")
     gdal.BuildVRT(str(tmp_path / "all.vrt"), [tile]).FlushCache()
     assert read(str(tmp_path / "all.vrt"))[0] == pytest.approx(CUT)
-    in_feet = written(tmp_path / "feet.tif", CUT / 0.3048, crs=None)
-    assert read(in_feet, crs=pyproj.CRS("EPSG:26910+6360").to_wkt())[0] == pytest.approx(CUT, rel=1e-5)
+    gdal.Translate(
+        str(tmp_path / "feet.vrt"), written(tmp_path / "feet.tif", CUT / 0.3048), outputSRS="EPSG:26910+6360"
+    )
+    assert read(str(tmp_path / "feet.vrt"))[0] == pytest.approx(CUT, rel=1e-5)
 
 
 def test_a_unit_that_contradicts_the_grid_or_is_unknown_is_questioned(tmp_path):
@@ -86,13 +87,14 @@ def test_a_hillshade_is_refused_or_questioned(tmp_path):
 @pytest.mark.parametrize("way", ["float alpha", "16-bit alpha", "mask", "mask and nodata", "south-up mask"])
 def test_masked_cells_are_no_ground(tmp_path, way):
     path, hidden = str(tmp_path / "dem.tif"), (EAST > 150) & (NORTH > 40)
-    source = gdal.Open(written(tmp_path / "plain.tif", np.where(hidden, 7, CUT)))
     kind = gdal.GDT_UInt16 if way == "16-bit alpha" else gdal.GDT_Float32
-    bands, options = ([1, 1], ["ALPHA=YES"]) if "alpha" in way else ([1], [])
-    dataset = gdal.Translate(path, source, bandList=bands, outputType=kind, creationOptions=options)
+    bands, options = (2, ["ALPHA=YES"]) if "alpha" in way else (1, [])
+    dataset = gdal.GetDriverByName("GTiff").Create(path, 300, 200, bands, kind, options)
+    dataset.SetGeoTransform((X0, 1, 0, Y0, 0, 1) if way == "south-up mask" else GRID)
+    dataset.SetProjection(QgsCoordinateReferenceSystem(CRS).toWkt())
+    dataset.GetRasterBand(1).WriteArray(np.where(hidden, 7, CUT))
     if "alpha" in way:
         mask = dataset.GetRasterBand(2)
-        mask.SetColorInterpretation(gdal.GCI_AlphaBand)
     else:
         dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
         mask = dataset.GetRasterBand(1).GetMaskBand()
@@ -100,8 +102,6 @@ def test_masked_cells_are_no_ground(tmp_path, way):
     if way == "mask and nodata":
         dataset.GetRasterBand(1).SetNoDataValue(100)
         hidden = hidden | (CUT == 100)
-    if way == "south-up mask":
-        dataset.SetGeoTransform((X0, 1, 0, Y0, 0, 1))
     del mask, dataset
     assert (np.isnan(read(path)[0]) == hidden).all()
 
