@@ -77,6 +77,16 @@ def page() -> str:
                 for spec in INPUTS.values()
             ),
         ),
+        "### Other names of the inputs",
+        "Besides its name and its label. Any of them may end in a unit, which is converted.",
+        table(
+            ["Column", "Read too", "Read with a unit", "Only warned of"],
+            (
+                [f"`{spec.name}`", *map(", ".join, (spec.synonyms, spec.synonyms_with_unit, spec.lookalikes))]
+                for spec in INPUTS.values()
+                if spec.synonyms or spec.lookalikes
+            ),
+        ),
         "## Algorithms",
         "A parameter that several algorithms share is described where it first appears.",
     ]

@@ -188,8 +188,9 @@ def _table(rows: _Rows, known: Known, delimiter: str) -> Table:
 
 def _likeliest_header(rows: _Rows) -> str:
     """The first of the fullest rows that have no number."""
-    texts = ([str(cell) for cell in row if not is_blank(cell)] for row in rows if not any(map(is_number, row)))
-    return ", ".join(max(texts, key=len, default=[]))
+    texts = [[str(cell) for cell in row if not is_blank(cell)] for row in rows if not any(map(is_number, row))]
+    widest = max(map(len, texts), default=0)
+    return next((", ".join(cells) for cells in texts if len(cells) == widest), "")
 
 
 def _is_units(row: Sequence[Any]) -> bool:
