@@ -33,6 +33,9 @@ TIE = 1e-4
 BEFORE_TOE = 1e-3
 #: A corner is the toe of a lift where the ground steepens by this many degrees.
 LEAST_CORNER = 5.0
+#: Lifts that get families of their own: the lowest, and those that stand out most. The families of the whole face
+#: also reach the others.
+MOST_LIFTS = 5
 
 #: What a search makes least, from the circles and their slices and the row of each. NaN rules a circle out.
 Score = Callable[[np.ndarray, Circles, Slices], np.ndarray]
@@ -107,6 +110,8 @@ def _lifts(slopes: Slopes, face: Face) -> _Lifts:
     own = (station > toe) & (station <= face.crest[row]) & (corners == corners[toe, np.arange(len(row))])
     out = np.where(own, out - out[toe, np.arange(len(row))], -np.inf)
     steeper = out.max(axis=0) > NEGLIGIBLE * (run**2 + rise**2)[row]
+    order = np.lexsort((-out.max(axis=0), toe != face.toe[row], row))
+    steeper[order] &= np.arange(len(row)) - np.searchsorted(row[order], row[order]) < MOST_LIFTS
 
     row, toe, crest = (
         np.r_[rows, row[steeper]],

@@ -109,11 +109,34 @@ COHESION = Input(
     distribution=spreads.STRENGTH, everyday_spread=True, correlated_with=FRICTION,
     synonyms=("黏聚力", "粘聚力", "内聚力", "凝聚力", "kohäsion"), lookalikes=("c", "coh"),
 )
+FIRM_DEPTH = Input(
+    "firm_depth", N_("Depth to firm ground"), "m", N_("Below the toe. No slip surface passes under it."),
+    high=10_000, otherwise=N_("twice the height"),
+    distribution=spreads.SIZE,
+    synonyms=("硬层深度",), lookalikes=("bedrock depth", "depth to bedrock"),
+)
+RU = Input(
+    "ru", N_("Pore pressure ratio"), "",
+    N_("Pore pressure over the weight of the ground above: 0 when drained, about 0.5 in soil that is wet to the top."),
+    high=0.6, default=0, everyday=True,
+    distribution=spreads.SHARE,
+    synonyms=("pore pressure coefficient", "pore water pressure ratio", "孔隙水压力比", "孔压比", "孔隙压力比"),
+    lookalikes=("pore pressure", "孔隙水压力"),
+)
+WATER_WT = Input(
+    "water_wt", N_("Water unit weight"), "kN/m³", N_("The default is that of the method's source."),
+    low=9, high=15, default=10,
+    distribution=spreads.SIZE,
+    synonyms=("unit weight of water", "gamma w", "γw", "水的重度", "水重度"),
+)
 # fmt: on
+
+DEFAULT_FIRM_DEPTH = 2.0  # slope heights below the toe
 
 SHARED_INPUTS = (HEIGHT, FACE_AZ, UNIT_WT, KH, REQ_FOS, FACE_ANGLE, CREST_ANG, DIP, DIP_DIR, COHESION, FRICTION)
 SHARED_FORM = (
     FormSection(N_("Face"), (HEIGHT, FACE_AZ)),
-    FormSection(N_("Slope"), (FACE_ANGLE, CREST_ANG)),
+    FormSection(N_("Slope"), (FACE_ANGLE, CREST_ANG, FIRM_DEPTH)),
     FormSection(N_("Bedding or weak base"), (DIP, DIP_DIR, COHESION, FRICTION)),
+    FormSection(N_("Water"), (RU, WATER_WT)),
 )

@@ -38,7 +38,7 @@ def in_slices(
         parts = [pool.submit(kernel, slice(first, first + size)) for first in range(0, max(count, 1), size)]
         while wait(parts, _CHECK_EVERY).not_done:
             check()
-        return _joined([part.result() for part in parts])
+        return joined([part.result() for part in parts])
     finally:
         # After a cancel a slice that has begun runs to its end unheeded. It touches nothing but its own arrays.
         pool.shutdown(wait=False, cancel_futures=True)
@@ -90,9 +90,10 @@ def rows_of(table: Any, rows: np.ndarray | slice) -> Any:
     return table[rows]
 
 
-def _joined(parts: list[Any]) -> Any:
+def joined(parts: list[Any]) -> Any:
+    """Arrays, or dataclasses of them, end to end."""
     if is_dataclass(parts[0]):
         names = [field.name for field in fields(parts[0])]
         kind: Any = type(parts[0])
-        return kind(**{name: _joined([getattr(part, name) for part in parts]) for name in names})
+        return kind(**{name: joined([getattr(part, name) for part in parts]) for name in names})
     return np.concatenate(parts)

@@ -32,6 +32,7 @@ class Study:
     check: Callable[[], None] = lambda: None  # raises Cancelled when the user has asked to stop
     tally: Counter[tuple[Input, str]] = field(default_factory=Counter)
     site_defaults: set[Input] = field(default_factory=set)
+    cautions: set[str] = field(default_factory=set)  # the mechanisms' own warnings
 
     def offers(self, spec: Input) -> bool:
         """Whether a parameter, a column or the geology layer gives this input at all."""
@@ -52,10 +53,10 @@ class Study:
 
     def _default_warnings(self) -> list[str]:
         if not self.site_defaults:
-            return []
+            return sorted(self.cautions)
         used = ", ".join(sorted(f"{spec.name} = {spec.fallback}" for spec in self.site_defaults))
         text = tr(
             "Site-specific defaults are in use: {values}. They were published for one site in the Sichuan Basin. "
             "Give your own site's values before you rely on the classes."
         )
-        return [text.format(values=used)]
+        return [text.format(values=used), *sorted(self.cautions)]

@@ -226,7 +226,7 @@ class Survey:
 
     def trial(self, rows: np.ndarray, units: np.ndarray) -> Survey:
         """Some of the features in the given geological units. What is done with them stays out of the log."""
-        study = replace(self.study, tally=Counter(), site_defaults=set())
+        study = replace(self.study, tally=Counter(), site_defaults=set(), cautions=set())
         cells, earlier = ({k: [v[row] for row in rows] for k, v in own.items()} for own in (self._cells, self.earlier))
         trial = Survey(study, self.ids[rows], lambda: [self._wkb()[row] for row in rows], cells, earlier)
         trial.use_units(units)

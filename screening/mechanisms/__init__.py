@@ -11,11 +11,12 @@ from .base import Mechanism
 from .fissure import Fissure
 from .hoekbrown import HoekBrown
 from .rockfall.mechanism import Rockfall
+from .soil.mechanism import Soil
 from .undrained import Undrained
 from .wedge.mechanism import Wedge
 
 # A new one goes at the end: their places are the options of an enum, and the bits of MECHANISMS.
-_KINDS: tuple[type[Mechanism], ...] = (Rockfall, Fissure, Wedge, Undrained, HoekBrown)
+_KINDS: tuple[type[Mechanism], ...] = (Rockfall, Fissure, Wedge, Undrained, HoekBrown, Soil)
 
 MECHANISM_NAMES = tuple(kind.name for kind in _KINDS)
 # fmt: off
@@ -32,7 +33,7 @@ OPTIONS = {option.name: option for kind in _KINDS for option in kind.options}
 RASTERS = {raster.name: raster for kind in _KINDS for raster in kind.rasters}
 SPREADS = tuple(dict.fromkeys(spread_of(spec) for kind in _KINDS for spec in kind.sampled))
 # Ways of failing that `unchecked` names even where no mechanism of that name is in the list.
-_ALWAYS_NAMED = {"joints": Ground.ROCK_FACE, "soil": Ground.SOIL}
+_ALWAYS_NAMED = {"joints": Ground.ROCK_FACE}
 PLAUSIBLE_ON = {kind.name: kind.plausible_on for kind in _KINDS if kind.plausible_on is not None}
 PLAUSIBLE_ON |= {name: ground for name, ground in _ALWAYS_NAMED.items() if name not in PLAUSIBLE_ON}
 

@@ -50,6 +50,7 @@ class Mechanism(ABC):
     main_inputs: ClassVar[tuple[Input, ...]] = ()  # those that `screen` shows without opening the advanced parameters
     options: ClassVar[tuple[Option, ...]] = ()
     rasters: ClassVar[tuple[Surface, ...]] = ()  # they are in `Study.rasters`, if given
+    reads: ClassVar[tuple[str, ...]] = ()  # results of other jobs that it uses; they are in `Survey.earlier`, if there
     form: ClassVar[tuple[FormSection, ...]]  # its own inputs in a survey layer
 
     results: ClassVar[tuple[Column, ...]]

@@ -17,6 +17,7 @@ from ..catalogue import inputs as i
 from ..catalogue import spreads
 from ..catalogue.classes import LOW, MODERATE
 from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.inputs import WATER_WT
 from ..catalogue.kinematics import TOPPLING_LIMIT
 from ..catalogue.probability import probability_column
 from ..catalogue.results import CLASS_HELP, DRY, QUAKE, WET, Failure, Ground
@@ -61,12 +62,6 @@ CRACK_MAX = Input(
     "crack_max", N_("Farthest fissure searched"), "m", N_("Behind the crest edge."),
     high=30_000, above_low=True, otherwise=N_("ten times the height"),
 )
-WATER_WT = Input(
-    "water_wt", N_("Water unit weight"), "kN/m³", N_("The default is that of the method's source."),
-    low=9, high=15, default=10,
-    distribution=spreads.SIZE,
-    synonyms=("unit weight of water", "gamma w", "γw", "水的重度", "水重度"),
-)
 
 RESULTS = (
     Column("fos_fiss", N_("Bedding slide factor"), "", N_("The lowest over the fissure's range, with its water.")),
@@ -105,7 +100,7 @@ class Fissure(Mechanism):
         *(i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.DIP, i.DIP_DIR, i.UNIT_WT, i.COHESION, i.FRICTION),
         *(WATER, CRACK_FILL, CRACK_X, CRACK_MIN, CRACK_MAX, WATER_WT, i.KH, i.REQ_FOS),
     )
-    form = (FormSection(N_("Fissure"), (WATER, CRACK_FILL, CRACK_X, CRACK_MIN, CRACK_MAX, WATER_WT)),)
+    form = (FormSection(N_("Fissure"), (WATER, CRACK_FILL, CRACK_X, CRACK_MIN, CRACK_MAX)),)
     results = RESULTS
     line_columns = tuple(column for column in RESULTS if column.name in ("fis_x", "fis_force"))
     class_column = "susc_fiss"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,16 @@ class Samples:
     values: Values  # every input of the mechanism, (rows, samples)
     scores: np.ndarray  # normal scores, (sampled inputs, samples)
     varied: np.ndarray  # (rows, sampled inputs): which scores are in use
+
+    def take(self, some: np.ndarray) -> Samples:
+        """Those of some of the rows."""
+        values = {name: table[some] for name, table in self.values.items()}
+        return Samples(self.rows[some], values, self.scores, self.varied[some])
+
+    def held_at(self, **constants: float) -> Samples:
+        """With one value throughout for some inputs."""
+        held = {name: np.full(self.values[name].shape, value) for name, value in constants.items()}
+        return replace(self, values={**self.values, **held})
 
     def flat(self) -> Values:
         return {name: table.ravel() for name, table in self.values.items()}

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...i18n import tr
 from ..catalogue.columns import Input
-from ..catalogue.inputs import HEIGHT, KH
+from ..catalogue.inputs import KH
 from ..engine.case import Case
 from ..engine.parallel import in_slices, rows_of
 from .base import Mechanism
@@ -25,18 +25,8 @@ class Searched(Mechanism):
     def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
         """The sections of some solved rows, and their critical surfaces for the mean inputs in one scenario."""
 
-    def in_scenario(self, case: Case, samples: Samples, shaken: bool) -> tuple[Sections, Any]:
-        values = samples.values
-        values = values if shaken else {**values, KH.name: np.zeros(values[KH.name].shape)}
-        return self.sampled_sections(case, samples.rows, values, shaken)
-
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
-        # These mechanisms have no water, so dry and wet are both the static case.
-        factors = Lowest(*self.in_scenario(case, samples, "eq" in scenarios)).refine(samples.scores, samples.varied)
-        if len(scenarios) > 1:  # The earthquake all but always governs, so the static case is tried on one surface.
-            static = Lowest(*self.in_scenario(case, samples, False)).factors
-            factors = np.minimum(factors, np.fmin(static, CANNOT_FAIL))
-        return Factors(factors)
+        return Factors(searched_factors(case, samples, scenarios, self.sampled_sections))
 
 
 class Rotational(Searched):
@@ -63,19 +53,22 @@ class Rotational(Searched):
 
     def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
         solved, *found = case.solution
-        return _Circles(self, case, values), rows_of(found[shaken].surface, np.searchsorted(solved, rows))
+        arguments = {spec.name: values[spec.name] for spec in self.arguments}
+        sections = SampledCircles(case, arguments, self.search, self.evaluate)
+        return sections, rows_of(found[shaken].surface, np.searchsorted(solved, rows))
 
 
-class _Circles(Sections):
+class SampledCircles(Sections):
     """Surfaces that have no dimensions, and so fit any sample of a slope."""
 
     DOUBTFUL_BELOW = 2.0
 
-    def __init__(self, mechanism: Rotational, case: Case, values: Values) -> None:
-        count, samples = values[HEIGHT.name].shape
+    def __init__(self, case: Case, arguments: Values, search: Callable[..., Any], evaluate: Callable[..., Any]) -> None:
+        """`arguments` are those of a kernel's two functions, each of shape (features, samples, …)."""
+        count, samples = arguments[KH.name].shape
         super().__init__(np.arange(count), samples)
-        self._search, self._evaluate = mechanism.search, mechanism.evaluate
-        self._values = {spec.name: values[spec.name] for spec in mechanism.arguments}
+        self._search, self._evaluate = search, evaluate
+        self._values = arguments
         self._check = case.survey.study.check
 
     def evaluate(self, surfaces: Any, section: np.ndarray, sample: np.ndarray) -> Trial:
@@ -90,6 +83,30 @@ class _Circles(Sections):
 
         found = in_slices(run, len(section), SEARCHES, self._check)
         return Trial(found.fos, np.ones(len(section))), found.surface
+
+
+def searched_factors(
+    case: Case,
+    samples: Samples,
+    scenarios: Sequence[str],
+    sections_of: Callable[[Case, np.ndarray, Values, bool], tuple[Sections, Any]],
+    **when_dry: float,
+) -> np.ndarray:
+    """The lowest factor of each sample over the scenarios. `sections_of` is as `Searched.sampled_sections`.
+
+    The dry scenario alone has the inputs `when_dry`. The earthquake keeps the water.
+    """
+    dry, shaken = bool(when_dry) and tuple(scenarios) == ("dry",), "eq" in scenarios
+    static = samples.held_at(kh=0.0, **(when_dry if dry else {}))
+    sections, surfaces = sections_of(case, samples.rows, (samples if shaken else static).values, shaken)
+    if dry:  # The surfaces that are known were found with the water.
+        each = np.arange(len(sections.feature))
+        _, surfaces = sections.search(each, np.zeros_like(each))
+    factors = Lowest(sections, surfaces).refine(samples.scores, samples.varied)
+    if len(scenarios) > 1:  # The earthquake all but always governs, so the static case is tried on one surface.
+        at_rest = Lowest(*sections_of(case, samples.rows, static.values, False)).factors
+        factors = np.minimum(factors, np.fmin(at_rest, CANNOT_FAIL))
+    return factors
 
 
 def both_scenarios(

@@ -13,6 +13,7 @@ from ..catalogue import inputs as i
 from ..catalogue import spreads
 from ..catalogue.classes import grade_factor
 from ..catalogue.columns import Column, FormSection, Input
+from ..catalogue.inputs import DEFAULT_FIRM_DEPTH, FIRM_DEPTH
 from ..catalogue.probability import probability_column
 from ..catalogue.results import CLASS_HELP, QUAKE, Failure
 from ..engine import section_lines, terrain_inputs
@@ -43,12 +44,6 @@ SLIDE_WID = Input(
     distribution=spreads.SIZE, recorded_in="used_len",
     synonyms=("slide width", "滑体宽度"),
 )
-FIRM_DEPTH = Input(
-    "firm_depth", N_("Depth to firm ground"), "m", N_("Below the toe. No slip surface passes under it."),
-    high=10_000, otherwise=N_("twice the height"),
-    distribution=spreads.SIZE,
-    synonyms=("硬层深度",), lookalikes=("bedrock depth", "depth to bedrock"),
-)
 
 RESULTS = (
     Column("fos_undr", N_("Undrained factor"), "", N_("The lowest over toe, face and below-toe failure.")),
@@ -62,7 +57,6 @@ RESULTS = (
 )
 # fmt: on
 
-DEFAULT_FIRM_DEPTH = 2.0  # slope heights below the toe
 LEVEL_CREST = 5.0  # degrees: ground that rises more steeply behind the crest is a load that the method leaves out
 LONGEST_LINE = 200.0  # slope heights
 
@@ -87,7 +81,7 @@ class Undrained(Rotational):
     lines_help = N_("The critical static slip surface of each slope, as a 3D line through its middle.")
 
     inputs = (*ARGUMENTS, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
-    form = (FormSection(N_("Clay"), (CU, CU_GRAD, SLIDE_WID, FIRM_DEPTH)),)
+    form = (FormSection(N_("Clay"), (CU, CU_GRAD, SLIDE_WID)),)
     results = RESULTS
     class_column = "susc_undr"
     modes = {"fos_undr": "undrained static", "fos_ud_eq": "undrained eq"}  # noqa: RUF012

@@ -59,6 +59,7 @@ class Screening(Job):
             *EarlierResults.columns(self._earlier),
             *(mechanism.class_column for mechanism in self._replaced),
             *(spec.name for spec in applicability.BLOCK_INPUTS if spec not in self.inputs),
+            *(name for mechanism in self.mechanisms for name in mechanism.reads),
             HEIGHT_MIN.name,
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
