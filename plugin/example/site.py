@@ -93,6 +93,9 @@ def generate() -> Site:
     ):
         place, azimuth = beside_road(bearing)
         features.append(slope(name, _box(place, azimuth, 50, -depth, -ROAD_HALF_WIDTH), mechanism, **cells))
+    place, azimuth = beside_road(209)
+    wet = {"soil_c": 8, "soil_phi": 30, "unit_wt": 19, "wt_depth": 3, "skin_wet": 0.5}
+    features.append(slope("Wet soil cut", _box(place, azimuth, 24, -15, -ROAD_HALF_WIDTH), "soil", **wet))
     side = int(np.abs(azimuths - 226).argmin())
     for name, shift, dip_dir in (("Bedded slope A", 45, 226), ("Bedded slope B", -45, 40)):
         place = middles[side] + np.array(to_compass(azimuths[side], np.array(shift), np.array(0)))

@@ -30,7 +30,7 @@ def test_the_example_has_the_surveyed_blocks_and_every_mechanism(demo):
         assert rows[block["block"]]["fos_min"] == pytest.approx(block["fos_min"])
     assert all("generated" in row["origin"] for row in rows.values())
     modes = {row["fos_mode"].split()[0] for row in rows.values() if row["fos_mode"]}
-    assert modes == {"rockfall", "fissure", "wedge", "undrained", "hoekbrown"}
+    assert modes == {"rockfall", "fissure", "wedge", "undrained", "hoekbrown", "soil"}
 
 
 def test_the_map_shows_the_classes(demo):

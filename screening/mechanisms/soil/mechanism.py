@@ -156,7 +156,7 @@ class Soil(Mechanism):
         text = tr("a lift or a steeper part is weaker than the face as a plane ({plane:.2f})")
         notes.remark(results["fos_soil"] < CLEARLY_WEAKER * as_plane, text, plane=as_plane)
         slope = case.solution.ground.slope
-        differs = (results["so_mode"] == "shallow") & ~(abs(slope - case[i.FACE_ANGLE]) < 1)
+        differs = (results["so_mode"] == "shallow") & ~(abs(slope - case[i.FACE_ANGLE]) < 1) & (slope < kernel.STEEPEST_SKIN)
         notes.remark(differs, tr("the shallow slip is on the steepest ground here, at {slope:.0f}°"), slope=slope)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
