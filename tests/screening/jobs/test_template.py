@@ -25,7 +25,7 @@ SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 VALUES = {
     "cav_front": 1, "height": 20, "face_az": 90, "dip": 8, "dip_dir": 90, "cohesion": 60, "friction": 28,
     "sigma_c": 2500, "block_len": 8, "block_wid": 6, "fill_c": 15, "fill_phi": 33, "cu": 90, "ucs": 30, "gsi": 45,
-    "mi": 10,
+    "mi": 10, "soil_c": 20, "soil_phi": 32,
 }  # fmt: skip
 SHAPES = {
     "polygon": outline(length=12, width=10),
@@ -175,7 +175,9 @@ def test_every_line_of_a_list_is_read(tmp_path):
         read[name] = sorted(read_value(INPUTS[name], value) for line in lines for value in line.values())
     assert read["water"] == [0, 1, 2, 3]
     assert read["free_sides"] == list(range(1, 16, 2))  # all that have the front
-    assert read["mechanisms"] == [1, 2, 3, 4, 8, 12, 16, 17, 18, 19]  # never rock together with soil
+    rock = sum(2**bit for bit, mechanism in enumerate(all_mechanisms()) if mechanism.for_rock)
+    every = range(1, 2 ** len(MECHANISM_NAMES))
+    assert read["mechanisms"] == [bits for bits in every if not (bits & rock and bits & ~rock)]  # never with soil
 
 
 def test_the_form_follows_the_mechanisms_and_hides_no_value(tmp_path):
