@@ -11,6 +11,7 @@ from .columns import Input
 
 MORE_IS_WORSE, LESS_IS_WORSE = 1, -1
 STRENGTH, SIZE = Distribution(0, adverse=LESS_IS_WORSE), Distribution(0, adverse=MORE_IS_WORSE)
+CLEARANCE = Distribution(0, adverse=LESS_IS_WORSE)  # the distance to something harmful
 FRICTION_ANGLE, STEEPNESS = Distribution(0, 90, LESS_IS_WORSE), Distribution(0, 90, MORE_IS_WORSE)
 SHARE, POSITIVE, AZIMUTH = Distribution(0, 1, MORE_IS_WORSE), Distribution(0), Distribution()
 _SD_WORDS = ("sd", "std", "stdev", "std dev", "标准差")

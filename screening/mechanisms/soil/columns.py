@@ -27,7 +27,7 @@ WT_DEPTH = Input(
     "wt_depth", N_("Water table depth"), "m",
     N_("Below the crest edge. From there the water table falls straight to the toe."),
     high=10_000, otherwise=N_("no water table"), everyday=True,
-    distribution=spreads.Distribution(0, adverse=spreads.LESS_IS_WORSE),
+    distribution=spreads.CLEARANCE,
     synonyms=("depth to water table", "groundwater depth", "depth to groundwater", "地下水埋深", "地下水位埋深"),
     lookalikes=("water table", "water level", "gwl", "地下水位"),
 )
@@ -40,11 +40,13 @@ SURCHARGE = Input(
 LOAD_FROM = Input(
     "load_from", N_("Start of the load"), "m", N_("Behind the crest edge."),
     high=10_000, default=0, otherwise=N_("the edge of the road above a section, else 0"),
+    distribution=spreads.CLEARANCE,
     synonyms=("load offset",),
 )
 LOAD_WID = Input(
     "load_wid", N_("Width of the load"), "m", N_("Square to the crest."),
     high=10_000, above_low=True, otherwise=N_("7 m on a section below a road, else unlimited"),
+    distribution=spreads.SIZE,
     synonyms=("load width", "荷载宽度"),
 )
 SKIN_DEPTH = Input(

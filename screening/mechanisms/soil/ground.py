@@ -25,10 +25,6 @@ class GroundShape:
     slope: np.ndarray  # that the shallow slip takes, in degrees
     corners: np.ndarray  # of the face, as `profile_corners` gives them
 
-    @property
-    def corner_count(self) -> np.ndarray:
-        return (self.corners[:, :, 0] < 1).sum(axis=1)
-
 
 def on_the_dem(case: Case) -> np.ndarray:
     return case.survey.on_dem(case.survey.shape_outcome) == Outcome.MEASURED

@@ -18,7 +18,7 @@ from ...catalogue.probability import probability_column
 from ...catalogue.results import WATER_UNCHECKED, Failure, Ground
 from ...engine import section_lines, terrain_inputs
 from ...engine.case import Case
-from ...engine.parallel import joined, rows_of
+from ...engine.parallel import in_slices, joined, rows_of
 from ..base import Mechanism, Results
 from ..sampled_search import Sections
 from ..samples import Factors, Samples, Values
@@ -92,10 +92,11 @@ class Soil(Mechanism):
     plausible_on = Ground.SOIL
     may_leave_out = (WATER_UNCHECKED,)
     plane_slope = True
+    any_direction = True
     searched = True
     sampled = (
         *(c.SOIL_C, c.SOIL_PHI, i.RU, c.WT_DEPTH, c.SKIN_WET, c.SKIN_DEPTH, i.HEIGHT, i.FACE_ANGLE, i.UNIT_WT),
-        *(c.SURCHARGE, i.CREST_ANG, i.FIRM_DEPTH, i.WATER_WT, i.KH),
+        *(c.SURCHARGE, i.CREST_ANG, i.FIRM_DEPTH, i.WATER_WT, i.KH, c.LOAD_FROM, c.LOAD_WID),
     )
     probability = probability_column("pf_soil", N_("Probability, soil slide"))
 
@@ -123,9 +124,7 @@ class Soil(Mechanism):
 
     def solve(self, case: Case, lines: bool) -> None:
         ground, has_face = ground_shape(case), case.ready & ~np.isnan(case[i.HEIGHT])
-        planes = _search(case, has_face, ground.corners[:, :0])
-        uneven = has_face & (ground.corner_count > 0)
-        profiles = _search(case, uneven, ground.corners[:, : ground.corner_count[uneven].max(initial=0)])
+        planes, profiles = (_search(case, *each) for each in _planes_and_profiles(has_face, ground.corners))
         case.solution = Solution(planes, profiles, ground)
 
         static, shaken = (_weaker(planes, profiles, scenario) for scenario in ("static", "shaken"))
@@ -145,6 +144,19 @@ class Soil(Mechanism):
             toes = section_lines.toes(case, rows)
             case.lines = [section_lines.on_map(case, rows, toes, static.circle.trace(), {"fos": static.fos})]
 
+    def estimate(self, case: Case) -> np.ndarray:
+        """Of the circles with the earthquake. The shallow slip is the feature's own, whichever face is chosen."""
+        has_face, corners = case.ready & ~np.isnan(case[i.HEIGHT]), ground_shape(case).corners
+        lowest = np.full(case.size, np.nan)
+        for rows, own in _planes_and_profiles(has_face, corners):
+            arguments = {"corners": own, **case.arguments(rows, *c.OF_CIRCLES)}
+
+            def factors(part: slice, arguments: Values = arguments) -> np.ndarray:
+                return kernel.search(**rows_of(arguments, part)).fos
+
+            lowest[rows] = np.fmin(lowest[rows], in_slices(factors, len(rows), _SLICE, case.survey.study.check, False))
+        return lowest
+
     def _remark(self, case: Case, static: Critical, shaken: Critical) -> None:
         """Say what bounds or shapes the factors."""
         notes, results, planes = case.notes, case.results, case.solution.planes
@@ -156,7 +168,9 @@ class Soil(Mechanism):
         text = tr("a lift or a steeper part is weaker than the face as a plane ({plane:.2f})")
         notes.remark(results["fos_soil"] < CLEARLY_WEAKER * as_plane, text, plane=as_plane)
         slope = case.solution.ground.slope
-        differs = (results["so_mode"] == "shallow") & ~(abs(slope - case[i.FACE_ANGLE]) < 1) & (slope < kernel.STEEPEST_SKIN)
+        differs = (
+            (results["so_mode"] == "shallow") & ~(abs(slope - case[i.FACE_ANGLE]) < 1) & (slope < kernel.STEEPEST_SKIN)
+        )
         notes.remark(differs, tr("the shallow slip is on the steepest ground here, at {slope:.0f}°"), slope=slope)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
@@ -191,11 +205,17 @@ def _faceless(case: Case) -> np.ndarray:
     return slope_under(case, rows & np.isnan(case.faces(rows).height)) > 0
 
 
-def _search(case: Case, wanted: np.ndarray, corners: np.ndarray) -> SolvedFaces:
-    rows = np.flatnonzero(wanted)
-    arguments = {"corners": corners[rows], **case.arguments(rows, *c.OF_CIRCLES)}
+def _planes_and_profiles(wanted: np.ndarray, corners: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """The rows and corners of what is searched: every face as a plane, and then those that are not one as they are."""
+    count = np.where(wanted, (corners[:, :, 0] < 1).sum(axis=1), 0)
+    yield np.flatnonzero(wanted), corners[wanted, :0]
+    yield np.flatnonzero(count), corners[count > 0, : count.max(initial=0)]
+
+
+def _search(case: Case, rows: np.ndarray, corners: np.ndarray) -> SolvedFaces:
+    arguments = {"corners": corners, **case.arguments(rows, *c.OF_CIRCLES)}
     found = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check, together=False)
-    return SolvedFaces(rows, corners[rows], *found)
+    return SolvedFaces(rows, corners, *found)
 
 
 def _weaker(planes: SolvedFaces, profiles: SolvedFaces, scenario: str) -> Critical:
