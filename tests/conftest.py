@@ -13,3 +13,11 @@ def qgis():
     from rockscreen.plugin.headless import start
 
     return start()
+
+
+@pytest.fixture(scope="session")
+def postgis(qgis):
+    from postgis import running_cluster
+
+    with running_cluster() as cluster:
+        yield cluster
