@@ -50,11 +50,17 @@ ADD_ATTRIBUTES, CHANGE_ATTRIBUTES = (
     enum(f"Qgis.VectorProviderCapability.{name}", f"QgsVectorDataProvider.Capability.{name}")
     for name in ("AddAttributes", "ChangeAttributeValues")
 )
+# What a database connection raises: older versions give the general one for a failed query.
+CONNECTION_ERRORS = (
+    core.QgsProviderConnectionException,
+    getattr(core, "QgsException", core.QgsProviderConnectionException),
+)
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {float: QMetaType.Type.Double, int: QMetaType.Type.LongLong, str: QMetaType.Type.QString}
 else:
     _TYPES = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
+TEXT = _TYPES[str]
 
 
 def wkb_type(name: str) -> Any:
@@ -72,6 +78,16 @@ def without_nulls(cells: list[Any]) -> list[Any]:
     if QVariant not in set(map(type, cells)):
         return cells
     return [None if type(cell) is QVariant else cell for cell in cells]
+
+
+def needs_json_as_text(field: QgsField) -> bool:
+    """Older versions can keep a JSON column in neither a file nor a temporary layer."""
+    return Qgis.QGIS_VERSION_INT < 33400 and field.type() == QVariant.Map
+
+
+def is_unset(cell: Any) -> bool:
+    """Whether it is what newer versions put in a cell that the database will fill."""
+    return type(cell).__name__ == "QgsUnsetAttributeValue"
 
 
 def save_style(layer: Any, name: str, default: bool) -> str:

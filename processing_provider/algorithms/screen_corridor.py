@@ -7,7 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ...i18n import N_, tr
+from ...screening.inputs.errors import InputError
 from ..base import Named
+from ..layers.destinations import check_destinations
 from ..models import SCREEN_CORRIDOR, load
 from .corridor import RankCorridor
 from .screen import Screen
@@ -64,6 +66,14 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
             _word(parameter, steps)
             if parameter.isDestination():
                 parameter.setCreateByDefault(True)
+
+    def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
+        """The step that writes an output would refuse it too, but only after the steps before it have run."""
+        try:
+            check_destinations(self, parameters, context)
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(parameters, context)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """A model names the layers that it loads after its outputs' ids. They get the labels instead."""

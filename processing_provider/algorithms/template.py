@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -20,7 +20,8 @@ from ...screening.jobs.template import GEOMETRIES, read_mechanisms, template_col
 from ...screening.mechanisms import MECHANISMS
 from .. import compat
 from ..base import Algorithm
-from ..layers.destinations import destination, file_and_table
+from ..layers.destinations import destination, holds_data, place_of_sink
+from ..layers.places import Files
 from ..layers.writing import Sink, fields_of
 from ..styles.forms import set_survey_form
 
@@ -78,7 +79,7 @@ class Template(Algorithm):
         crs = self.parameterAsCrs(parameters, "CRS", context)
         if not crs.isValid() and GEOMETRIES[kind] != "none":
             raise InputError(tr("CRS is missing or not known. Give the new layer's CRS, such as EPSG:32633."))
-        _check_destination(destination(parameters.get("OUTPUT")))
+        _check_destination(destination(parameters.get("OUTPUT"), context))
         fields = fields_of(template_columns(mechanisms))
         with Sink(self, parameters, "OUTPUT", context, fields, compat.wkb_type(_WKB_TYPES[kind]), crs) as sink:
             self.style(sink.id, partial(_style, mechanisms=mechanisms, geometry=GEOMETRIES[kind]))
@@ -93,21 +94,16 @@ def _style(layer: QgsVectorLayer, mechanisms: tuple[str, ...], geometry: str) ->
 
 def _check_destination(target: str) -> None:
     """Running this again from the history must not wipe out a survey."""
-    file, table = file_and_table(target)
-    if not file:  # in memory or in a database server
+    place = place_of_sink(target)
+    if place is None:
         return
-    path = Path(file)
-    if path.suffix and path.suffix.lower() not in _FORMATS:
+    if isinstance(place, Files) and Path(place.paths[0]).suffix.lower() not in _FORMATS:
         text = tr("OUTPUT: a {suffix} file cannot hold an empty layer with its form. Choose a GeoPackage (.gpkg).")
-        raise InputError(text.format(suffix=path.suffix))
-    path = path if path.suffix else path.with_suffix(_FORMATS[0])
-    for part in QgsProviderRegistry.instance().querySublayers(str(path)) if path.is_file() else ():
-        if table and part.name().lower() != table:
-            continue
-        is_table = part.providerKey() == "ogr"
-        if not is_table or QgsVectorLayer(part.uri(), "", "ogr", QgsVectorLayer.LayerOptions(False)).featureCount():
-            text = tr("OUTPUT: {path} already holds data, which would be lost. Choose another name.")
-            raise InputError(text.format(path=path))
+        raise InputError(text.format(suffix=Path(place.paths[0]).suffix))
+    if holds_data(place):
+        text = tr("OUTPUT: {path} already holds data, which would be lost. Choose another name.")
+        where = place.paths[0] if isinstance(place, Files) else QgsDataSourceUri(place.uri).table()
+        raise InputError(text.format(path=where))
 
 
 ALGORITHM = Template

@@ -17,6 +17,7 @@ from ...i18n import tr
 from ...screening.inputs.errors import InputError
 from .. import compat
 from ..styles.raster_styles import Classes
+from .drafts import replacing
 from .spatial import QgisDem
 
 Tiles = Iterable["tuple[int, int, np.ndarray]"]  # the first column, first row and values of each, row by row
@@ -43,14 +44,16 @@ def write_raster(
     target, driver = Path(path), raster_driver(name, path)
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
+        if driver.ShortName == "GTiff":
+            with replacing(target) as draft:
+                _write_tiff(str(draft), dem, tiles, classes, nodata)
+            for stale in (".aux.xml", ".ovr"):
+                Path(path + stale).unlink(missing_ok=True)
+            return
         with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-            draft = os.path.join(folder, "draft.tif")
-            _write_tiff(draft, dem, tiles, classes, nodata)
-            if driver.ShortName == "GTiff":
-                os.replace(draft, target)
-                for stale in (".aux.xml", ".ovr"):
-                    Path(path + stale).unlink(missing_ok=True)
-            elif driver.CreateCopy(path, gdal.Open(draft)) is None:
+            tiff = os.path.join(folder, "draft.tif")
+            _write_tiff(tiff, dem, tiles, classes, nodata)
+            if driver.CreateCopy(path, gdal.Open(tiff)) is None:
                 raise OSError(gdal.GetLastErrorMsg())
     except (OSError, RuntimeError) as error:
         raise InputError(tr("{name} could not be written: {why}").format(name=name, why=error)) from None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import os
 import re
 import struct
 from collections.abc import Iterable, Mapping, Sequence
@@ -15,10 +17,16 @@ from ...screening.catalogue.columns import Column
 from ...screening.engine.output_columns import Layout, free_name
 from ...screening.inputs.errors import InputError
 from .. import compat
-from .destinations import destination
+from .destinations import destination, is_temporary, place_of_sink
+from .places import Files
 from .reading import Chunk, chunks
 
 _LINE_Z = 1002  # in well-known binary
+# Text that a spreadsheet would run as a formula. A number with its sign, and a dash for "none", are harmless.
+_FORMULAS = {
+    ".csv": re.compile(r"(?![+-]?[\d.,]*([eE][+-]?\d+)?°?\Z|-+\Z)(\s*[=+@-]|[\t\r])"),
+    ".ods": re.compile("of:="),
+}
 _Sink = TypeVar("_Sink", bound="Sink")
 
 
@@ -56,6 +64,9 @@ class Sink:
         layer_options: Sequence[str] = (),
     ) -> None:  # fmt: skip
         self.name = name
+        self._formula = _FORMULAS.get(suffix_of(parameters, name, context))
+        if self._formula is not None:
+            fields = fields_of((), (_renamed(field, self._as_text(field.name())) for field in fields))
         encoding = {"fileEncoding": "UTF-8"}  # notes have degree signs, and may be in any language
         self._sink, self.id = algorithm.parameterAsSink(
             parameters, name, context, fields, wkb_type, crs, compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
@@ -67,6 +78,8 @@ class Sink:
         return self._sink is not None
 
     def add(self, features: list[QgsFeature]) -> None:
+        for feature in features if self._formula is not None else ():
+            feature.setAttributes([self._as_text(cell) for cell in feature.attributes()])
         if not self._sink.addFeatures(features, compat.FAST_INSERT):
             self._refuse()
 
@@ -91,6 +104,9 @@ class Sink:
         finally:
             self._sink = None  # QGIS closes the file when the last reference goes
 
+    def _as_text(self, cell: Any) -> Any:
+        return f"'{cell}" if isinstance(cell, str) and self._formula and self._formula.match(cell) else cell
+
     def _refuse(self) -> None:
         raise InputError(tr("{name} could not be written: {why}").format(name=self.name, why=self._sink.lastError()))
 
@@ -105,25 +121,55 @@ class CopySink(Sink):
         self._columns = columns
         own = [QgsField(field) for field in source.fields()]
         self._kept = [index for index, field in enumerate(own) if field.name() not in layout.replaced]
-        temporary = re.match("TEMPORARY_OUTPUT|memory:", destination(parameters.get(name)))
+        temporary = is_temporary(destination(parameters.get(name), context))
+        self._not_text = [place for place, index in enumerate(self._kept) if own[index].type() != compat.TEXT]
+        self._json = [place for place, index in enumerate(self._kept) if compat.needs_json_as_text(own[index])]
+        for index in (self._kept[place] for place in self._json):
+            own[index] = compat.field_of(Column(own[index].name(), "", kind=str))
         for field in own:
             field.setName(layout.renamed.get(field.name(), field.name()))
             if temporary:  # it cannot keep these, and QGIS would warn of each one
                 field.setAlias("")
                 field.setComment("")
         fields = fields_of(columns, (own[index] for index in self._kept))
-        options = (
-            _key_options(source, fields) if re.search(r"\.gpkg\b", destination(parameters.get(name)), re.I) else []
-        )
+        options = _key_options(source, fields) if suffix_of(parameters, name, context) == ".gpkg" else []
         super().__init__(algorithm, parameters, name, context, fields, source.wkbType(), source.sourceCrs(), options)
 
     def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
         own = chunk.attributes
         if len(self._kept) < len(chunk.names):
             own = [[row[index] for index in self._kept] for row in own]
+        if (chunk.ids < 0).any():
+            own = [self._without_placeholders(row) if new else row for row, new in zip(own, chunk.ids < 0)]
+        if self._json:
+            own = [[_as_json(cell) if place in self._json else cell for place, cell in enumerate(row)] for row in own]
         for feature, before, after in zip(chunk.features, own, rows_of(self._columns, values, len(own))):
             feature.setAttributes(before + after)
         self.add(chunk.features)
+
+    def _without_placeholders(self, row: list[Any]) -> list[Any]:
+        """A feature that is not saved yet has text such as "Autogenerate" where its database will put a value."""
+        return [
+            None if compat.is_unset(cell) or (isinstance(cell, str) and place in self._not_text) else cell
+            for place, cell in enumerate(row)
+        ]
+
+
+def suffix_of(parameters: dict, name: str, context: Any) -> str:
+    """The ending of the file that an output layer goes to, in lower case; empty if it goes to none."""
+    place = place_of_sink(destination(parameters.get(name), context))
+    return os.path.splitext(place.paths[0])[1].lower() if isinstance(place, Files) else ""
+
+
+def _as_json(cell: Any) -> str | None:
+    (cell,) = compat.without_nulls([cell])
+    return None if cell is None else json.dumps(cell, ensure_ascii=False, default=lambda null: None)
+
+
+def _renamed(field: QgsField, name: str) -> QgsField:
+    field = QgsField(field)
+    field.setName(name)
+    return field
 
 
 def _key_options(source: Any, fields: QgsFields) -> list[str]:

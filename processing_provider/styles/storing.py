@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
@@ -26,6 +28,9 @@ Styler = Callable[[QgsMapLayer], None]
 _waiting: list[_OnLoad] = []
 _MOST_WAITING = 1000
 _STYLE_NAME = 30  # characters that a GeoPackage keeps
+_OUR_MARK = b"<!-- Written by RockScreen, which replaces it with its layer. -->\n"  # QGIS drops it on saving the style
+# Side files, pictures and the like, which GDAL can open too.
+_NOT_LAYERS = {"dbf", "shx", "hdr", "html", "pdf", "png", "svg", "txt", "xml", "zip"}
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
@@ -47,7 +52,7 @@ def style_output(output: str, styler: Styler, context: Any, feedback: Any) -> No
     if layer is not None:
         styler(layer)
     path = Path(output.split("|")[0])
-    if (layer is None or layer.providerType() != "memory") and path.is_file():
+    if (layer is None or layer.providerType() != "memory") and os.path.isfile(path):
         own = QgsVectorLayer(output, "", "ogr", QgsVectorLayer.LayerOptions(False))
         own = own if own.isValid() else QgsRasterLayer(output, "", "gdal")
         if own.isValid():
@@ -69,8 +74,34 @@ def store_styles(layer: QgsMapLayer) -> str:
             errors.append(compat.save_style(layer, name[:_STYLE_NAME], name == current))
         return next((error for error in errors if error), "")
     path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())["path"])
-    message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    style = path.with_suffix(".qml")
+    try:
+        other = _namesake(path, layer)
+        if other:
+            return tr("{style} would also be the style of {other}").format(style=style.name, other=other)
+        if style.exists() and not style.read_bytes().endswith(_OUR_MARK):
+            return tr("{style} is there already, and was kept").format(style=style.name)
+        message, saved = layer.saveNamedStyle(str(style))
+        if saved:
+            with style.open("ab") as file:
+                file.write(_OUR_MARK)
+    except OSError as error:
+        return str(error)
     return "" if saved else str(message)
+
+
+def _namesake(path: Path, layer: QgsMapLayer) -> str:
+    """Another layer that would open with the same .qml file: QGIS finds that by the name without its ending."""
+    registry = QgsProviderRegistry.instance()
+    is_database = isinstance(layer, QgsVectorLayer) and layer.storageType() == "SQLite"
+    if is_database and len({part.name() for part in registry.querySublayers(str(path))}) > 1:
+        return tr("the other tables in that file")
+    endings = set(re.findall(r"\*\.(\w+)", (registry.fileVectorFilters() + registry.fileRasterFilters()).lower()))
+    for other in path.parent.iterdir():
+        is_layer = other.suffix[1:].lower() in endings - _NOT_LAYERS
+        if other.stem.casefold() == path.stem.casefold() and is_layer and not other.samefile(path):
+            return other.name
+    return ""
 
 
 def set_aliases(layer: QgsVectorLayer, columns: Iterable[Column]) -> None:

@@ -1,0 +1,112 @@
+"""A private copy of one table of a GeoPackage or SpatiaLite file, and the results for its rows."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sqlite3
+import tempfile
+import weakref
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingUtils
+
+from ...screening.catalogue.columns import Column
+from .sql import Database, SqlError, literal, quoted
+
+SQL_TYPES = {float: "REAL", int: "INTEGER", str: "TEXT"}
+_BATCH = 20_000  # rows to a statement, between which a cancel is heeded
+
+
+class Snapshot:
+    """The table `cells` has the rows as they were, and `results` what was computed; `id` is the row's own in both.
+
+    Their other columns are numbered, c0, c1, … and r0, r1, …, and have no type, so that every value stays as it is.
+    """
+
+    def __init__(self, path: str, table: str) -> None:
+        self.table = table
+        folder = tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())
+        self.discard = weakref.finalize(self, shutil.rmtree, folder, True)
+        self.path = os.path.join(folder, "snapshot.sqlite")
+        self.columns: Sequence[Column] = ()
+        self._ids: list[np.ndarray] = []
+        with self.connection() as own:
+            own.execute("CREATE TABLE results (id)")  # GDAL does not open an empty database
+        with Database(self.path, update=True) as database:
+            database.run("PRAGMA main.journal_mode = OFF")
+            database.run("PRAGMA main.synchronous = OFF")
+            database.attach(path, "source")
+            with database.transaction(writing=False):
+                self.names = column_names(database, "source", table)
+                cells = ", ".join(map(self.cell, self.names))
+                database.run(f"CREATE TABLE main.cells (id INTEGER PRIMARY KEY, {cells})")
+                own_names = ", ".join(map(quoted, self.names))
+                database.run(f"INSERT INTO main.cells SELECT _rowid_, {own_names} FROM source.{quoted(table)}")  # nosec B608
+
+    @contextmanager
+    def connection(self) -> Iterator[sqlite3.Connection]:
+        """Python's own, which is quick with many rows. Nothing else has the file open meanwhile."""
+        try:
+            with closing(sqlite3.connect(self.path)) as connection:
+                connection.execute("PRAGMA journal_mode = OFF")
+                connection.execute("PRAGMA synchronous = OFF")
+                with connection:
+                    yield connection
+        except sqlite3.Error as error:
+            raise SqlError(str(error)) from None
+
+    def cell(self, name: str) -> str:
+        """The column of `cells` for one of the table's."""
+        return f"c{self.names.index(name)}"
+
+    @property
+    def results(self) -> list[str]:
+        return [f"r{number}" for number in range(len(self.columns))]
+
+    def plan(self, columns: Sequence[Column]) -> None:
+        self.columns = columns
+        with self.connection() as own:
+            own.execute("DROP TABLE results")
+            own.execute(f"CREATE TABLE results (id INTEGER PRIMARY KEY, {', '.join(self.results)})")
+
+    def add(self, ids: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
+        """NaN, infinity and a column that is not in `values` become NULL."""
+        cells = {
+            name: _cells(column, values[column.name])
+            for name, column in zip(self.results, self.columns)
+            if column.name in values
+        }
+        statement = f"INSERT INTO results ({', '.join(['id', *cells])}) VALUES (?{', ?' * len(cells)})"  # nosec B608
+        with self.connection() as own:
+            own.executemany(statement, zip(ids.tolist(), *cells.values()))
+        self._ids.append(ids)
+
+    @property
+    def size(self) -> int:
+        """The rows that have results."""
+        return sum(map(len, self._ids))
+
+    def batches(self) -> Iterator[str]:
+        """Conditions on an id that take those rows in turn."""
+        ids = np.sort(np.concatenate([np.zeros(0, np.int64), *self._ids]))
+        for first in range(0, len(ids), _BATCH):
+            yield f"BETWEEN {ids[first]} AND {ids[first : first + _BATCH][-1]}"
+
+
+def column_names(database: Database, schema: str, table: str) -> list[str]:
+    return database.column(f"SELECT '' || name AS own FROM pragma_table_info({literal(table)}, {literal(schema)})")  # nosec B608
+
+
+def _cells(column: Column, values: np.ndarray) -> list[Any]:
+    if values.dtype.kind != "f":
+        return values.tolist()
+    known = np.isfinite(values)
+    if column.kind is not int:
+        return np.where(known, values, np.nan).tolist()  # SQLite stores NaN as NULL
+    cells = np.full(len(values), None, object)
+    cells[known] = values[known].astype(np.int64)
+    return cells.tolist()

@@ -1,0 +1,100 @@
+"""SQL on a GeoPackage or SpatiaLite file.
+
+A user's file is only ever opened through GDAL. Its triggers call GDAL's spatial functions, and Python may have a second
+copy of SQLite, whose locks would cancel those that QGIS holds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from osgeo import gdal
+
+from ...i18n import tr
+
+
+class SqlError(Exception):
+    """What GDAL or SQLite said."""
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def open_dataset(path: str, flags: int, drivers: tuple[str, ...] = ()) -> Any:
+    """None if GDAL cannot open it."""
+    with suppress(RuntimeError), _quiet():
+        return gdal.OpenEx(path, flags, **({"allowed_drivers": list(drivers)} if drivers else {}))
+    return None
+
+
+class Database:
+    """A connection of its own. Use it in a `with` statement, which closes it."""
+
+    def __init__(self, path: str, update: bool = False) -> None:
+        self._dataset = open_dataset(path, gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0), ("GPKG", "SQLite"))
+        if self._dataset is None:
+            raise SqlError(gdal.GetLastErrorMsg() or tr("{path} cannot be opened").format(path=path))
+
+    def __enter__(self) -> Database:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        with suppress(RuntimeError), _quiet():
+            self._dataset = None
+
+    def run(self, statement: str) -> list[tuple[Any, ...]]:
+        """The rows of a statement, which should be few. GDAL fails by raising or not, as other plugins have set it."""
+        rows = []
+        try:
+            with _quiet():
+                result = self._dataset.ExecuteSQL(statement)
+                failure = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
+                if result is not None:
+                    try:
+                        rows = [tuple(map(row.GetField, range(row.GetFieldCount()))) for row in result]
+                    finally:
+                        self._dataset.ReleaseResultSet(result)
+        except RuntimeError as error:
+            failure = str(error)
+        if failure:
+            raise SqlError(failure.rpartition("): ")[2].rpartition("\n")[2].strip())  # without the statement
+        return rows
+
+    def column(self, query: str) -> list[Any]:
+        return [row[0] for row in self.run(query)]
+
+    def count(self, rows: str) -> int:
+        """`rows` is what follows FROM. The number passes as text, since GDAL may take it for one of 32 bits."""
+        return int(self.column(f"SELECT '' || count(*) AS total FROM {rows}")[0])  # nosec B608
+
+    def attach(self, path: str, name: str) -> None:
+        self.run(f"ATTACH DATABASE {literal(path)} AS {name}")
+
+    @contextmanager
+    def transaction(self, writing: bool = True) -> Iterator[None]:
+        """With `writing`, nobody else can write from its start to its end."""
+        self.run("BEGIN IMMEDIATE" if writing else "BEGIN DEFERRED")
+        try:
+            yield
+            self.run("COMMIT TRANSACTION")
+        except BaseException:
+            with suppress(SqlError):  # SQLite rolls back by itself on a full disk
+                self.run("ROLLBACK TRANSACTION")
+            raise
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    gdal.ErrorReset()
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
