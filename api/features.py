@@ -24,9 +24,9 @@ from .per_feature import run_job
 def screen(frame: Any, dem: Any = None, **inputs: Any) -> Any:
     """Every mechanism that applies, per feature.
 
-    `dem` and `base` are paths or open rasterio datasets; `geology` and `attitudes` are GeoDataFrames. With
-    `lines=True` the result is a pair: the features, and their critical fissures and slip surfaces.
-    `weight_model=1` weighs blocks as the published table does.
+    `dem` and `base` are paths or open rasterio datasets; `geology` and `attitudes` are GeoDataFrames, and
+    `joint_sets` is a frame or the path of a text file. With `lines=True` the result is a pair: the features, and
+    their critical fissures and slip surfaces. `weight_model=1` weighs blocks as the published table does.
     `all_columns=True` keeps the columns of mechanisms that fit no feature, so that every partition gets the same.
     """
     return _screen(None, frame, dem, inputs)

@@ -25,7 +25,7 @@ from ..screening.inputs.geology import Geology
 from ..screening.inputs.orientations import CONVENTION_PARAMETER
 from ..screening.inputs.values import read_constant, read_value
 from ..screening.jobs.input_columns import STANDARD_NAMES, bind_columns
-from ..screening.mechanisms import RASTERS
+from ..screening.mechanisms import RASTERS, TABLES
 from .frames import (
     cells_of,
     column_names,
@@ -58,6 +58,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
             units = options.pop("geology")
             study.geology = Geology(shapes_of(units, crs), columns_of(units), job.inputs, STANDARD_NAMES)
             tell(study.geology.info, study.geology.warnings)
+        study.tables = _tables(job, options)
         study.attitudes = _attitudes(options, crs, ground, len(frame) > 0) if DIP in job.inputs else None
         refuse_rest(options, (spec.name for spec in job.inputs))
         given = _bind(job.inputs, frame, options, study)
@@ -85,6 +86,15 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         return result
     drawn = line_frame(job.line_columns, lines, crs)
     return result, drawn.assign(feature=frame.index[drawn["feature"].to_numpy(int)])
+
+
+def _tables(job: Job, options: dict[str, Any]) -> dict[str, Any]:
+    """Take the mechanisms' supporting tables out of the options, and read them."""
+    convention, tables = options.get(CONVENTION_PARAMETER.lower(), "auto"), {}
+    for name, source in take_options(options, *job.tables).items():
+        tables[name] = TABLES[name].read(name.upper(), orientation_table(name.upper(), source), convention)
+        tell(tables[name].info, tables[name].warnings)
+    return tables
 
 
 def _attitudes(options: dict[str, Any], crs: Any, dem: Raster | None, needed: bool) -> Attitudes | None:
@@ -136,7 +146,7 @@ def _bind(specs: Sequence[Input], frame: Any, options: Mapping[str, Any], study:
 
 
 def _is_constant(spec: Input, text: str) -> bool:
-    """As in QGIS, a valid constant is not taken for a column."""
+    """As in QGIS, a valid constant is not taken for a column, unless any text would be valid."""
     with suppress(ValueError):
-        return not math.isnan(read_value(spec, text))
+        return not spec.is_name and not math.isnan(read_value(spec, text))
     return False

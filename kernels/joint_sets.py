@@ -29,7 +29,7 @@ _DECIMALS = 9  # of a density, so that rounding does not choose among equals
 
 class Grouping(NamedTuple):
     sets: np.ndarray  # of each reading: from 0 for the largest, or STRAY
-    too_many: bool  # there were more than MOST_SETS, and the weakest were not kept
+    too_many: bool  # there were more sets than allowed, and the weakest were not kept
 
 
 def mean_plane(dip: np.ndarray, dip_dir: np.ndarray) -> tuple[float, float, float]:
@@ -42,18 +42,21 @@ def mean_plane(dip: np.ndarray, dip_dir: np.ndarray) -> tuple[float, float, floa
     return float(mean_dip), float(mean_dir), FISHER * spread**0.5
 
 
-def group(dip: np.ndarray, dip_dir: np.ndarray) -> Grouping:
-    """Find the sets as a geologist does, at the peaks of the poles' density. The readings' order does not matter."""
+def group(dip: np.ndarray, dip_dir: np.ndarray, among: int = 0, most: int = MOST_SETS) -> Grouping:
+    """Find the sets as a geologist does, at the peaks of the poles' density. The readings' order does not matter.
+
+    `among` is the number of readings in all, if some others are in sets already.
+    """
     order = np.lexsort([dip_dir, dip])
     pole = poles(dip[order], dip_dir[order])
-    centres = _peaks(pole[:: -(-len(pole) // MOST_CONTOURED)])
-    nearest = _gather(pole, centres[:MOST_SETS])
+    centres = _peaks(pole[:: -(-len(pole) // MOST_CONTOURED)], LEAST_SHARE * max(among / len(pole), 1))
+    nearest = _gather(pole, centres[:most]) if len(centres[:most]) else np.full(len(pole), STRAY)
 
     found, sizes = np.unique(nearest[nearest != STRAY], return_counts=True)
     sets = np.full(len(pole), STRAY)
     for rank, own in enumerate(found[np.argsort(-sizes, kind="stable")]):
         sets[order[nearest == own]] = rank
-    return Grouping(sets, len(centres) > MOST_SETS)
+    return Grouping(sets, len(centres) > most)
 
 
 def scattered(
@@ -88,17 +91,17 @@ def _density(at: np.ndarray, pole: np.ndarray) -> np.ndarray:
     return np.exp((np.abs(at @ pole.T) - 1) / np.radians(SMOOTHING) ** 2).sum(axis=1)
 
 
-def _peaks(pole: np.ndarray) -> np.ndarray:
+def _peaks(pole: np.ndarray, least_share: float) -> np.ndarray:
     """The centres of the sets, densest first, and at most one more than MOST_SETS.
 
     A reading starts a set where it has enough others round it, and either a saddle parts it from every set so far, or
     those others are out of every set's reach. The second cuts the girdle of a fold into several sets.
     """
     density, core = _density(pole, pole), _within(CORE, pole, pole)
-    least = LEAST_SHARE * len(pole)
+    least = least_share * len(pole)
     order = np.argsort(-density.round(_DECIMALS), kind="stable")
-    centres, unclaimed = pole[order[:1]], ~_within(REACH, pole, pole[order[0]])
-    for reading in order[1:]:
+    centres, unclaimed = np.empty((0, 3)), np.ones(len(pole), bool)
+    for reading in order:
         near, own = core[reading], pole[reading]
         is_peak = near.sum() >= least and density[reading] >= density[near].max() - 10.0**-_DECIMALS
         starts = unclaimed[reading] and (near & unclaimed).sum() >= least

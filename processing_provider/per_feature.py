@@ -6,10 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterRasterLayer,
 )
 
 from ..i18n import N_, tr
@@ -31,9 +29,10 @@ from .layers.destinations import destination
 from .layers.reading import Chunk, chunks, read_whole
 from .layers.spatial import QgisDem, crs_of
 from .layers.writing import CopySink, Sink, fields_of, lines_wkb, rows_of
+from .parameters import by_mechanism
 from .parameters.attitudes import add_attitudes, read_attitudes
 from .parameters.expressions import Bindings, input_parameter
-from .parameters.tables import TableParameter, read_input
+from .parameters.tables import TableParameter, add_convention, read_input
 from .styles import result_styles
 from .styles.storing import Styler
 
@@ -63,7 +62,7 @@ class PerFeature(Algorithm):
         raise NotImplementedError
 
     def mechanisms(self) -> Sequence[Mechanism]:
-        """Those that it may run, whose options and rasters get a parameter too."""
+        """Those that it may run, whose options, rasters and tables get a parameter too."""
         return all_mechanisms()
 
     def job(self, parameters: dict, context: Any) -> Job:
@@ -85,14 +84,28 @@ class PerFeature(Algorithm):
         return result_styles.susceptibility
 
     def initAlgorithm(self, config: Any = None) -> None:
-        specs = self.inputs()
         self.add(
             TableParameter("INPUT", tr("Features")),
             tr("Outlines of blocks or slopes, section lines, points, or a table whose columns give the geometry."),
         )
         self.add_dem(tr("Bare-earth heights, for measuring what the columns do not give. Any CRS will do."), True)
         self.add_options()
-        for spec in specs:
+        self._add_inputs()
+        self.add_outputs()
+        if self.LINES_LABEL:
+            self.add(
+                QgsProcessingParameterFeatureSink("LINES", tr(self.LINES_LABEL), compat.LINES, None, True, False),
+                tr(self.LINES_HELP),
+            )
+
+    def _add_inputs(self) -> None:
+        """What is needed every day, then what the mechanisms share, then each one's own."""
+        specs, mechanisms = self.inputs(), self.mechanisms()
+        alone = len(mechanisms) == 1
+        for parameter in by_mechanism.layer_parameters(mechanisms[0]) if alone else ():
+            self.add(parameter)
+        owners = {spec: None if self.is_everyday(spec) else by_mechanism.owner_of(spec, mechanisms) for spec in specs}
+        for spec in (spec for spec in specs if owners[spec] is None):
             self.add(input_parameter(spec), advanced=not self.is_everyday(spec))
         self.add(
             QgsProcessingParameterFeatureSource("GEOLOGY", tr("Geological units"), [compat.POLYGONS], optional=True),
@@ -101,23 +114,15 @@ class PerFeature(Algorithm):
         )
         if DIP in specs:
             add_attitudes(self)
-        self._add_for_mechanisms()
-        self.add_outputs()
-        if self.LINES_LABEL:
-            self.add(
-                QgsProcessingParameterFeatureSink("LINES", tr(self.LINES_LABEL), compat.LINES, None, True, False),
-                tr(self.LINES_HELP),
-            )
-
-    def _add_for_mechanisms(self) -> None:
-        for mechanism in self.mechanisms():
-            for option in mechanism.options:
-                labels = [tr(label) for label in option.choices]
-                choice = QgsProcessingParameterEnum(option.name.upper(), tr(option.label), labels, False, 0)
-                self.add(choice, tr(option.help), advanced=True)
-            for raster in mechanism.rasters:
-                layer = QgsProcessingParameterRasterLayer(raster.name.upper(), tr(raster.label), optional=True)
-                self.add(layer, tr(raster.help), advanced=len(self.mechanisms()) > 1)
+        elif any(mechanism.tables for mechanism in mechanisms):
+            add_convention(self)
+        for parameter in by_mechanism.option_parameters(mechanisms[0]) if alone else ():
+            self.add(parameter, advanced=True)
+        for mechanism in () if alone else mechanisms:
+            layers, options = by_mechanism.layer_parameters(mechanism), by_mechanism.option_parameters(mechanism)
+            own = [input_parameter(spec) for spec in specs if owners[spec] is mechanism]
+            for parameter in (*layers, *own, *options):
+                by_mechanism.add_under(self, mechanism, parameter)
 
     def options(self, parameters: dict, context: Any) -> dict[str, Any]:
         """The mechanisms' options, as a job takes them."""
@@ -207,6 +212,7 @@ class PerFeature(Algorithm):
         study.terrain = None if self.dem is None else self.dem.terrain(crs, context)
         study.rasters = {name: own.terrain(crs, context) for name, own in self._rasters.items() if own is not None}
         self._rasters = {}
+        study.tables = by_mechanism.read_tables(self, job.tables, parameters, context, feedback, crs)
         study.attitudes = read_attitudes(self, parameters, context, feedback, crs, source.featureCount() != 0)
         units = self.source(parameters, "GEOLOGY", context)
         if units is not None:

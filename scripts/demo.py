@@ -99,7 +99,7 @@ def main(folder: Path) -> None:
 
     project = QgsProject.instance()
     files, group = add_example(project, folder, Console())
-    screened, _, road, _, dem = (node.layer() for node in group.findLayers())
+    screened, _, road, _, dem, _ = (node.layer() for node in group.findLayers())
     extent = road.extent().buffered(35)
     project.setCrs(dem.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, dem.crs()))

@@ -22,6 +22,7 @@ class Files:
     features: str
     geology: str
     road: str
+    joints: str
 
 
 def write(folder: Path) -> Files:
@@ -43,7 +44,8 @@ def write(folder: Path) -> Files:
     _add_layer(source, "features", crs, site.features, ogr.wkbPolygon)
     _add_layer(source, "geology", crs, site.geology, ogr.wkbPolygon)
     _add_layer(source, "road", crs, [(site.road[::4], {"name": "Mesa road (generated)"})], ogr.wkbLineString)
-    return Files(str(dem), *(f"{package}|layername={name}" for name in ("features", "geology", "road")))
+    _add_layer(source, "joints", None, site.joints, ogr.wkbNone)
+    return Files(str(dem), *(f"{package}|layername={name}" for name in ("features", "geology", "road", "joints")))
 
 
 def _add_layer(source: Any, name: str, crs: Any, features: list[Feature], kind: int) -> None:
@@ -56,7 +58,8 @@ def _add_layer(source: Any, name: str, crs: Any, features: list[Feature], kind: 
         points = ", ".join(f"{ORIGIN[0] + east:.3f} {ORIGIN[1] + north:.3f}" for east, north in vertices)
         feature = ogr.Feature(layer.GetLayerDefn())
         text = f"POLYGON (({points}))" if kind == ogr.wkbPolygon else f"LINESTRING ({points})"
-        feature.SetGeometry(ogr.CreateGeometryFromWkt(text))
+        if kind != ogr.wkbNone:
+            feature.SetGeometry(ogr.CreateGeometryFromWkt(text))
         for column, value in cells.items():
             feature.SetField(column, value)
         layer.CreateFeature(feature)

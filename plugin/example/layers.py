@@ -29,7 +29,7 @@ def add_example(project: QgsProject, folder: Path, feedback: Any = None) -> tupl
 
     files = write(folder)
     output = folder / "susceptibility.gpkg"
-    parameters = {"INPUT": files.features, "DEM": files.dem, "OUTPUT": str(output)}
+    parameters = {"INPUT": files.features, "DEM": files.dem, "JOINT_SETS": files.joints, "OUTPUT": str(output)}
     processing.run("rockscreen:screen", parameters, feedback=feedback)
 
     screened = QgsVectorLayer(str(output), tr("Susceptibility"))
@@ -50,8 +50,10 @@ def add_example(project: QgsProject, folder: Path, feedback: Any = None) -> tupl
     dem.setResamplingStage(enum("Qgis.RasterResamplingStage.Provider", "QgsRasterPipe.ResamplingStage.Provider"))
     dem.brightnessFilter().setBrightness(25)
 
+    joints = QgsVectorLayer(files.joints, tr("Joint readings (generated)"))
+
     group = project.layerTreeRoot().insertGroup(0, tr("RockScreen example (generated site)"))
-    for layer in (screened, features, road, geology, dem):
+    for layer in (screened, features, road, geology, dem, joints):
         project.addMapLayer(layer, False)
         node = group.addLayer(layer)
         node.setItemVisibilityChecked(layer not in (features, geology))

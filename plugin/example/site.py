@@ -12,12 +12,14 @@ from scipy.ndimage import gaussian_filter, gaussian_filter1d
 from scipy.optimize import nnls
 from scipy.spatial import cKDTree
 
+from ...kernels.joint_sets import scattered
 from ...terrain.geometry.frames import azimuth_of, from_compass, heading, to_compass, turn
 
 HALF_EAST, HALF_NORTH = 480, 470  # the DEM has 1 m cells
 FOOT = 520.0  # the level of the weak bed under the cliff
 SHORTEST_SIDE = 42.0
 ROAD_HALF_WIDTH, EARTHWORKS = 4.0, 40.0  # from the centreline
+JOINT_SETS = ((52, 222), (64, 318), (8, 60))  # dip and direction: two that meet in a wedge, and the bedding
 
 Feature = tuple[np.ndarray, dict[str, Any]]  # vertices (n, 2) and attributes
 
@@ -28,6 +30,7 @@ class Site:
     features: list[Feature]
     geology: list[Feature]
     road: np.ndarray
+    joints: list[Feature]  # compass readings, without vertices
 
 
 def generate() -> Site:
@@ -90,6 +93,7 @@ def generate() -> Site:
     for name, bearing, depth, mechanism, cells in (
         ("Clay cutting", 222, 34, "undrained", {"cu": 45, "cu_grad": 1, "unit_wt": 19, "slide_wid": 50}),
         ("Fractured cut", 268, 18, "hoekbrown", {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
+        ("Jointed cut", 259, 18, "joints", {"unit_wt": 24}),
     ):
         place, azimuth = beside_road(bearing)
         features.append(slope(name, _box(place, azimuth, 50, -depth, -ROAD_HALF_WIDTH), mechanism, **cells))
@@ -106,7 +110,7 @@ def generate() -> Site:
     features.append(
         slope("Unsurveyed block", _box(place, azimuths[side], 14, -9, 0), "rockfall", cohesion=70, friction=25)
     )
-    return Site(ground.astype(np.float32), features, _geology(beside_road), road)
+    return Site(ground.astype(np.float32), features, _geology(beside_road), road, _joint_readings())
 
 
 def _surveyed_blocks() -> list[dict[str, Any]]:
@@ -117,6 +121,15 @@ def _surveyed_blocks() -> list[dict[str, Any]]:
             for row in csv.DictReader(file)
         ]
     return sorted(blocks, key=lambda block: block["face_az"])
+
+
+def _joint_readings() -> list[Feature]:
+    """Twenty of each set, in no order and to the nearest degree, as a scanline gives them."""
+    rng = np.random.default_rng(1981)
+    means = rng.permutation(np.repeat(np.array(JOINT_SETS, float), 20, axis=0))
+    planes = np.round(scattered(means[:, 0], means[:, 1], np.array(8.0), *rng.random((2, len(means)))))
+    cells = {"jt_phi": 32, "jt_c": 5, "origin": "generated"}
+    return [(np.empty((0, 2)), {"dip": dip, "dip_dir": direction, **cells}) for dip, direction in planes.T.tolist()]
 
 
 def _rim(azimuths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

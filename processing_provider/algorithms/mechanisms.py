@@ -23,6 +23,9 @@ def _algorithm_of(mechanism: Mechanism) -> type[PerFeature]:
         def inputs(self) -> Sequence[Input]:
             return mechanism.inputs
 
+        def is_everyday(self, spec: Input) -> bool:
+            return spec.everyday and spec not in mechanism.off_form
+
         def job(self, parameters: dict, context: Any) -> Screening:
             return Screening(mechanism.name, **self.options(parameters, context))
 

@@ -46,7 +46,7 @@ class Probability(PerFeature):
     def add_options(self) -> None:
         self.add(
             QgsProcessingParameterEnum("SCENARIO", tr("Scenario"), [tr(text) for text in SCENARIO_LABELS], False, 0),
-            tr("In the worst, a sample fails if it fails in any of the three. Only blocks and fissures have water."),
+            tr("In the worst, a sample fails if it fails in any of the three. Not every mechanism has water."),
         )
         self.add_number(
             "SAMPLES", tr("Samples for each feature"), probability.SAMPLES, probability.SAMPLES_LIMITS,

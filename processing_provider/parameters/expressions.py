@@ -22,6 +22,7 @@ from ...screening.jobs.input_columns import bind_columns
 from .. import compat
 from ..layers.reading import Chunk
 
+_WORDS = re.compile(r"[\w .-]+")
 _TWO_NUMBERS = re.compile(r"[\d.,]+\s*°?\s*(?P<sign>[/∠-])\s*[\d.,]+\s*°?")
 
 
@@ -90,7 +91,7 @@ class Bindings:
             return
         # As people type constants: 1,5 or 25° or front,right. None of them is a valid formula.
         with suppress(ValueError):
-            if not math.isnan(constant := read_value(spec, value)):
+            if self._may_be_constant(spec, value) and not math.isnan(constant := read_value(spec, value)):
                 self._study.constants[spec.name] = constant
                 return
         formula = QgsExpression(value)
@@ -99,6 +100,10 @@ class Bindings:
             self._columns[spec.name] = column
         else:
             self._bind_formula(spec, formula, value)
+
+    def _may_be_constant(self, spec: Input, value: str) -> bool:
+        """Any text is a valid name, so there a field or a formula comes first."""
+        return not spec.is_name or (named_column(self._names, value) is None and bool(_WORDS.fullmatch(value)))
 
     def _bind_formula(self, spec: Input, formula: QgsExpression, value: str) -> None:
         pair = _TWO_NUMBERS.fullmatch(value)

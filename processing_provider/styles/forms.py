@@ -79,6 +79,8 @@ def _set_field(layer: QgsVectorLayer, entry: Entry, mechanisms: Sequence[str]) -
         return
     # Not a spin box: that swallows the digits that would pass its limit, so that 2300 silently becomes 230.
     layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {"IsMultiline": False}))
+    if spec.is_name:
+        return
     layer.setConstraintExpression(index, _range_check(spec), f"{spec.title}: {spec.allowed}. {tr(spec.help)}")
     layer.setFieldConstraint(index, _EXPRESSION, _HARD)
 

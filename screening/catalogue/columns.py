@@ -32,7 +32,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Input(Column):
-    """An input. Inside RockScreen its values are floats: a choice is its index, and several choices a bit mask."""
+    """An input. Inside RockScreen its values are floats: a choice is its index, and several choices a bit mask.
+
+    Text without choices is a name, and its value a number that stands for it.
+    """
 
     low: float = 0.0
     high: float = math.inf
@@ -66,8 +69,14 @@ class Input(Column):
         return self.name.upper()
 
     @property
+    def is_name(self) -> bool:
+        return self.kind is str and not self.choices
+
+    @property
     def allowed(self) -> str:
         """The valid values, in words."""
+        if self.is_name:
+            return tr("any name")
         if self.choices:
             text = tr("any of {choices}") if self.several else tr("one of {choices}")
             return text.format(choices=", ".join(self.choices))

@@ -27,6 +27,7 @@ class Sheet:
 
 class Job(ABC):
     inputs: tuple[Input, ...] = ()  # what parameters, columns and the geology layer may give
+    tables: tuple[str, ...] = ()  # the names of the supporting tables of its mechanisms
     reads: tuple[str, ...] = ()  # result columns of earlier runs that go to `Survey.earlier`, if the layer has them
     marks: tuple[str, ...] = ()  # a layer with all these columns is an earlier output, whose results may be replaced
     # Results that outputs of version 0.1 lack. Unless a layer has them all, a column of such a name is the user's own.

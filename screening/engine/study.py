@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Callable
+from typing import Any, Callable
 
 from ...i18n import tr
 from ...terrain.geometry.frames import Crs
@@ -27,6 +27,7 @@ class Study:
     units: dict[str, Unit] = field(default_factory=dict)  # of the cells that are not in their input's own unit
     terrain: Terrain | None = None
     rasters: dict[str, Terrain] = field(default_factory=dict)  # the mechanisms' own, where given
+    tables: dict[str, Any] = field(default_factory=dict)  # likewise, as each mechanism has read them
     attitudes: Attitudes | None = None
     geology: Geology | None = None
     check: Callable[[], None] = lambda: None  # raises Cancelled when the user has asked to stop

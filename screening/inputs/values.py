@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import re
 import unicodedata
@@ -55,7 +56,7 @@ def read_cells(
         in_unit = replace(spec, unit=unit.symbol, low=spec.low / unit.factor, high=spec.high / unit.factor)
         reading = read_cells(in_unit, cells, None, among_commas)
         return Reading(np.clip(reading.values * unit.factor, spec.low, spec.high), reading.problems)
-    values = None if spec.choices else _as_floats(cells, among_commas)
+    values = None if spec.kind is str else _as_floats(cells, among_commas)
     if values is None:
         values, doubtful = np.full(len(cells), np.nan), np.arange(len(cells))
     else:
@@ -102,12 +103,14 @@ def read_value(spec: Input, cell: Any, among_commas: bool = False) -> float:
         value = float(cell)
         if math.isnan(value) or value == NODATA_NUMBER:
             return math.nan
-        if not spec.choices:
+        if spec.kind is not str:
             return _checked(spec, value)
     # Look-alikes of the degree sign would become letters in NFKC.
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", str(cell))).translate(_MINUS_SIGNS).strip().lower()
     if text in _EMPTY_WORDS or text == "-9999":
         return math.nan
+    if spec.is_name:
+        return _name_code(name_text(cell))
     if spec.choices:
         return _choice(spec, text, cell)
     readings = _numbers(_without_unit(spec, text), among_commas)
@@ -152,6 +155,17 @@ def quote(cell: Any, longest: int = _QUOTED_LENGTH) -> str:
     """A user's text for a note: short, on one line, and without the bar that parts the mechanisms' notes."""
     text = " ".join(str(cell).replace("|", "/").split())
     return f"'{text[:longest]}…'" if len(text) > longest else f"'{text}'"
+
+
+def name_text(cell: Any) -> str:
+    """A name on one line. A whole number is the same name whether its column holds text, integers or decimals."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", " ".join(str(cell).split()))
+
+
+def _name_code(name: str) -> float:
+    """The same for the same name in any letter case. Six bytes fit a float exactly."""
+    plain = unicodedata.normalize("NFKC", name).casefold().encode(errors="replace")
+    return float(int.from_bytes(hashlib.blake2b(plain, digest_size=6).digest(), "big"))
 
 
 def _as_floats(cells: Sequence[Any] | np.ndarray, among_commas: bool) -> np.ndarray | None:

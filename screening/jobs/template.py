@@ -63,7 +63,7 @@ def entries(mechanisms: Sequence[str], geometry: str = "polygon") -> list[Entry]
     found = []
     for section in _form_sections():
         for spec in section.inputs:
-            users = [mechanism for mechanism in chosen if spec in mechanism.inputs]
+            users = [mechanism for mechanism in chosen if spec in mechanism.inputs and spec not in mechanism.off_form]
             if users and not (spec.strength and spec.otherwise):
                 needing = [mechanism for mechanism in users if mechanism.must_be_surveyed(spec, geometry)]
                 found.append(Entry(spec, section, *(tuple(each.name for each in some) for some in (users, needing))))

@@ -5,18 +5,18 @@ from __future__ import annotations
 from ...i18n import N_
 from ..catalogue.columns import Input
 from ..catalogue.inputs import SHARED_INPUTS
-from ..catalogue.results import Ground
 from ..catalogue.spreads import spread_of
 from .base import Mechanism
 from .fissure import Fissure
 from .hoekbrown import HoekBrown
+from .joints.mechanism import Joints
 from .rockfall.mechanism import Rockfall
 from .soil.mechanism import Soil
 from .undrained import Undrained
 from .wedge.mechanism import Wedge
 
 # A new one goes at the end: their places are the options of an enum, and the bits of MECHANISMS.
-_KINDS: tuple[type[Mechanism], ...] = (Rockfall, Fissure, Wedge, Undrained, HoekBrown, Soil)
+_KINDS: tuple[type[Mechanism], ...] = (Rockfall, Fissure, Wedge, Undrained, HoekBrown, Joints, Soil)
 
 MECHANISM_NAMES = tuple(kind.name for kind in _KINDS)
 # fmt: off
@@ -31,11 +31,9 @@ MECHANISMS = Input(
 INPUTS = {spec.name: spec for spec in (MECHANISMS, *SHARED_INPUTS, *(own for kind in _KINDS for own in kind.inputs))}
 OPTIONS = {option.name: option for kind in _KINDS for option in kind.options}
 RASTERS = {raster.name: raster for kind in _KINDS for raster in kind.rasters}
+TABLES = {table.name: table for kind in _KINDS for table in kind.tables}
 SPREADS = tuple(dict.fromkeys(spread_of(spec) for kind in _KINDS for spec in kind.sampled))
-# Ways of failing that `unchecked` names even where no mechanism of that name is in the list.
-_ALWAYS_NAMED = {"joints": Ground.ROCK_FACE}
 PLAUSIBLE_ON = {kind.name: kind.plausible_on for kind in _KINDS if kind.plausible_on is not None}
-PLAUSIBLE_ON |= {name: ground for name, ground in _ALWAYS_NAMED.items() if name not in PLAUSIBLE_ON}
 
 
 def all_mechanisms(**options: int) -> tuple[Mechanism, ...]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from typing import ClassVar, Protocol
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from ..engine.study import Study
 from ..engine.survey import Survey
 from ..engine.terrain_inputs import doubt_unseen_faces, height_wanted
 from ..inputs.errors import InputError
+from ..inputs.tables import Table
 from . import trials
 from .samples import Factors, Samples, Values
 
@@ -30,6 +31,17 @@ class Results(Protocol):
     def numbers(self, name: str) -> np.ndarray: ...
 
     def grades(self, name: str) -> np.ndarray: ...
+
+
+@dataclass(frozen=True)
+class SupportingTable:
+    """A table of orientations that holds for the whole run: a layer, a sheet or a text file."""
+
+    name: str
+    label: str
+    help: str
+    # Takes its parameter's name, the table and CONVENTION. What it returns has `info` and `warnings` for the log.
+    read: Callable[[str, Table, Any], Any]
 
 
 class Mechanism(ABC):
@@ -50,8 +62,10 @@ class Mechanism(ABC):
     main_inputs: ClassVar[tuple[Input, ...]] = ()  # those that `screen` shows without opening the advanced parameters
     options: ClassVar[tuple[Option, ...]] = ()
     rasters: ClassVar[tuple[Surface, ...]] = ()  # they are in `Study.rasters`, if given
+    tables: ClassVar[tuple[SupportingTable, ...]] = ()  # they are in `Study.tables` as read, if given
     reads: ClassVar[tuple[str, ...]] = ()  # results of other jobs that it uses; they are in `Survey.earlier`, if there
     form: ClassVar[tuple[FormSection, ...]]  # its own inputs in a survey layer
+    off_form: ClassVar[tuple[Input, ...]] = ()  # inputs that it uses where they are given, but does not ask for
 
     results: ClassVar[tuple[Column, ...]]
     line_columns: ClassVar[tuple[Column, ...]] = ()  # of its lines, besides those that all lines have
@@ -181,6 +195,14 @@ class Mechanism(ABC):
     def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
         """Each input whose default comes from another, with what the samples in `values` make of it."""
         return iter(())
+
+    def may_have_own_spread(self, study: Study) -> bool:
+        """Whether `has_own_spread` could hold for any feature of this run."""
+        return False
+
+    def has_own_spread(self, case: Case) -> np.ndarray:
+        """The rows whose samples differ even where no input has a spread."""
+        return np.zeros(case.size, bool)
 
     def lacks(self, case: Case, spec: Input) -> np.ndarray:
         """The rows that have no such thing as `spec`, so that its spread cannot act."""

@@ -190,23 +190,25 @@ def test_any_values_in_range_give_a_class_and_never_a_silent_low(seed):
     from rockscreen.screening.mechanisms import INPUTS
 
     rng = np.random.default_rng(seed)
-    numeric = [spec for spec in INPUTS.values() if not spec.choices]
+    numeric = [spec for spec in INPUTS.values() if spec.kind is float]
     for name, base in (
         ("rockfall", BLOCK),
         ("fissure", WUDANG),
         ("wedge", DUMP),
         ("undrained", CLAY),
         ("hoekbrown", ROCK_MASS),
+        ("joints", WUDANG | {"face_angle": 70}),
     ):
+        tables = {"joint_sets": pandas.DataFrame({"dip": [45, 70, 90, 0], "dip_dir": [125, 255, 20, 0]})}
         rows = []
         for _ in range(60):
             ends = {s.name: rng.choice([s.low, s.low + 1e-9, s.high, rng.uniform(s.low, s.high)]) for s in numeric}
             rows.append({**ends, **base, **{key: value for key, value in ends.items() if rng.random() < 0.25}})
-        result = getattr(api, name)(pandas.DataFrame(rows))
+        result = getattr(api, name)(pandas.DataFrame(rows), **(tables if name == "joints" else {}))
         numbers = result.filter(regex="^(fos_(?!note|mode)|fis_|wd_|rf_|ud_ns)")
         assert not np.isinf(numbers.to_numpy(float)).any()
         assert not (result["fos_min"] < 0).any()
         assert set(result["susc"]) <= {"low", "moderate", "high", "unknown"}
         assert result.loc[result["susc"] == "unknown", "fos_note"].notna().all()
         no_factor = result[(result["susc"] == "low") & result["fos_min"].isna()]
-        assert no_factor["fos_note"].fillna("").str.contains("cannot slide|nothing drives").all()
+        assert no_factor["fos_note"].fillna("").str.contains("cannot slide|nothing drives|free no wedge").all()

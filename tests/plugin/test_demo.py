@@ -30,7 +30,7 @@ def test_the_example_has_the_surveyed_blocks_and_every_mechanism(demo):
         assert rows[block["block"]]["fos_min"] == pytest.approx(block["fos_min"])
     assert all("generated" in row["origin"] for row in rows.values())
     modes = {row["fos_mode"].split()[0] for row in rows.values() if row["fos_mode"]}
-    assert modes == {"rockfall", "fissure", "wedge", "undrained", "hoekbrown", "soil"}
+    assert modes == {"rockfall", "fissure", "wedge", "undrained", "hoekbrown", "joints", "soil"}
 
 
 def test_the_map_shows_the_classes(demo):
@@ -43,7 +43,7 @@ def test_the_map_shows_the_classes(demo):
 def test_the_project_the_ranked_road_and_the_report(demo):
     project = QgsProject()
     assert project.read(str(demo / "example.qgz"))
-    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 7
+    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 8
     first = min(rows_of(demo / "ranked_road.gpkg"), key=lambda row: row["rank"])
     assert first["susc"] == "high"
     assert "Mesa road (generated)" in (demo / "report.html").read_text(encoding="utf-8")

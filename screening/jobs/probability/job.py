@@ -77,7 +77,7 @@ class _Estimate:
         The 0 stays where the class is low and the inputs are declared exact, by a spread of 0.
         """
         sampler = self.sampler
-        fixed = ~sampler.varied.any(axis=1) & ~(sampler.given & (sampler.case.grades == LOW))
+        fixed = ~sampler.varies & ~(sampler.given & (sampler.case.grades == LOW))
         stands = fixed & (self.failure == 0)
         self.failure[stands], self.damage[fixed & (self.damage == 0)] = np.nan, np.nan
         return stands
@@ -199,7 +199,7 @@ class Probability(FollowUp):
                 return
             if not offered:
                 break
-        if not (empty and offered):
+        if not (empty and offered) and not any(each.may_have_own_spread(study) for each in self.mechanisms):
             text = tr(
                 "No spread is given, so there is nothing to sample. Give a standard deviation above 0 for an input "
                 "that these features use: as a parameter such as {parameter}, or as one of the columns {names}."
@@ -232,7 +232,7 @@ class Probability(FollowUp):
             text = tr("no input of {name} has a spread, so it has only a class").format(name=name)
             notes.remark(stands, text)
             text = tr("no input of {name} has a spread, so its probability is only 0 or 1").format(name=name)
-            notes.remark(sampled & ~stands & ~estimate.sampler.varied.any(axis=1), text)
+            notes.remark(sampled & ~stands & ~estimate.sampler.varies, text)
             texts = own.texts()
             for row in np.flatnonzero(texts != ""):
                 new = [part for part in texts[row].split("; ") if part not in said[row]]

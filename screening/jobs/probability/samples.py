@@ -44,6 +44,8 @@ class Sampler:
         self.spreads = Case(case.survey, active, (spread_of(spec) for spec in scores.specs))
         self.notes: Notes = self.spreads.notes
         self.given = np.any([~np.isnan(self.spreads[spread_of(spec)]) for spec in scores.specs], axis=0) & active
+        own_spread = mechanism.has_own_spread(case) & active
+        self.given |= own_spread
         # A level base has no dip direction, and needs no azimuth, until its dip is given a spread.
         self._unoriented = np.zeros(case.size, bool)
         if i.DIP in scores.specs:
@@ -53,6 +55,7 @@ class Sampler:
             self._unoriented &= self.sd[i.DIP] > 0
             self.notes.remark(self._unoriented, tr("the level base was tilted in every direction"))
         self.varied = np.column_stack([sd > 0 for sd in self.sd.values()])
+        self.varies = self.varied.any(axis=1) | own_spread
 
     def draw(self, rows: np.ndarray) -> Samples:
         """The samples of some rows. An input with no spread is a view that repeats its value."""

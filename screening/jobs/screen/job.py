@@ -42,6 +42,7 @@ class Screening(Job):
         self.mechanisms = [mechanism for mechanism in self._every if only in (None, mechanism.name)]
         specs = [spec for mechanism in self.mechanisms for spec in mechanism.inputs]
         self.inputs = tuple(dict.fromkeys(specs if only else [MECHANISMS, *specs]))
+        self.tables = tuple(table.name for mechanism in self.mechanisms for table in mechanism.tables)
         self.line_columns = (*LINES, *(column for mechanism in self.mechanisms for column in mechanism.line_columns))
         self.counts = dict.fromkeys(CLASSES, 0)
         self._replaced: list[Mechanism] = []  # whose earlier results no longer count

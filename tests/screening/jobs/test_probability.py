@@ -63,8 +63,9 @@ def test_samples_are_physical_and_keep_their_mean_and_spread(spec):
 
 
 def test_every_numeric_input_but_the_settings_has_a_spread():
-    numeric = {name for name, spec in INPUTS.items() if not spec.choices}
-    assert {spread.name for spread in SPREADS} == {f"{n}_sd" for n in numeric - {"req_fos", "crack_min", "crack_max"}}
+    numeric = {name for name, spec in INPUTS.items() if spec.kind is float}
+    settings = {"req_fos", "crack_min", "crack_max", "lateral_limit", "toppling_limit", "jt_scatter"}
+    assert {spread.name for spread in SPREADS} == {f"{n}_sd" for n in numeric - settings}
     assert len({spread.name[:10] for spread in SPREADS}) == len(SPREADS)
 
 

@@ -27,12 +27,17 @@ VALUES = {
     "sigma_c": 2500, "block_len": 8, "block_wid": 6, "fill_c": 15, "fill_phi": 33, "cu": 90, "ucs": 30, "gsi": 45,
     "mi": 10, "soil_c": 20, "soil_phi": 32,
 }  # fmt: skip
+JOINTS = [{"dip": 40, "dip_dir": 90, "jt_phi": 30}]
 SHAPES = {
     "polygon": outline(length=12, width=10),
     "line": wkt("LINESTRING", [(0, -20), (0, 30)], 90),
     "point": wkt("POINT", [(0, 2)], 90),
     "none": None,
 }
+
+
+def asked_for(mechanism):
+    return {spec.name for spec in mechanism.inputs if spec not in mechanism.off_form} - {"sigma_t"}
 
 
 def make(path="TEMPORARY_OUTPUT", **parameters):
@@ -79,7 +84,7 @@ def shown(layer, feature):
 @pytest.mark.parametrize("mechanism", all_mechanisms(), ids=MECHANISM_NAMES)
 def test_a_layer_has_the_inputs_of_its_mechanism_and_shows_each_once(mechanism):
     layer = make(MECHANISMS=mechanism.name)
-    inputs = {spec.name for spec in mechanism.inputs} - {"sigma_t"}
+    inputs = asked_for(mechanism)
     assert set(layer.fields().names()) == inputs | {"name", "mechanisms", "remarks"}
     assert layer.featureCount() == 0 and layer.crs().authid() == CRS
     feature = feature_of(layer)
@@ -98,9 +103,7 @@ def test_mechanisms_by_name_or_from_the_dialog(given):
 
 def test_a_lone_zero_is_rockfall_and_nothing_is_everything():
     assert template.read_mechanisms(0) == ("rockfall",)
-    assert set(make().fields().names()) >= {spec.name for each in all_mechanisms() for spec in each.inputs} - {
-        "sigma_t"
-    }
+    assert set(make().fields().names()) >= set().union(*map(asked_for, all_mechanisms()))
 
 
 @pytest.mark.parametrize(
@@ -157,7 +160,8 @@ def test_the_form_travels_with_the_file_and_checks_as_screening_does(tmp_path, s
     assert layer.fields().field("ucs").alias() == "Intact rock strength (MPa) *"
     for entry in template.entries(MECHANISM_NAMES):
         spec = entry.spec
-        for value in () if spec.choices else (spec.low - 0.01, spec.low, spec.low + 0.01, spec.high, spec.high + 0.01):
+        near_limits = spec.low - 0.01, spec.low, spec.low + 0.01, spec.high, spec.high + 0.01
+        for value in () if spec.kind is str else near_limits:
             index = layer.fields().lookupField(spec.name)
             saved = QgsVectorLayerUtils.validateAttribute(layer, feature_of(layer, **{spec.name: value}), index, HARD)
             if saved[0]:
@@ -184,7 +188,7 @@ def test_the_form_follows_the_mechanisms_and_hides_no_value(tmp_path):
     layer = make(tmp_path / "survey.gpkg")
     for mechanism in all_mechanisms():
         fields = set(shown(layer, feature_of(layer, mechanisms=mechanism.name)))
-        assert fields >= {spec.name for spec in mechanism.inputs} - {"sigma_t"}
+        assert fields >= asked_for(mechanism)
         assert ("cav_front" in fields) == (mechanism.name == "rockfall")
         assert ("cu" in fields) == (mechanism.name == "undrained")
     assert "cu" in shown(layer, feature_of(layer, mechanisms="rockfall", cu=40))
@@ -204,7 +208,7 @@ def test_the_cells_that_the_form_asks_for_are_enough_and_each_is_needed(tmp_path
         for left_out in (None, *needed)
     ]
     assert layer.dataProvider().addFeatures(features)[0]
-    full, *lacking = run("screen", layer, DEM=dem)
+    full, *lacking = run("screen", layer, DEM=dem, JOINT_SETS=JOINTS)
     assert full["susc"] != "unknown" and full["fos_mode"].startswith(mechanism), full["fos_note"]
     assert {name: row["susc"] for name, row in zip(needed, lacking)} == dict.fromkeys(needed, "unknown")
 

@@ -1,0 +1,1 @@
+"""Wedges, slabs and toppling on joint sets."""
