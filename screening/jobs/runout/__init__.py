@@ -13,7 +13,7 @@ All shapes are in one CRS, that from which `terrain` is seen. `terrain.dem.check
     runout.lost()       source, weight, x, y, z of the blocks that ran onto nodata or off the DEM
     runout.sample()     about `path_count` paths
     runout.paths(arrivals.source[rows], arrivals.block[rows])   the paths of chosen blocks, run again
-    raster_tiles(runout, "passes")                              for the raster writer
+    raster_tiles(runout, "passes")                              for the raster writer; "energy" needs energy=True
 
 Blocks start anywhere in their shape, and those on level ground stay there (`runout.stalled`). So give a feature on a
 cliff's top as its face or front edge, with the `azimuth` of that face.
