@@ -61,7 +61,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         study.tables = _tables(job, options)
         study.attitudes = _attitudes(options, crs, ground, len(frame) > 0) if DIP in job.inputs else None
         refuse_rest(options, (spec.name for spec in job.inputs))
-        given = _bind(job.inputs, frame, options, study)
+        given = bind_inputs(job.inputs, frame, options, study)
         names = column_names(frame)
 
         def surveys() -> Iterator[Survey]:
@@ -120,7 +120,7 @@ def _attitudes(options: dict[str, Any], crs: Any, dem: Raster | None, needed: bo
     return attitudes
 
 
-def _bind(specs: Sequence[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
+def bind_inputs(specs: Sequence[Input], frame: Any, options: Mapping[str, Any], study: Study) -> dict[str, Any]:
     """Tell the study where each input comes from. Returns those that have a value per row, as Series."""
     names = column_names(frame)
     given, named = {}, {}

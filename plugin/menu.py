@@ -18,6 +18,8 @@ from ..processing_provider.base import GROUPS, ICON
 from ..processing_provider.models import SCREEN_CORRIDOR, load
 from ..processing_provider.styles import result_styles
 
+MAIN_JOB = "rockscreen:screen_corridor"
+
 
 class Menu:
     def __init__(self, iface: Any) -> None:
@@ -26,7 +28,7 @@ class Menu:
         self._menu.setIcon(QIcon(ICON))
         algorithms = QgsApplication.processingRegistry().providerById("rockscreen").algorithms()
         for group in GROUPS:
-            for algorithm in algorithms:
+            for algorithm in sorted(algorithms, key=lambda own: own.id() != MAIN_JOB):
                 if algorithm.groupId() == group:
                     self._menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
             self._menu.addSeparator()

@@ -1,4 +1,4 @@
-"""Builds the example, screens it, ranks its road, and writes a project, two maps and the report: make demo"""
+"""Builds the example, ranks its road, screens its blocks, and writes a project, maps and reports: make demo"""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
@@ -29,13 +30,21 @@ from rockscreen.plugin.headless import start
 CREDIT = (
     "Generated terrain, road and slopes. Blocks W01–W22: surveyed by Shi et al. (2023), placed here by the generator."
 )
+OUTPUTS = {
+    "SITES": ("sites.gpkg", "Sites to inspect"),
+    "OUTPUT": ("ranked_road.gpkg", "Ranked road"),
+    "SOURCES": ("sources.gpkg", "Rockfall sources"),
+    "PASSES": ("passes.tif", "Rockfall passes"),
+    "SECTIONS": ("sections.gpkg", "Screened sections"),
+    "REPORT": ("report.html", ""),
+}
 
 
 class Console(QgsProcessingFeedback):
     """Prints the warnings and the closing counts."""
 
     def pushInfo(self, text: str) -> None:
-        if text[:1].isdigit():
+        if text.startswith(("By rockfall", "Sites to")) or " segments: " in text:
             print(text)
 
     def pushWarning(self, text: str) -> None:
@@ -73,14 +82,17 @@ def draw(project: QgsProject, title: str, layers: list[Any], keyed: list[Any], e
     for layer in keyed:
         legend.model().rootGroup().addLayer(layer)
     for part in (QgsLegendStyle.Subgroup, QgsLegendStyle.SymbolLabel):
-        legend.setStyleFont(part, QFont("DejaVu Sans", 9))
+        legend.setStyleFont(part, QFont("DejaVu Sans", 8))
+    legend.setSymbolHeight(3)
+    legend.setMaximumSymbolSize(3)
+    legend.rstyle(QgsLegendStyle.Symbol).setMargin(QgsLegendStyle.Top, 1)
     bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(view)
     bar.applyDefaultSize()
     bar.setNumberOfSegments(2)
     bar.setUnitsPerSegment(100)
-    place(bar, 186, 146)
-    write(f"North is up. {CREDIT}", 7, 186, 163, (74, 18))
+    place(bar, 186, 152)
+    write(f"North is up. {CREDIT}", 6, 186, 168, (74, 13))
 
     settings = QgsLayoutExporter.ImageExportSettings()
     settings.dpi = 120
@@ -91,10 +103,24 @@ def draw(project: QgsProject, title: str, layers: list[Any], keyed: list[Any], e
         sys.exit(f"{path} could not be written")
 
 
-def main(folder: Path) -> None:
-    start()
+def rank_road(project: QgsProject, group: Any, inputs: dict, folder: Path, prefix: str, wanted: tuple) -> list[Any]:
+    """Run the corridor model, and put its layers at the top of a group. Each opens with the style stored with it."""
     import processing
 
+    paths = {name: str(folder / (prefix + OUTPUTS[name][0])) for name in (*wanted, "REPORT")}
+    outputs = {f"corridor:{name}": path for name, path in paths.items()}
+    processing.run("rockscreen:screen_corridor", {**inputs, **outputs}, feedback=Console())
+    layers = [
+        (QgsRasterLayer if name == "PASSES" else QgsVectorLayer)(paths[name], OUTPUTS[name][1]) for name in wanted
+    ]
+    for layer in reversed(layers):
+        project.addMapLayer(layer, False)
+        group.insertLayer(0, layer)
+    return layers
+
+
+def main(folder: Path) -> None:
+    start()
     from rockscreen.plugin.example.layers import add_example
 
     project = QgsProject.instance()
@@ -105,26 +131,22 @@ def main(folder: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, dem.crs()))
     draw(project, "Blocks and slopes", [screened, road, dem], [screened, road], extent, folder / "map.png")
 
-    names = {"OUTPUT": "ranked_road.gpkg", "SECTIONS": "sections.gpkg", "REPORT": "report.html"}
-    parameters = {"ROAD": files.road, "ROAD_ID": "name", "DEM": files.dem, "GEOLOGY": files.geology}
-    parameters |= {"BLOCKS": files.features, "DISTANCE": 150, "corridor:BLOCKS": "TEMPORARY_OUTPUT"}
-    parameters |= {f"corridor:{name}": str(folder / file) for name, file in names.items()}
-    processing.run("rockscreen:screen_corridor", parameters, feedback=Console())
-    # Each opens with the style that is stored in its file.
-    sections = QgsVectorLayer(str(folder / names["SECTIONS"]), "Screened sections")
-    ranked = QgsVectorLayer(str(folder / names["OUTPUT"]), "Ranked road")
-    for layer in (sections, ranked):
-        project.addMapLayer(layer, False)
-        group.insertLayer(1, layer)
-    group.findLayer(sections).setItemVisibilityChecked(False)
-    draw(
-        project, "Where to inspect first", [screened, ranked, dem], [ranked, screened], extent, folder / "corridor.png"
-    )
+    inputs = {"ROAD": files.road, "ROAD_ID": "name", "DEM": files.dem}
+    print("From the road and the DEM alone:")
+    layers = rank_road(project, group, inputs, folder, "", ("SITES", "OUTPUT", "SOURCES", "PASSES"))
+    draw(project, "Where to inspect first", [*layers, dem], layers, extent, folder / "corridor.png")
+    print("With the geology and the mapped blocks:")
+    inputs |= {"GEOLOGY": files.geology, "BLOCKS": files.features, "DISTANCE": 150}
+    fuller = group.insertGroup(0, "With the geology and the mapped blocks")
+    fuller.setItemVisibilityChecked(False)
+    sites, ranked, _ = rank_road(project, fuller, inputs, folder, "geology_", ("SITES", "OUTPUT", "SECTIONS"))
+    shown = [sites, screened, ranked, dem]
+    draw(project, "With geology and blocks", shown, [sites, ranked, screened], extent, folder / "geology_corridor.png")
 
     if not project.write(str(folder / "example.qgz")):
         sys.exit(project.error())
     project.clear()
-    print(f"In {folder}: example.qgz, susceptibility.gpkg, map.png, ranked_road.gpkg, corridor.png and report.html")
+    print(f"In {folder}: start with corridor.png and report.html, or open example.qgz in QGIS")
 
 
 if __name__ == "__main__":

@@ -2,35 +2,46 @@
 
 from __future__ import annotations
 
-import struct
+from functools import partial
 from typing import Any
 
-import numpy as np
 from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
 
 from ...i18n import N_, tr
-from ...screening.catalogue.corridor import REACH, SEGMENTS
+from ...screening.catalogue.corridor import LOG_RESULTS, REACH, RISK_SETTINGS, SOURCE_RESULTS
+from ...screening.catalogue.runout import SRC_ID
 from ...screening.inputs.errors import InputError
 from ...screening.inputs.roads import road_warnings
+from ...screening.jobs.corridor.feature_falls import Hillside
+from ...screening.jobs.corridor.feature_table import reach_layout, source_layout
 from ...screening.jobs.corridor.features import Screened, columns_read
-from ...screening.jobs.corridor.job import LIMITS, Corridor, Settings, rank_corridor, reach_layout
-from ...screening.report import Sources, check_report_path, write_report
+from ...screening.jobs.corridor.job import RockfallInputs, rank_corridor
+from ...screening.jobs.corridor.result import Corridor
+from ...screening.jobs.corridor.settings import LIMITS, Settings
+from ...screening.report import Titles, check_report_path, write_report
+from ...screening.report.appearance import shown_states
 from .. import compat
 from ..base import Algorithm
-from ..feedback import check_cancelled
-from ..layers.reading import chunks, read_whole
-from ..layers.writing import CopySink, Sink, fields_of, rows_of
+from ..feedback import check_cancelled, stage, tell
+from ..layers.corridor_outputs import Writer
+from ..layers.reading import read_whole
+from ..parameters import runout
 from ..parameters.roads import add_road, read_routes
+from ..parameters.traffic import add_events, add_traffic, read_events, read_traffic
 from ..styles import corridor_styles
+from ..styles.stacking import stack_layers
+from ..styles.storing import Styler
 
 _COPIES = {"INPUT": "FEATURES", "INPUT_2": "FEATURES_2"}
-_CHUNK = 5000
-_LINE = 2  # in well-known binary
+_FROM_THE_TOP = ("SITES", "FEATURES_2", "OUTPUT", "FEATURES", "SOURCE_REACH", "PASSES")  # on the map
 _SETTINGS = {
     "reach_angle": (
         N_("Reach angle (°)"),
@@ -47,7 +58,7 @@ _SETTINGS = {
         N_("0 takes the spacing of the sections from their layer, and gives other lines no width."),
     ),
 }
-_EVERYDAY = ("reach_angle", "segment_length")
+_EVERYDAY = ("segment_length",)
 
 
 class RankCorridor(Algorithm):
@@ -55,21 +66,53 @@ class RankCorridor(Algorithm):
     TITLE = N_("Rank road segments")
     GROUP = "corridor"
     HELP = (
-        N_("Finds the screened features that can reach a road, ranks its segments, and writes a report."),
+        N_("Ranks a road's segments by the rockfall and the screened features that reach them, and writes a report."),
         N_(
-            "A feature reaches the road if an energy line from its top passes above the road, inside a cone about "
-            "the fall direction and with no ridge in between. A slope that carries the road counts too."
+            "Give rockfall sources or have them found, give screened features, or both. Blocks bounce from the sources "
+            "down the DEM and are counted at the road. A feature reaches it by an energy line, by its own blocks, or "
+            "by carrying it."
         ),
         N_(
-            "Segments are ranked by class and lowest factor, or by probability where the layers have it. The column "
-            "status tells a segment that nothing reaches from one that only unknown features reach, or that has no DEM."
+            "Neighbouring segments with one cause become a site to inspect. Traffic, and a rate or a log of falls, "
+            "add the yearly risk. The column status tells a segment that nothing reaches from one that has no DEM."
         ),
     )
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._stacked: list[str] = []
+
     def initAlgorithm(self, config: Any = None) -> None:
         add_road(self)
+        self.add_dem(tr("Bare-earth heights of the road and the slopes above it. Cuts need cells of 2 m or less."))
+        self._add_features()
+        runout.add_sources(self, optional=True)
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Screened features"), [compat.ANY_GEOMETRY]),
+            QgsProcessingParameterBoolean(
+                "FIND_SOURCES", tr("Find the sources on the DEM, if none are given"), False, True
+            ),
+            tr("As 'Find rockfall sources' does, with the settings among the advanced parameters."),
+        )
+        for name, (label, text) in _SETTINGS.items():
+            default = getattr(Settings, name)
+            self.add_number(name.upper(), tr(label), default, LIMITS[name], tr(text), name not in _EVERYDAY)
+        runout.add_obstacles(self, advanced=True)
+        add_traffic(self)
+        add_events(self)
+        for spec in RISK_SETTINGS:
+            runout.add_setting(self, spec, advanced=True)
+        runout.add_runout_settings(self, advanced=True)
+        runout.add_search_settings(self, advanced=True)
+        self.add(
+            QgsProcessingParameterString("TITLE", tr("Title of the report"), optional=True),
+            tr("Such as the name of the road or of the survey."),
+            advanced=True,
+        )
+        self._add_outputs()
+
+    def _add_features(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Screened features"), [compat.ANY_GEOMETRY], optional=True),
             tr("Points, lines or polygons with the column susc, such as the output of 'Screen blocks and slopes'."),
         )
         self.add(
@@ -78,18 +121,30 @@ class RankCorridor(Algorithm):
             ),
             tr("A second layer, since block outlines and section lines cannot share one. An empty one is left out."),
         )
-        self.add_dem(tr("Bare-earth heights of the road, the features and the ground between them."))
-        for name, (label, text) in _SETTINGS.items():
-            default = getattr(Settings, name)
-            self.add_number(name.upper(), tr(label), default, LIMITS[name], tr(text), name not in _EVERYDAY)
         self.add(
-            QgsProcessingParameterString("TITLE", tr("Title of the report"), optional=True),
-            tr("Such as the name of the road or of the survey."),
+            QgsProcessingParameterBoolean("TRAJECTORIES", tr("Let blocks fall from the screened features"), True, True),
+            tr("A rock feature that is not low then also reaches the segments that 1% of its blocks get to."),
             advanced=True,
         )
+
+    def _add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Ranked road"), compat.LINES),
-            tr("The whole road in segments, each with its status, worst class, governing feature and rank."),
+            tr("The whole road in segments, each with its class, its cause and its rank."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("SITES", tr("Sites to inspect"), compat.POINTS, None, True, True),
+            tr("One point for each stretch that has one cause, with its rank, its name and its coordinates."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink(
+                "SOURCE_REACH", tr("Rockfall sources"), compat.ANY_GEOMETRY, None, True, False
+            ),
+            tr("Every source, with the share of its blocks that reach the road. It can be edited and given again."),
+        )
+        self.add(
+            QgsProcessingParameterRasterDestination("PASSES", tr("Rockfall passes"), None, True, False),
+            tr("Where the blocks from the sources go, as a raster on the DEM's grid."),
         )
         for name, label in (
             ("FEATURES", tr("Features with their reach")),
@@ -101,8 +156,10 @@ class RankCorridor(Algorithm):
             )
         self.add(
             QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, True),
-            tr("One HTML file with a map, charts, the ranked table, sections and the assumptions. It prints on A4."),
+            tr("One HTML file with the sites, a map, charts, paths, sections and the assumptions. It prints on A4."),
         )
+        for name, label in LOG_RESULTS.items():
+            self.addOutput(QgsProcessingOutputNumber(f"LOG_{name.upper()}", tr(label)))
 
     def prepare_run(self, parameters: dict, context: Any, feedback: Any) -> None:
         self._dem_name = self.parameterAsRasterLayer(parameters, "DEM", context).name() if self.dem else ""
@@ -110,83 +167,111 @@ class RankCorridor(Algorithm):
     def execute(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
         if self.dem is None:
             raise InputError(self.invalidRasterError(parameters, "DEM"))
-        settings = Settings(**{name: self.parameterAsDouble(parameters, name.upper(), context) for name in _SETTINGS})
+        settings = self._settings(parameters, context)
         report = self.parameterAsFileOutput(parameters, "REPORT", context)
         if report:
             check_report_path(report)
-        sources = {name: self.source(parameters, name, context) for name in _COPIES}
-        sources = {name: source for name, source in sources.items() if source is not None}
-        if "INPUT_2" in sources and sources["INPUT_2"].featureCount() == 0:
-            del sources["INPUT_2"]  # a model cannot skip the step that feeds it
-            feedback.pushInfo(tr("INPUT_2 has no features, and is left out."))
-        if "INPUT" not in sources:
-            raise InputError(self.invalidSourceError(parameters, "INPUT"))
-        columns = {name: list(columns_read(name, own.fields().names()).values()) for name, own in sources.items()}
+        passes = runout.raster_path(self, parameters, "PASSES", context)
 
         routes, crs = read_routes(self, parameters, context, feedback)
-        layers, cautions = [], road_warnings(routes)
-        for name, source in sources.items():
-            if not source.sourceCrs().isValid():
-                cautions.append(tr("{name} has no CRS, and is taken to be in that of the road.").format(name=name))
-                feedback.pushWarning(cautions[-1])
-            whole = read_whole(name, source, crs, context, columns[name])
-            layers.append(Screened(name, whole.ids, whole.shapes, whole.cells, source.sourceName()))
-            check_cancelled(feedback)
+        cautions = road_warnings(routes)
+        given = self._screened_sources(parameters, context, feedback)
+        layers = [self._screened(name, source, crs, context, feedback, cautions) for name, source in given.items()]
+        inputs = self._rockfall_inputs(parameters, crs, context, feedback, bool(passes))
         terrain = self.dem.terrain(crs, context)
-        corridor = rank_corridor(routes, terrain, layers, settings, lambda share: feedback.setProgress(85 * share))
+        corridor = rank_corridor(routes, terrain, layers, settings, inputs, stage(feedback, 0, 85))
 
-        outputs = {"OUTPUT": self._write_road(corridor, crs, parameters, context, feedback)}
-        for number, (name, source) in enumerate(sources.items()):
-            outputs.update(self._copy(corridor, number, _COPIES[name], source, parameters, context, feedback))
+        outputs = self._write(corridor, given, Writer(self, parameters, context, feedback, crs))
+        if passes and corridor.fallen is not None:
+            outputs["PASSES"] = runout.write_runout_raster(
+                self,
+                "PASSES",
+                passes,
+                corridor.fallen,
+                within=corridor.searched_distance,
+                progress=stage(feedback, 87, 96),
+            )
+        self._stacked = [outputs[name] for name in _FROM_THE_TOP if name in outputs]
         if report:
             title = self.parameterAsString(parameters, "TITLE", context)
             road = self.source(parameters, "ROAD", context).sourceName()
-            write_report(report, corridor, Sources(title, road, self._dem_name, cautions))
+            write_report(report, corridor, Titles(title, road, self._dem_name, cautions))
             outputs["REPORT"] = report
         feedback.setProgress(100)
-        for text in corridor.warnings():
-            feedback.pushWarning(text)
-        for text in corridor.summary():
-            feedback.pushInfo(text)
+        tell(feedback, corridor.summary(), corridor.warnings())
+        return {**outputs, **{f"LOG_{name.upper()}": value for name, value in corridor.numbers().items()}}
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        outputs = super().postProcessAlgorithm(context, feedback)
+        stack_layers(self._stacked, context)
         return outputs
 
-    def _write_road(self, corridor: Corridor, crs: Any, parameters: dict, context: Any, feedback: Any) -> str:
-        lines = corridor.lines()
-        points = np.split(np.column_stack([lines.x, lines.y]).astype("<f8"), lines.path_start[1:])
-        kind = compat.wkb_type("LineString")
-        with Sink(self, parameters, "OUTPUT", context, fields_of(SEGMENTS), kind, crs) as sink:
-            if not sink.wanted:
-                raise InputError(self.invalidSinkError(parameters, "OUTPUT"))
-            for first in range(0, len(points), _CHUNK):
-                check_cancelled(feedback)
-                part = slice(first, first + _CHUNK)
-                wkb = [struct.pack("<BII", 1, _LINE, len(own)) + own.tobytes() for own in points[part]]
-                sink.add_new(wkb, rows_of(SEGMENTS, {k: v[part] for k, v in corridor.table.items()}, len(wkb)))
-        self.style(sink.id, corridor_styles.ranked_road)
-        return sink.id
+    def _settings(self, parameters: dict, context: Any) -> Settings:
+        return Settings(
+            **{name: self.parameterAsDouble(parameters, name.upper(), context) for name in _SETTINGS},
+            **runout.given_settings(self, RISK_SETTINGS, parameters, context),
+            trajectories=self.parameterAsBoolean(parameters, "TRAJECTORIES", context),
+        )
 
-    def _copy(
-        self, corridor: Corridor, number: int, name: str, source: Any, parameters: dict, context: Any, feedback: Any
-    ) -> dict[str, str]:
-        layout = reach_layout(source.fields().names())
-        with CopySink(self, parameters, name, context, source, layout, REACH) as sink:
-            if not sink.wanted:
-                return {}
-            for text in layout.warnings():
-                feedback.pushWarning(text)
-            # By id, since a database need not return its rows in the same order twice.
-            values, ids = corridor.reach_of(number), corridor.layers[number].ids
-            order = np.argsort(ids, kind="stable")
-            repeats, done = (np.diff(ids[order]) == 0).any(), 0
-            for chunk in chunks(source, _CHUNK):
-                check_cancelled(feedback)
-                rows = done + np.arange(len(chunk.ids))
-                if not repeats:
-                    rows = order[np.minimum(np.searchsorted(ids, chunk.ids, sorter=order), len(ids) - 1)]
-                sink.copy(chunk, {column: cells[rows] for column, cells in values.items()})
-                done += len(rows)
-        self.style(sink.id, corridor_styles.reaching_features)
-        return {name: sink.id}
+    def _screened_sources(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        given = {name: self.source(parameters, name, context) for name in _COPIES}
+        if given["INPUT_2"] is not None and given["INPUT_2"].featureCount() == 0:
+            given["INPUT_2"] = None  # a model cannot skip the step that feeds it
+            feedback.pushInfo(tr("INPUT_2 has no features, and is left out."))
+        return {name: source for name, source in given.items() if source is not None}
+
+    def _screened(self, name: str, source: Any, crs: Any, context: Any, feedback: Any, cautions: list[str]) -> Screened:
+        columns = list(columns_read(name, source.fields().names()).values())
+        if not source.sourceCrs().isValid():
+            cautions.append(tr("{name} has no CRS, and is taken to be in that of the road.").format(name=name))
+            feedback.pushWarning(cautions[-1])
+        whole = read_whole(name, source, crs, context, columns)
+        check_cancelled(feedback)
+        return Screened(name, whole.ids, whole.shapes, whole.cells, source.sourceName())
+
+    def _rockfall_inputs(
+        self, parameters: dict, crs: Any, context: Any, feedback: Any, rasters: bool
+    ) -> RockfallInputs:
+        seek = self.parameterAsBoolean(parameters, "FIND_SOURCES", context)
+        obstacles = runout.read_obstacles(self, parameters, crs, context, feedback)
+        return RockfallInputs(
+            sources=runout.read_source_layer(self, parameters, crs, context, feedback),
+            search=runout.read_search_settings(self, parameters, context) if seek else None,
+            hillside=Hillside(runout.read_runout_settings(self, parameters, context), *obstacles),
+            traffic=read_traffic(self, parameters, crs, context, feedback),
+            events=read_events(self, parameters, crs, context),
+            rasters=rasters,
+        )
+
+    def _write(self, corridor: Corridor, given: dict[str, Any], writer: Writer) -> dict[str, Any]:
+        """The vector outputs, styled."""
+        outputs = {"OUTPUT": writer.road(corridor), "SITES": writer.sites(corridor)}
+        classes = ["susc", *["susc_fall"] * (corridor.fallen is not None)]
+        legends = {name: shown_states(corridor, name) for name in classes[:: -1 if corridor.by_rockfall else 1]}
+        stylers: dict[str, Styler] = {
+            # With sites, the segments' own ranks would only mix with their numbers.
+            "OUTPUT": partial(corridor_styles.ranked_road, legends=legends, labels=outputs["SITES"] is None),
+            "SITES": partial(corridor_styles.sites, by_rockfall=corridor.by_rockfall),
+            "SOURCE_REACH": corridor_styles.reaching_sources,
+            **dict.fromkeys(_COPIES.values(), corridor_styles.reaching_features),
+        }
+        for number, (name, source) in enumerate(given.items()):
+            layout, ids = reach_layout(source.fields().names()), corridor.layers[number].ids
+            outputs[_COPIES[name]] = writer.copy(_COPIES[name], source, layout, REACH, ids, corridor.reach_of(number))
+        if corridor.found is not None:
+            outputs["SOURCE_REACH"] = writer.found_sources(corridor)
+        elif corridor.fallen is not None:
+            source = self.source(writer.parameters, "SOURCES", writer.context)
+            layout, ids = (
+                source_layout(source.fields().names()),
+                read_whole("SOURCES", source, writer.crs, writer.context, []).ids,
+            )
+            columns = (SRC_ID, *SOURCE_RESULTS)
+            outputs["SOURCE_REACH"] = writer.copy("SOURCE_REACH", source, layout, columns, ids, corridor.source_table())
+        for name, output in outputs.items():
+            if output is not None:
+                self.style(output, stylers[name])
+        return {name: output for name, output in outputs.items() if output is not None}
 
 
 ALGORITHM = RankCorridor

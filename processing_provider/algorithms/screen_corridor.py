@@ -16,25 +16,37 @@ from .screen import Screen
 from .sections import Sections
 
 _HELP = (
-    N_("From a road, a DEM and geological units to ranked road segments and a report, in one run."),
+    N_("From a road and a DEM to the places to inspect first, a ranked road and a report."),
     N_(
-        "It finds the slopes beside the road, screens them with the strengths of the units that they lie in, and "
-        "ranks the segments by what can reach them. Mapped blocks, if you have them, are screened and counted too."
+        "Only the road and the DEM are needed. It finds the steep faces, bounces blocks from them down the terrain, "
+        "and ranks the road by what arrives. Cuts need a DEM with cells of 2 m or less."
+    ),
+    N_(
+        "Geological units and mapped blocks add whether the slopes themselves are stable. Barriers, forest, traffic "
+        "and a log of past falls are among the advanced parameters."
     ),
     N_("This is a Processing model. To change its steps or their other settings, open it from the RockScreen menu."),
 )
 # The other parameters take their label and help from the algorithm that they feed.
 _TEXTS = {
+    "corridor:SOURCES": (
+        N_("Rockfall sources"),
+        N_("Every source, with the share of its blocks that reach the road. It can be edited and given again."),
+    ),
     "GEOLOGY": (
         N_("Geological units"),
         N_(
             "Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, "
-            "cohesion and friction for bedding. A slope outside them is unknown."
+            "cohesion and friction for bedding. The stability of a slope outside them is unknown."
         ),
     ),
     "BLOCKS": (
         N_("Mapped blocks or slopes"),
         N_("Outlines with their own columns, such as cav_front. They are screened and ranked with the sections."),
+    ),
+    "SOURCES": (
+        N_("Your own rockfall sources"),
+        N_("Instead of those that are found on the DEM: such as the sources of an earlier run, edited."),
     ),
     "corridor:SECTIONS": (
         N_("Screened sections"),
@@ -47,7 +59,7 @@ _TEXTS = {
 class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
     NAME = "screen_corridor"
     TITLE = N_("Screen a road corridor")
-    GROUP = "corridor"
+    GROUP = "start"
     HELP = _HELP
 
     def __init__(self) -> None:
@@ -65,7 +77,7 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             _word(parameter, steps)
             if parameter.isDestination():
-                parameter.setCreateByDefault(True)
+                parameter.setCreateByDefault(parameter.name() != "corridor:SECTIONS")  # which would crowd the map
 
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         """The step that writes an output would refuse it too, but only after the steps before it have run."""

@@ -11,8 +11,8 @@ SCREEN_CORRIDOR = str(Path(__file__).parent / "screen_corridor.model3")
 
 # The names of the steps, boxes and comments in that file, listed here so that they are translated.
 STEP_TEXTS = (
-    *(N_("Find the slopes"), N_("Screen the slopes"), N_("Screen the blocks"), N_("Rank the road")),
-    *(N_("Road"), N_("Terrain"), N_("Ground"), N_("Ranking")),
+    *(N_("Find the slopes"), N_("Screen the slopes"), N_("Screen the blocks"), N_("Let rock fall, and rank the road")),
+    *(N_("Road"), N_("Terrain"), N_("Ground"), N_("Rockfall"), N_("Risk"), N_("Ranking")),
     N_("Takes the mapped blocks. Without them it runs on an empty layer, which the ranking leaves out."),
 )
 

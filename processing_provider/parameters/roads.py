@@ -44,7 +44,9 @@ def add_road(algorithm: Algorithm) -> None:
         advanced=True,
     )
     algorithm.add(
-        QgsProcessingParameterEnum("ROAD_CHAINAGE", tr("Chainage"), [tr(own) for own in CHAINAGES.values()], False, 0),
+        QgsProcessingParameterEnum(
+            "ROAD_CHAINAGE", tr("Chainage"), [tr(own) for own in CHAINAGES.values()], False, 0, True
+        ),
         tr("M values give the road authority's own chainage. They may be in metres, kilometres, feet or miles."),
         advanced=True,
     )

@@ -45,7 +45,8 @@ def add_setting(algorithm: Algorithm, spec: Input, advanced: bool = False) -> No
     kind, text = compat.INTEGER if spec.kind is int else compat.DOUBLE, tr(spec.help)
     if spec.default is None:
         text += " " + tr("If empty: {value}.").format(value=spec.fallback)
-    optional = spec.default is None
+    # The modeler would refuse a saved model that lacks a parameter which is not optional, whatever its default.
+    optional = spec.default is None or advanced
     parameter = QgsProcessingParameterNumber(
         spec.parameter, spec.alias, kind, spec.default, optional, spec.low, spec.high
     )
@@ -60,7 +61,7 @@ def add_search_settings(algorithm: Algorithm, advanced: bool = False) -> None:
 
 def read_search_settings(algorithm: Algorithm, parameters: dict, context: Any) -> dict[str, Any]:
     """Keywords for `find_sources`."""
-    return _given(algorithm, SEARCH_SETTINGS, parameters, context)
+    return given_settings(algorithm, SEARCH_SETTINGS, parameters, context)
 
 
 def add_runout_settings(algorithm: Algorithm, advanced: bool = False) -> None:
@@ -70,7 +71,7 @@ def add_runout_settings(algorithm: Algorithm, advanced: bool = False) -> None:
 
 
 def read_runout_settings(algorithm: Algorithm, parameters: dict, context: Any) -> Settings:
-    return Settings(**_given(algorithm, RUNOUT_SETTINGS, parameters, context))
+    return Settings(**given_settings(algorithm, RUNOUT_SETTINGS, parameters, context))
 
 
 def add_sources(algorithm: Algorithm, optional: bool = False) -> None:
@@ -180,7 +181,7 @@ def write_shapes(
         )
 
 
-def _given(algorithm: Algorithm, specs: Sequence[Input], parameters: dict, context: Any) -> dict[str, float]:
+def given_settings(algorithm: Algorithm, specs: Sequence[Input], parameters: dict, context: Any) -> dict[str, float]:
     given = [spec for spec in specs if compat.without_nulls([parameters.get(spec.parameter)])[0] not in (None, "")]
     return {spec.name: algorithm.parameterAsDouble(parameters, spec.parameter, context) for spec in given}
 

@@ -2,50 +2,114 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsSimpleLineSymbolLayer,
-    QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 
 from ...i18n import tr
-from ...screening.catalogue.corridor import REACH, SEGMENTS
-from ...screening.report.appearance import STATES
+from ...screening.catalogue.columns import Column
+from ...screening.catalogue.corridor import REACH, SEGMENTS, SITES, SOURCE_REACH
+from ...screening.report.appearance import SOURCE_COLOUR, STATES, STROKES
 from ...screening.report.maps import PINS
 from .. import compat
 from . import result_styles
 from .storing import set_aliases, set_styles
-from .symbols import by_class, hollow_if_unchecked
+from .symbols import by_class, hollow_if_unchecked, symbol
 
-_STATE = """if("status" IN ('clear', 'no_dem'), "status", "susc")"""
 _WIDTH = 2.2  # mm
+_SITE_TIP = ("name", "why", "susc", "susc_fall", "lat", "lon", "falls_yr", "p_hit", "unchecked")
+_SEGMENT_TIP = (
+    *("why", "rank", "site", "ch_from", "ch_to", "susc", "susc_fall", "fall_index", "e95", "fos_fail", "pf"),
+    *("falls_yr", "p_hit", "unchecked"),
+)
 
 
-def ranked_road(layer: QgsVectorLayer) -> None:
-    categories = []
-    for place, (state, (label, colour)) in enumerate(STATES.items()):
-        symbol = _road_symbol(state, colour)
-        for index in range(symbol.symbolLayerCount()):
-            symbol.symbolLayer(index).setRenderingPass(2 * (len(STATES) - place) + index)
-        categories.append(QgsRendererCategory(state, symbol, tr(label)))
-    renderer = QgsCategorizedSymbolRenderer(_STATE, categories)
-    renderer.setUsingSymbolLevels(True)
+def _state(column: str) -> str:
+    """The key of STATES by a class column, as in the report."""
+    return f"""CASE WHEN "status" IN ('clear', 'no_dem', 'tunnel') THEN "status"
+        WHEN "{column}" IS NULL THEN 'unassessed'
+        WHEN "{column}" = 'low' AND ("susc" <> 'low' OR "unchecked" <> '') THEN 'partly' ELSE "{column}" END"""
+
+
+def ranked_road(layer: QgsVectorLayer, legends: Mapping[str, Sequence[str]], labels: bool) -> None:
+    """`legends` are the states to list for each class column that gets a style. The first is shown."""
+    titles = {"susc": tr("Worst class that reaches it"), "susc_fall": tr("Rockfall class")}
+    renderers = {titles[column]: _road_renderer(column, listed) for column, listed in legends.items()}
 
     def describe() -> None:
         set_aliases(layer, SEGMENTS)
-        layer.setMapTipTemplate(result_styles.map_tip(SEGMENTS[:-1], "note"))
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(_rank_labels()))
+        layer.setMapTipTemplate(_tip(SEGMENTS, _SEGMENT_TIP, "note"))
+        first = f"""if("rank" <= {PINS} AND "site" IS NOT NULL, "rank", NULL)"""
+        layer.setLabeling(_labels(first, "Horizontal"))
+        layer.setLabelsEnabled(labels)
+
+    set_styles(layer, renderers, describe)
+
+
+def sites(layer: QgsVectorLayer, by_rockfall: bool = False) -> None:
+    """The first are numbered discs, and the rest small dots."""
+    categories = []
+    for state in ("high", "unknown", "moderate", *["unassessed"] * by_rockfall):
+        label, colour = STATES[state]
+        look = {"color": "#ffffff", "outline_color": colour, "outline_width": "0.9", "size": "6"}
+        marker = QgsMarkerSymbol.createSimple(look)
+        marker.setDataDefinedSize(QgsProperty.fromExpression(f'if("rank" <= {PINS}, 6, 2.8)'))
+        label = tr("Slopes not assessed") if state == "unassessed" else tr(label)
+        categories.append(QgsRendererCategory(state, marker, label))
+    shown = (
+        """if("susc_fall" IN ('high', 'unknown', 'moderate'), "susc_fall", 'unassessed')""" if by_rockfall else "susc"
+    )
+    renderer = QgsCategorizedSymbolRenderer(shown, categories)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("rank", False)]))
+    renderer.setOrderByEnabled(True)
+
+    def describe() -> None:
+        set_aliases(layer, SITES)
+        layer.setDisplayExpression(""""rank" || ': ' || "name\"""")
+        layer.setMapTipTemplate(_tip(SITES, _SITE_TIP))
+        layer.setLabeling(_labels(f'if("rank" <= {PINS}, "rank", NULL)', "OverPoint", always=True))
         layer.setLabelsEnabled(True)
 
-    set_styles(layer, {tr("Worst class that reaches it"): renderer}, describe)
+    set_styles(layer, {tr("Sites to inspect"): renderer}, describe)
+
+
+def reaching_sources(layer: QgsVectorLayer) -> None:
+    """Sources whose blocks reach the road are drawn in full, and the others faintly."""
+    entries = (
+        ("yes", SOURCE_COLOUR, 0.65, tr("Sheds rock onto the road")),
+        ("no", "#8fb5b3", 0.3, tr("Its blocks do not reach the road")),
+        ("unknown", STATES["unknown"][1], 1.0, tr("Not simulated")),
+    )
+    categories = []
+    for value, colour, opacity, label in entries:
+        own = symbol(layer, colour, value == "unknown")
+        if value != "unknown" and layer.geometryType() == compat.POLYGON_GEOMETRY:
+            own = QgsFillSymbol.createSimple({"color": colour, "outline_color": colour, "outline_width": "0.1"})
+        own.setOpacity(opacity)
+        categories.append(QgsRendererCategory(value, own, label))
+    reaches = """CASE WHEN "p_road" IS NULL THEN 'unknown' WHEN "p_road" > 0 THEN 'yes' ELSE 'no' END"""
+
+    def describe() -> None:
+        set_aliases(layer, SOURCE_REACH)
+        names = [
+            name for name in ("src_id", "height", "face_angle", "area", "p_road") if name in layer.fields().names()
+        ]
+        layer.setMapTipTemplate(_tip(SOURCE_REACH, names, "src_note"))
+
+    set_styles(layer, {tr("Rockfall sources"): QgsCategorizedSymbolRenderer(reaches, categories)}, describe)
 
 
 def reaching_features(layer: QgsVectorLayer) -> None:
@@ -66,29 +130,37 @@ def reaching_features(layer: QgsVectorLayer) -> None:
         set_styles(layer, {tr("What may reach the road"): renderer}, describe, keep_own=True)
 
 
-def _road_symbol(state: str, colour: str) -> Any:
-    """Two strokes, as in the report: (colour, share of the width, dashes)."""
-    strokes = {
-        "clear": (("#252525", 0.5, "solid"), (colour, 0.28, "solid")),
-        "no_dem": (("#ffffff", 0.6, "solid"), (colour, 0.6, "dot")),
-        "unknown": ((colour, 1.15, "solid"), ("#ffffff", 0.35, "dot")),
-    }.get(state, (("#252525", 1.15, "solid"), (colour, 1.0, "solid")))
-    under, over = (
-        {"color": own, "width": str(_WIDTH * share), "line_style": dashes, "capstyle": "flat", "joinstyle": "round"}
-        for own, share, dashes in strokes
-    )
-    symbol = QgsLineSymbol.createSimple(under)
-    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(over))
-    return symbol
+def _tip(columns: Sequence[Column], names: Sequence[str], note: str = "") -> str:
+    by_name = {column.name: column for column in columns}
+    return result_styles.map_tip([by_name[name] for name in names], note)
 
 
-def _rank_labels() -> QgsPalLayerSettings:
-    halo, look, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    look.setBuffer(halo)
-    look.setSize(11)
+def _road_renderer(column: str, listed: Sequence[str]) -> QgsCategorizedSymbolRenderer:
+    categories = []
+    for place, (state, (label, _)) in enumerate(STATES.items()):
+        under, over = (
+            {"color": colour, "width": str(_WIDTH * share), "line_style": "dot" if dotted else "solid"}
+            | {"capstyle": "flat", "joinstyle": "round"}
+            for colour, share, dotted in STROKES[state]
+        )
+        line = QgsLineSymbol.createSimple(under)
+        line.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(over))
+        for index in range(line.symbolLayerCount()):
+            line.symbolLayer(index).setRenderingPass(2 * (len(STATES) - place) + index)
+        if state in listed:
+            categories.append(QgsRendererCategory(state, line, tr(label)))
+    renderer = QgsCategorizedSymbolRenderer(_state(column), categories)
+    renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
+def _labels(expression: str, placement: str, always: bool = False) -> QgsVectorLayerSimpleLabeling:
+    look, settings = QgsTextFormat(), QgsPalLayerSettings()
+    look.setSize(10)
+    look.buffer().setEnabled(True)
     settings.setFormat(look)
-    settings.isExpression = True
-    settings.fieldName = f"""if("rank" <= {PINS} AND {_STATE} IN ('high', 'unknown', 'moderate'), "rank", NULL)"""
-    settings.placement = compat.enum("Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Placement.Horizontal")
-    return settings
+    settings.isExpression, settings.fieldName = True, expression
+    settings.placement = compat.enum(f"Qgis.LabelPlacement.{placement}", f"QgsPalLayerSettings.Placement.{placement}")
+    shown = QgsProperty.fromValue(always)  # even where it meets another label
+    settings.dataDefinedProperties().setProperty(compat.enum("QgsPalLayerSettings.Property.AlwaysShow"), shown)
+    return QgsVectorLayerSimpleLabeling(settings)

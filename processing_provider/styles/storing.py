@@ -25,7 +25,7 @@ from .. import compat
 Styler = Callable[[QgsMapLayer], None]
 
 # QGIS does not keep a Python post-processor alive: once collected, it silently does nothing.
-_waiting: list[_OnLoad] = []
+_waiting: list[Any] = []
 _MOST_WAITING = 1000
 _STYLE_NAME = 30  # characters that a GeoPackage keeps
 _OUR_MARK = b"<!-- Written by RockScreen, which replaces it with its layer. -->\n"  # QGIS drops it on saving the style
@@ -43,11 +43,15 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
+def keep_alive(post_processor: Any) -> Any:
+    _waiting[:] = [*_waiting[-_MOST_WAITING:], post_processor]
+    return post_processor
+
+
 def style_output(output: str, styler: Styler, context: Any, feedback: Any) -> None:
     """`output` is what the algorithm returns for the layer: a path, or the id of a temporary layer."""
     if context.willLoadLayerOnCompletion(output):
-        _waiting[:] = [*_waiting[-_MOST_WAITING:], _OnLoad(styler)]
-        context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
+        context.layerToLoadOnCompletionDetails(output).setPostProcessor(keep_alive(_OnLoad(styler)))
     layer = QgsProcessingUtils.mapLayerFromString(output, context, False)
     if layer is not None:
         styler(layer)

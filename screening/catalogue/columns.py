@@ -73,6 +73,11 @@ class Input(Column):
         return self.kind is str and not self.choices
 
     @property
+    def number(self) -> float:
+        """The default as a number; NaN if there is none."""
+        return float(self.default) if isinstance(self.default, (int, float)) else math.nan
+
+    @property
     def allowed(self) -> str:
         """The valid values, in words."""
         if self.is_name:

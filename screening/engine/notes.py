@@ -110,3 +110,8 @@ class Notes:
             return [(rows, text)]
         values = zip(*(column[rows].tolist() for column in fields.values()))
         return [(rows, np.array([text.format(**dict(zip(fields, each))) for each in values], object))]
+
+
+def or_null(texts: np.ndarray) -> np.ndarray:
+    """None in place of an empty text."""
+    return np.where(texts == "", np.array(None), texts)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...i18n import N_, tr
-from ..jobs.corridor.job import Corridor
+from ..jobs.corridor.result import Corridor
 from .markup import Markup, tag
 
 # From the worst down: label and colour. They differ in lightness, width or pattern too, for grey print.
@@ -16,9 +16,24 @@ STATES = {
     "unknown": (N_("Unknown: may be high"), "#3b1f5e"),
     "no_dem": (N_("No DEM: not assessed"), "#6b6b6b"),
     "moderate": (N_("Moderate"), "#f5b841"),
+    "partly": (N_("Low, but not all was checked"), "#67a9cf"),
     "low": (N_("Low"), "#67a9cf"),
+    "unassessed": (N_("No rockfall; slopes not assessed"), "#8f7bb0"),
     "clear": (N_("Nothing reaches it"), "#ffffff"),
+    "tunnel": (N_("In a tunnel"), "#252525"),
 }
+# Each state's two strokes, the lower first: colour, share of the width, and whether it is dotted.
+_EDGE, _WHITE = "#252525", "#ffffff"
+STROKES = {
+    **{state: ((_EDGE, 1.15, False), (colour, 1.0, False)) for state, (_, colour) in STATES.items()},
+    "unknown": ((STATES["unknown"][1], 1.15, False), (_WHITE, 0.35, True)),
+    "no_dem": ((_WHITE, 0.6, False), (STATES["no_dem"][1], 0.6, True)),
+    "partly": ((STATES["partly"][1], 1.15, False), (_WHITE, 0.5, False)),
+    "unassessed": ((STATES["unassessed"][1], 0.7, False), (_WHITE, 0.25, True)),
+    "tunnel": ((_WHITE, 0.4, False), (_EDGE, 0.25, True)),
+    "clear": ((_EDGE, 0.5, False), (_WHITE, 0.28, False)),
+}
+SOURCE_COLOUR, PATH_COLOUR = "#1b6f73", "#7a4512"
 WIDTH = 680  # px of a figure: the 180 mm between the margins of A4
 
 STYLE = Markup("""
@@ -32,7 +47,7 @@ h3 { font-size: 13px; margin: 12px 0 3px; break-after: avoid }
 p, ul { margin: 6px 0 } ul { padding-left: 18px } li { margin: 2px 0; break-inside: avoid }
 h2 + p, h3 + p { break-after: avoid }
 .quiet, figcaption { color: #555; font-size: 11.5px }
-.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(100px, 1fr)); gap: 6px; margin: 10px 0 }
+.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(78px, 1fr)); gap: 6px; margin: 10px 0 }
 .tiles div { border: 1px solid #ccc; padding: 5px 7px; font-size: 11px; line-height: 1.25 }
 .tiles b { display: block; font-size: 14px; margin-bottom: 2px; white-space: nowrap }
 .caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; break-inside: avoid }
@@ -41,6 +56,8 @@ figcaption { margin-top: 4px } figure { margin: 6px 0; break-inside: avoid }
 svg { display: block; overflow: hidden; width: 100%; height: auto; font-size: 10px }
 svg.key { display: inline-block; width: 20px; height: 10px; margin-right: 4px }
 .legend span { display: inline-block; margin-right: 12px; white-space: nowrap }
+.halves { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; font-size: 11.5px; break-inside: avoid }
+.halves h3 { margin-top: 10px }
 .pair { display: grid; grid-template-columns: 470fr 200fr; gap: 10px }
 table { border-collapse: collapse; width: 100%; font-size: 11px }
 th, td { padding: 2px 5px; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd }
@@ -54,10 +71,15 @@ path { stroke-linejoin: round } .line { fill: none }
 """)
 
 
-def states(corridor: Corridor) -> np.ndarray:
-    """A key of STATES for each segment."""
-    status = corridor.table["status"]
-    return np.where((status == "clear") | (status == "no_dem"), status, corridor.table["susc"])
+def states(corridor: Corridor, column: str = "") -> np.ndarray:
+    """A key of STATES for each segment, by a class column: by default `susc_fall` if only rockfall was classed."""
+    own = corridor.table
+    shown = own[column or ("susc_fall" if corridor.by_rockfall else "susc")]
+    in_part = (own["susc"] != "low") | ~np.equal(own["unchecked"], np.array(None))
+    state = np.where(
+        (shown == "low") & in_part, "partly", np.where(np.equal(shown, np.array(None)), "unassessed", shown)
+    )
+    return np.where(np.isin(own["status"], ("clear", "no_dem", "tunnel")), own["status"], state)
 
 
 def runs(corridor: Corridor, wanted: np.ndarray) -> Iterator[tuple[int, int]]:
@@ -68,21 +90,30 @@ def runs(corridor: Corridor, wanted: np.ndarray) -> Iterator[tuple[int, int]]:
 
 def stroke(state: str, data: str, width: float) -> list[Markup]:
     """A piece of road in a state."""
-
-    def line(colour: str, share: float, dashes: str | None = None) -> Markup:
-        return tag("path", d=data, class_="line", stroke=colour, stroke_width=width * share, stroke_dasharray=dashes)
-
-    colour = STATES[state][1]
-    if state == "clear":
-        return [line("#252525", 0.55), line(colour, 0.55 - 1.4 / width)]
-    if state == "no_dem":
-        return [line("#ffffff", 0.6), line(colour, 0.6, "3 2")]
-    return [line(colour, 1.0), *([line("#ffffff", 0.3, "1.5 2.5")] if state == "unknown" else [])]
+    return [
+        tag(
+            "path",
+            d=data,
+            class_="line",
+            stroke=colour,
+            stroke_width=width * share,
+            stroke_dasharray="2 2" if dots else None,
+        )
+        for colour, share, dots in STROKES[state]
+    ]
 
 
 def key(state: str) -> Markup:
     return tag("svg", stroke(state, "M0 5H20", 8.0), viewBox="0 0 20 10", class_="key", aria_hidden="true")
 
 
-def legend() -> Markup:
-    return tag("div", (tag("span", key(state), tr(label)) for state, (label, _) in STATES.items()), class_="legend")
+def shown_states(corridor: Corridor, column: str = "") -> list[str]:
+    """The rarer ones are listed only where they occur."""
+    present = set(states(corridor, column))
+    return [state for state in STATES if state in present or state not in ("partly", "unassessed", "tunnel")]
+
+
+def legend(corridor: Corridor) -> Markup:
+    return tag(
+        "div", (tag("span", key(state), tr(STATES[state][0])) for state in shown_states(corridor)), class_="legend"
+    )

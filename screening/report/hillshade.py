@@ -34,7 +34,7 @@ class View:
         east, north = self.centre.to_ground(x, y)
         return self.width / 2 + east / self.metres, self.height / 2 - north / self.metres
 
-    def shows(self, across: np.ndarray, down: np.ndarray, margin: float = 0) -> np.ndarray:
+    def shows(self, across: np.ndarray, down: np.ndarray, margin: np.ndarray | float = 0) -> np.ndarray:
         return (
             (across >= -margin) & (across <= self.width + margin) & (down >= -margin) & (down <= self.height + margin)
         )

@@ -81,3 +81,15 @@ def round_step(least: float) -> float:
 def ticks(low: float, high: float, least: float) -> np.ndarray:
     step = round_step(least)
     return np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
+
+
+def length_text(metres: float) -> str:
+    return f"{metres / 1000:.{int(metres < 100_000)}f} km" if metres >= 2000 else f"{metres:.0f} m"
+
+
+def significant(value: float) -> str:
+    """Cut to two figures, so that it stays on its side of a limit; a dash for none."""
+    if not value > 0:
+        return figure(value, ".0f")
+    places = max(1 - math.floor(math.log10(value)), 0)
+    return f"{math.floor(value * 10**places + 1e-9) / 10**places:.{places}f}"

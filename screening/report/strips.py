@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...i18n import tr
-from ..jobs.corridor.features import chainage_text
-from ..jobs.corridor.job import Corridor
+from ..jobs.corridor.result import Corridor
+from ..jobs.corridor.segments import chainage_text
 from .appearance import STATES, WIDTH, runs, states, stroke
 from .maps import pinned
 from .markup import Markup, round_step, svg, tag, text, ticks
@@ -18,7 +18,7 @@ MOST_ROADS, MOST_ROWS = 12, 12
 SEGMENTS_IN_A_ROW = 200  # about 3 px each
 SAFE_FACTOR = 2.0  # a bar grows from nothing at this factor
 
-_LEFT, _RIGHT = 38, WIDTH - 22
+_LEFT, _RIGHT = 44, WIDTH - 22
 _TOP, _BASE, _BAND, _AXIS, _HEIGHT = 28, 62, 70, 78, 96
 
 
@@ -28,9 +28,11 @@ def strip_charts(corridor: Corridor) -> tuple[list[Markup], int]:
     road = corridor.routes.road[segments.route]
     by_rank = road[np.lexsort((corridor.table["rank"], state == "no_dem"))]
     roads = by_rank[np.sort(np.unique(by_rank, return_index=True)[1])]
+    # Long ends without DEM would leave no room for the rest. They are listed with the gaps.
+    on_dem = segments.gap < 1
+    roads = roads[np.isin(roads, road[on_dem])]
     shown = roads[:MOST_ROADS]
-    low = np.array([segments.ch_from[road == number].min() for number in shown])
-    high = np.array([segments.ch_to[road == number].max() for number in shown])
+    low, high = np.array([_extent(corridor, road == number, on_dem) for number in shown]).T
     span = round_step(max(SEGMENTS_IN_A_ROW * corridor.settings.segment_length, (high - low).sum() / MOST_ROWS))
     rows = []
     for number, start, end in zip(shown, low, high):
@@ -42,7 +44,15 @@ def strip_charts(corridor: Corridor) -> tuple[list[Markup], int]:
                 title = road_name(corridor, int(own.argmax()))
                 content = _row(corridor, state, own, first, length)
                 rows.append(tag("figure", svg(WIDTH, _HEIGHT, title, text(0, 10, title, kind="bold"), content)))
-    return rows, len(roads) - len(shown)
+    return rows, int(road[-1]) + 1 - len(shown)
+
+
+def _extent(corridor: Corridor, road: np.ndarray, on_dem: np.ndarray) -> tuple[float, float]:
+    """The chainages of a road's part on the DEM, with some of what lies beyond."""
+    ch_from, ch_to = corridor.segments.ch_from, corridor.segments.ch_to
+    low, high = ch_from[road & on_dem].min(), ch_to[road & on_dem].max()
+    spare = (high - low) / 5
+    return max(low - spare, ch_from[road].min()), min(high + spare, ch_to[road].max())
 
 
 def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, length: float) -> Iterator[object]:
@@ -51,7 +61,13 @@ def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, l
 
     left, right = across(corridor.segments.ch_from), across(corridor.segments.ch_to)
     end = right[own].max()
-    if corridor.by_probability:
+    if corridor.by_rockfall:
+        # On a logarithmic scale, from where rockfall is moderate up by an even number of powers of ten.
+        index, low = np.fmax(corridor.table["fall_index"], 1e-12), corridor.settings.fall_moderate
+        half = 10 ** max(np.ceil(np.log10(index.max() / low) / 2), 1)
+        title, marks = tr("Index"), tuple(f"{low * half**power:.3g}".replace("e+0", "e") for power in range(3))
+        share = np.clip(np.log(index / low) / np.log(half) / 2, 0, 1)
+    elif corridor.by_probability:
         title, marks = tr("Probability"), ("0", "0.5", "1")
         share = corridor.table["pf"]
     else:
@@ -78,8 +94,8 @@ def _row(corridor: Corridor, state: np.ndarray, own: np.ndarray, first: float, l
     yield tag("path", d=f"M{_LEFT} {_AXIS}H{end:.1f}{marks_data}", class_="axis")
     yield [text(x, _AXIS + 14, chainage_text(value), "middle") for x, value in zip(across(chainages), chainages)]
     taken: list[float] = []
-    for at in pinned(corridor).tolist():
+    for site, at in enumerate(pinned(corridor).tolist(), 1):
         middle = (left[at] + right[at]) / 2
         if own[at] and all(abs(middle - other) > 12 for other in taken):
             taken.append(middle)
-            yield text(middle, _TOP - 4, corridor.table["rank"][at], "middle", "bold")
+            yield text(middle, _TOP - 4, site, "middle", "bold")

@@ -10,17 +10,20 @@ from typing import Any
 import numpy as np
 
 from ...i18n import N_, tr
-from ..jobs.corridor.features import chainage_text
-from ..jobs.corridor.job import Corridor
+from ..jobs.corridor import segments
+from ..jobs.corridor.result import Corridor
+from ..jobs.corridor.segments import stretch_text
 from ..jobs.screen.note_column import parts_of
 from .appearance import key, runs, states
-from .markup import Markup, factor, figure, shortened, tag
+from .maps import PINS
+from .markup import Markup, factor, figure, shortened, significant, tag
 
 MOST_RANKED, MOST_LISTED = 100, 30  # rows
 WAYS = {
     "carries": N_("carries the road"),
     "runout": N_("runout"),
     "adjoins": N_("ends at the road"),
+    "trajectories": N_("its blocks roll to the road"),
     "undecided": N_("reach undecided"),
 }
 CLASS_WORDS = {"high": N_("high"), "unknown": N_("unknown"), "moderate": N_("moderate"), "low": N_("low")}
@@ -41,27 +44,51 @@ def more(total: int, shown: int) -> Markup | None:
 
 
 def stretch(corridor: Corridor, first: int, last: int) -> str:
-    return f"{chainage_text(corridor.segments.ch_from[first])} – {chainage_text(corridor.segments.ch_to[last])}"
+    return stretch_text(corridor.segments.ch_from[first], corridor.segments.ch_to[last])
 
 
 def road_name(corridor: Corridor, segment: int) -> str:
-    name = shortened(corridor.table["road_id"][segment], 60)
-    return tr("Road {number}").format(number=name) if name.lstrip("#").isdecimal() else name
+    return shortened(segments.road_name(corridor.table["road_id"][segment]), 60)
+
+
+def first_sites(corridor: Corridor) -> list[Any]:
+    own, state = corridor.site_table, states(corridor)[corridor.sites.worst]
+    columns: list[tuple[str, str, Any]] = [
+        (tr("Site"), "number", lambda at: at + 1),
+        (tr("Where"), "whole", lambda at: _where(corridor, at)),
+        (tr("Class"), "whole", lambda at: _class(state[at])),
+        (tr("Why"), "name", lambda at: shortened(own["why"][at], 160)),
+    ]
+    if np.isfinite(own["p_hit"]).any():
+        columns.append((tr("Hits a year"), "number", lambda at: significant(own["p_hit"][at])))
+    if np.isfinite(own["lat"]).any():
+        columns.append((tr("Latitude, longitude"), "whole", lambda at: f"{own['lat'][at]:.5f}, {own['lon'][at]:.5f}"))
+    rows = ([cell(at) for _, _, cell in columns] for at in range(min(len(state), PINS)))
+    return [table([column[:2] for column in columns], rows, "sites"), more(len(state), PINS)]
+
+
+def _where(corridor: Corridor, site: int) -> list[Any]:
+    first, last = corridor.sites.first[site], corridor.sites.last[site]
+    road = [shortened(road_name(corridor, first), 25), tag("br")] if corridor.routes.road[-1] else None
+    return [road, stretch(corridor, first, last)]
+
+
+def _class(state: str) -> list[Any]:
+    return [key(state), tr(CLASS_WORDS[{"partly": "low", "unassessed": "unknown"}.get(state, state)])]
 
 
 def ranked(corridor: Corridor) -> list[Any]:
     """The segments that something reaches."""
     own, state = corridor.table, states(corridor)
     order = np.argsort(own["rank"])
-    order = order[~np.isin(state[order], ("clear", "no_dem"))]
+    order = order[~np.isin(state[order], ("clear", "no_dem", "tunnel"))]
     if not len(order):
-        return [tag("p", tr("No screened feature is known to reach the road."))]
+        return [tag("p", tr("Nothing is known to reach the road."))]
     shown, unseen = order[:MOST_RANKED], corridor.segments.unseen
 
     def cause(at: int) -> list[Any]:
-        why = ", ".join(filter(None, (shortened(own["gov_mode"][at], 30), tr(WAYS[own["gov_how"][at]]))))
         gap = tag("span", " · ", tr("partly without DEM"), class_="quiet") if unseen[at] else None
-        return [tag("b", shortened(own["gov_name"][at], 40)), " ", why, gap]
+        return [shortened(own["why"][at], 160), gap]
 
     def chance(at: int) -> str:
         return figure(own["pf"][at], ".2g") + ("*" if own["rank_by"][at] == "stand-in" else "")
@@ -70,20 +97,22 @@ def ranked(corridor: Corridor) -> list[Any]:
         (tr("Rank"), "number", lambda at: own["rank"][at]),
         *([(tr("Road"), "name", lambda at: shortened(own["road_id"][at], 40))] if corridor.routes.road[-1] else []),
         (tr("Chainage"), "whole", lambda at: stretch(corridor, at, at)),
-        (tr("Class"), "whole", lambda at: [key(state[at]), tr(CLASS_WORDS[state[at]])]),
-        (tr("Features"), "whole", lambda at: "/".join(str(own[f"n_{name}"][at]) for name in CLASS_WORDS)),
-        (tr("Failure factor"), "number", lambda at: factor(own["fos_fail"][at])),
-        *([(tr("Probability"), "number", chance)] if corridor.by_probability else []),
-        *(
-            [(tr("Volume (m³)"), "number", lambda at: figure(own["volume"][at], ",.0f").replace(",", "\u202f"))]
-            if np.isfinite(own["volume"][shown]).any()
-            else []
-        ),
-        (tr("Governing feature"), "name", cause),
+        (tr("Class"), "whole", lambda at: _class(state[at])),
     ]
+    numbers = (
+        (tr("Site"), "site", lambda value: figure(value, ".0f")),
+        (tr("Fall index"), "fall_index", significant),
+        (tr("Falls a year"), "falls_yr", significant),
+        (tr("Failure factor"), "fos_fail", factor),
+        (tr("Volume (m³)"), "volume", lambda value: figure(value, ",.0f").replace(",", "\u202f")),
+    )
+    for title, name, written in numbers:
+        if np.isfinite(own[name][shown]).any():
+            columns.append((title, "number", lambda at, name=name, written=written: written(own[name][at])))
+    columns += [(tr("Probability"), "number", chance)] * corridor.by_probability
+    columns.append((tr("Why"), "name", cause))
     rows = ([cell(at) for _, _, cell in columns] for at in shown.tolist())
     remarks = [
-        tr("Features are counted as high/unknown/moderate/low."),
         tr("* A class stood in for a missing probability.") if (own["rank_by"][shown] == "stand-in").any() else "",
         tr("Ranks that are skipped belong to segments without DEM.") if (state == "no_dem").any() else "",
     ]

@@ -31,7 +31,7 @@ BLIND_RANGE, FARTHEST_BLIND = 300.0, 2000.0
 ON_SLOPE, ON_SLOPE_SHARE = 1.0, 0.25
 
 # How a feature gets to a station. Of several ways the first is reported.
-CARRIES, RUNOUT, ADJOINS, UNDECIDED = range(4)
+CARRIES, RUNOUT, ADJOINS, TRAJECTORIES, UNDECIDED = range(5)
 
 _GROUP = 16  # stations that are ruled out together
 _PAIRS_AT_ONCE = 400_000
@@ -110,6 +110,7 @@ class Links(Rows):
 @dataclass(frozen=True)
 class Reach:
     links: Links
+    points: Releases
     off_dem: np.ndarray  # per feature: none of it has a height
     turned: np.ndarray  # its hillside falls outside the cone of its face
     all_round: np.ndarray  # it has no fall direction
@@ -132,7 +133,7 @@ def find_reach(terrain: Terrain, frames: Frames, shapes: Shapes, bodies: Bodies,
 
     turned = np.abs(turn(points.face, points.hillside)) > rule.cone_angle
     flags = np.isnan(points.z), turned, np.isnan(points.face)
-    return Reach(Links.joined(found), *(np.bincount(points.row, flag) > count / 2 for flag in flags))
+    return Reach(Links.joined(found), points, *(np.bincount(points.row, flag) > count / 2 for flag in flags))
 
 
 @dataclass(frozen=True)

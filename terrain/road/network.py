@@ -40,7 +40,7 @@ def build_routes(
 
     With `from_measures` the z of the shapes holds M values, which give the chainage.
     """
-    names = [_text(value) for value in ([None] * len(shapes) if ids is None else ids)]
+    names = [id_text(value) for value in ([None] * len(shapes) if ids is None else ids)]
     structures = np.full(len(shapes), OPEN) if structures is None else structures
     pieces = _usable_lines(shapes, crs)
     findings = Findings(skipped=int((pieces.size == 0).sum()))
@@ -170,7 +170,7 @@ def _nodes(tips: np.ndarray) -> np.ndarray:
     return chaining.components(len(unique), *pairs.T)[index]
 
 
-def _text(value: Any) -> str:
+def id_text(value: Any) -> str:
     """An id as text; empty for none. 12.0 is 12, so that the type of the field does not matter."""
     if isinstance(value, (float, np.floating)):
         return "" if np.isnan(value) else str(int(value)) if float(value).is_integer() else str(value)

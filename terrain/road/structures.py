@@ -40,8 +40,25 @@ def outside_tunnels(routes: Routes, terrain: Terrain) -> Routes:
 
     A portal that is drawn inside the hill is moved out to where the DEM stops rising towards it.
     """
+    return routes.part(*_open_stretches(routes, terrain)) if (routes.structure == TUNNEL).any() else routes
+
+
+def split_at_portals(routes: Routes, terrain: Terrain) -> tuple[Routes, np.ndarray]:
+    """All of the routes, with each tunnel as a route of its own, and which those are."""
     if not (routes.structure == TUNNEL).any():
-        return routes
+        return routes, np.zeros(len(routes), bool)
+    route, ch_from, ch_to = _open_stretches(routes, terrain)
+    every = np.arange(len(routes))
+    # The ends of a route and of its open stretches, in order, bound a tunnel and an open stretch by turns.
+    owner, ends = np.r_[every, route, route, every], np.r_[routes.ch_from, ch_from, ch_to, routes.ch_to]
+    order = np.lexsort((ends, owner))
+    owner, ends = owner[order], ends[order]
+    kept = (np.diff(owner) == 0) & (np.diff(ends) > 1e-6)
+    inside = np.arange(len(kept)) % 2 == 0
+    return routes.part(owner[:-1][kept], ends[:-1][kept], ends[1:][kept]), inside[kept]
+
+
+def _open_stretches(routes: Routes, terrain: Terrain) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     route, ch_from, ch_to = routes.stretches_of(OPEN, BRIDGE, GALLERY)
     room = (ch_to - ch_from) / 2 - _PORTAL_STEP / 2
     moved = []
@@ -49,7 +66,7 @@ def outside_tunnels(routes: Routes, terrain: Terrain) -> Routes:
         at_portal = near_portal(routes, routes.road[route], end, 1.0)
         climb = np.where(at_portal, _climb_to(routes, terrain, route, end, outward), 0)
         moved.append(end + outward * np.clip(climb, 0, np.maximum(room, 0)))
-    return routes.part(route, *moved)
+    return route, moved[0], moved[1]
 
 
 def steep_stretches(routes: Routes, terrain: Terrain) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:

@@ -43,7 +43,9 @@ def test_the_map_shows_the_classes(demo):
 def test_the_project_the_ranked_road_and_the_report(demo):
     project = QgsProject()
     assert project.read(str(demo / "example.qgz"))
-    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 8
+    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 13
     first = min(rows_of(demo / "ranked_road.gpkg"), key=lambda row: row["rank"])
-    assert first["susc"] == "high"
+    assert (first["rank_by"], first["site"]) == ("rockfall", 1) and first["susc_fall"] in ("high", "moderate")
+    sites = sorted(rows_of(demo / "geology_sites.gpkg"), key=lambda row: row["rank"])
+    assert sites[0]["susc"] == "high" and len({site["why"] for site in sites[:10]}) == 10
     assert "Mesa road (generated)" in (demo / "report.html").read_text(encoding="utf-8")

@@ -13,7 +13,7 @@ from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import LINE, POINT, Shapes
 from ....terrain.measure.faces import UNSEEN_RISE, back_break
 from ....terrain.reach.release_points import Bodies
-from ...catalogue.classes import NOT_RUN, UNKNOWN, read_grades
+from ...catalogue.classes import LOW, MODERATE, NOT_RUN, UNKNOWN, read_grades
 from ...catalogue.columns import Input
 from ...catalogue.inputs import FACE_ANGLE, FACE_AZ, HEIGHT
 from ...catalogue.sections import SPACING
@@ -23,17 +23,20 @@ from ...inputs.values import read_cells
 from ...mechanisms import Mechanism, all_mechanisms
 from ..screen.note_column import SEPARATOR
 from ..screen.summary import lowest_factor
+from .segments import chainage_text
 
 # The probability that stands in for a missing one, by class from low to high. A factor of 1 is about an even chance,
 # so unknown keeps its place between the features that fail and those that stand.
 STAND_INS = np.array([0.001, 0.1, 0.5, 1.0])
+
+STEEP_FACE = 45.0  # degrees: from here on a rock face sheds stones, however stable its mass
 
 NAME_COLUMNS = ("name", "label", "block", "id")
 _MODES = {name: mode for mechanism in all_mechanisms() for name, mode in mechanism.modes.items()}
 _DAMAGE = [name for mechanism in all_mechanisms() for name in mechanism.damage_modes]
 _COLUMNS = (
     *(column.name for mechanism in all_mechanisms() for column in (*mechanism.results, mechanism.probability)),
-    *("susc", "fos_min", "fos_mode", "fos_note", "pf_max"),
+    *("susc", "fos_min", "fos_mode", "fos_note", "pf_max", "why", "unchecked"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
     *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
 )
@@ -82,6 +85,17 @@ class Features(Rows):
     behind: np.ndarray
     ahead: np.ndarray
     unseen: np.ndarray
+    why: np.ndarray
+    unchecked: np.ndarray
+    assessed: np.ndarray  # it has a class, or a mechanism was tried on it
+    is_section: np.ndarray
+    may_shed: np.ndarray  # it is not known to be soil, nor to lie below its road
+    steep_rock: np.ndarray
+    size: np.ndarray  # height × sin(face angle), which orders slopes of which nothing else is known
+
+    @property
+    def have_probabilities(self) -> bool:
+        return bool(np.isfinite(self.pf).any())
 
     @property
     def bodies(self) -> Bodies:
@@ -124,6 +138,12 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
     height = np.fmax(cells.used(HEIGHT), seen)
     cut_off = np.isnan(cells.numbers(HEIGHT.name)) & np.isclose(height, seen)
     behind, ahead = _failing_ground(cells, np.nan_to_num(height))
+    angle = cells.used(FACE_ANGLE)
+    tried = {mechanism: cells.grades(mechanism.class_column) != NOT_RUN for mechanism in all_mechanisms()}
+    soil = np.any([rows for mechanism, rows in tried.items() if not mechanism.for_rock], axis=0)
+    rock = np.any([rows for mechanism, rows in tried.items() if mechanism.for_rock], axis=0)
+    block = np.any([rows for mechanism, rows in tried.items() if mechanism.is_block], axis=0)
+    may_shed = (rock | ~soil) & (cells.texts("position") != "below")
     ids = _ids(cells, layer.ids)
     return Features(
         layer=np.full(cells.size, number),
@@ -141,10 +161,17 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
         stretch=_stretches(cells, layer.shapes.kind, section_width),
         azimuth=cells.used(FACE_AZ),
         height=height,
-        face_angle=cells.used(FACE_ANGLE),
+        face_angle=angle,
         behind=behind,
         ahead=ahead,
         unseen=np.where(cut_off & (cells.texts("position") != "below"), UNSEEN_RISE, 0),
+        why=cells.texts("why"),
+        unchecked=cells.texts("unchecked"),
+        assessed=(grade != UNKNOWN) | rock | soil,
+        is_section=(layer.shapes.kind == LINE) & ~np.isnan(cells.numbers("chainage")),
+        may_shed=may_shed,
+        steep_rock=may_shed & ((angle >= STEEP_FACE) | block),
+        size=height * np.sin(np.radians(np.nan_to_num(angle, nan=90))),
     )
 
 
@@ -160,7 +187,10 @@ def _probabilities(cells: _Cells, grade: np.ndarray) -> tuple[np.ndarray, np.nda
     unknown = np.where((grades == UNKNOWN).any(axis=0), UNKNOWN, NOT_RUN)
     lacking = np.where(np.isnan(itemised) & ~np.isnan(overall), unknown, lacking)
     lacking = np.where(np.isnan(pf) | (grade == UNKNOWN), np.maximum(lacking, grade), lacking)
-    return pf, np.fmax(pf, np.where(lacking == NOT_RUN, np.nan, STAND_INS[lacking]))
+    # A damaged base brings nothing down yet, so no probability of failure speaks of it.
+    damaged = np.any([cells.numbers(name) < 1 for name in _DAMAGE], axis=0)
+    lacking = np.maximum(lacking, np.where(damaged, MODERATE, LOW))  # no failed sample is no better than low
+    return pf, np.fmax(pf, STAND_INS[lacking])
 
 
 def _failure_factors(cells: _Cells) -> tuple[np.ndarray, np.ndarray]:
@@ -204,11 +234,6 @@ def _notes(cells: _Cells) -> np.ndarray:
     return np.array([SEPARATOR.join(filter(None, (own, more and f"sections: {more}"))) for own, more in notes], object)
 
 
-def chainage_text(metres: float) -> str:
-    """Kilometres and metres, as in 12+340."""
-    return "{}+{:03d}".format(*divmod(round(float(metres)), 1000))
-
-
 def _text(cell: Any) -> str:
     if isinstance(cell, (float, np.floating)):
         return "" if np.isnan(cell) else f"{cell:.15g}"
@@ -235,3 +260,12 @@ def _names(cells: _Cells, ids: np.ndarray) -> np.ndarray:
         else:
             names[row] = " ".join(filter(None, (chainage_text(chainage[row]), side[row], position[row])))
     return names
+
+
+def classed_by(layers: Sequence[Screened]) -> dict[Mechanism, int]:
+    """How many features each mechanism gave a known class."""
+    cells = [_Cells(layer) for layer in layers]
+    return {
+        mechanism: sum(int((~np.isin(own.grades(mechanism.class_column), (NOT_RUN, UNKNOWN))).sum()) for own in cells)
+        for mechanism in all_mechanisms()
+    }

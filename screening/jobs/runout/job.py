@@ -163,6 +163,14 @@ class Runout:
         return [text.format(mass=own.mass, friction=own.ground_friction, seed=own.seed, **numbers)]
 
     def warnings(self) -> list[str]:
+        texts = self.source_warnings()
+        lost = self.sources.mapped[self.record.lost.source].sum()
+        if lost:
+            text = tr("Blocks that ran onto nodata or off the DEM, and were followed no farther: {count} of {total}.")
+            texts.append(text.format(count=lost, total=self.count[self.sources.mapped].sum()))
+        return texts
+
+    def source_warnings(self) -> list[str]:
         """Those on single sources leave out the ones that are not mapped."""
         texts, notes = [*coarse_warnings(self.cell), *self.cautions], self.notes()
         for text, mask in (
@@ -179,10 +187,6 @@ class Runout:
                 texts.append(
                     f"{text.format(count=len(rows))} {first.format(id=self.sources.id[rows[0]], note=notes[rows[0]])}"
                 )
-        lost = self.sources.mapped[self.record.lost.source].sum()
-        if lost:
-            text = tr("Blocks that ran onto nodata or off the DEM, and were followed no farther: {count} of {total}.")
-            texts.append(text.format(count=lost, total=self.count[self.sources.mapped].sum()))
         return texts
 
     def _undersized(self) -> np.ndarray:

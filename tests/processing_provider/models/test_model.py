@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers import field_data, layer_of, outline, process, rows_of, slope, wkt, write_dem
+from helpers import Y0, field_data, layer_of, outline, process, rows_of, slope, wkt, write_dem
 from qgis.core import (
     QgsApplication,
     QgsProcessingFeatureSourceDefinition,
@@ -21,6 +21,7 @@ from rockscreen.processing_provider.models import SCREEN_CORRIDOR
 
 pytestmark = pytest.mark.usefixtures("qgis")
 OUTPUTS = {f"corridor:{name}": "TEMPORARY_OUTPUT" for name in ("OUTPUT", "SECTIONS", "BLOCKS", "REPORT")}
+NEW_OUTPUTS = {f"corridor:{name}": "TEMPORARY_OUTPUT" for name in ("SITES", "SOURCES", "PASSES")}
 WEAK, STRONG = {"ucs": 1, "gsi": 12, "mi": 7}, {"ucs": 100, "gsi": 70, "mi": 15}
 
 
@@ -46,8 +47,10 @@ def classes(layer):
 def test_it_is_in_the_toolbox_with_help():
     model = QgsApplication.processingRegistry().algorithmById("rockscreen:screen_corridor")
     assert isinstance(model, QgsProcessingModelAlgorithm)
-    assert (model.displayName(), model.groupId()) == ("Screen a road corridor", "corridor")
-    assert {parameter.name() for parameter in model.destinationParameterDefinitions()} == set(OUTPUTS)
+    assert (model.displayName(), model.groupId()) == ("Screen a road corridor", "start")
+    assert {parameter.name() for parameter in model.destinationParameterDefinitions()} == {*OUTPUTS, *NEW_OUTPUTS}
+    needed = [own for own in model.parameterDefinitions() if not own.checkValueIsAcceptable(own.defaultValue())]
+    assert {parameter.name() for parameter in needed} == {"ROAD", "DEM", "corridor:OUTPUT"}
     assert all(parameter.help() for parameter in model.parameterDefinitions())
 
 
@@ -59,7 +62,7 @@ def test_the_file_is_valid_in_the_modeler_and_keeps_the_algorithms_defaults():
         for name, (source,) in child.parameterSources().items():
             default = child.algorithm().parameterDefinition(name).defaultValue()
             if source.staticValue() is not None:
-                assert source.staticValue() == default, name
+                assert source.staticValue() == (default or name == "FIND_SOURCES"), name
             elif source.parameterName() == name:
                 assert model.parameterDefinition(name).defaultValue() == default, name
 
@@ -67,7 +70,9 @@ def test_the_file_is_valid_in_the_modeler_and_keeps_the_algorithms_defaults():
 @pytest.mark.parametrize("blocks", [{}, {"BLOCKS": None}, {"BLOCKS": ""}])
 def test_without_blocks(site, blocks):
     outputs = process("screen_corridor", **site, **OUTPUTS, **blocks)
-    assert classes(outputs["corridor:OUTPUT"]) == ["high", "high", "high", "low", "unknown", "unknown", "unknown"]
+    assert classes(outputs["corridor:OUTPUT"]) == ["high", "high", "high", "moderate", "unknown", "unknown", "unknown"]
+    # The strong rock stands as a mass, but stones from it get over the verge.
+    assert {row["susc_fall"] for row in rows_of(outputs["corridor:OUTPUT"])} == {"moderate"}
     assert not outputs.get("corridor:BLOCKS")
     sections = rows_of(outputs["corridor:SECTIONS"])
     assert [row["height"] for row in sections] == pytest.approx([20] * len(sections), rel=0.05)
@@ -135,5 +140,39 @@ def test_on_a_real_road():
     segments = rows_of(outputs["corridor:OUTPUT"])
     assert sorted(row["rank"] for row in segments) == list(range(1, 57))
     assert segments[0]["susc"] == "unknown"  # the road starts in nodata
-    assert {row["susc"] for row in segments} <= {"low", "unknown", None}
+    assert {row["susc"] for row in segments} <= {"low", "moderate", "unknown", None}
+    assert all(row["susc_fall"] == "moderate" for row in segments if row["susc"] == "moderate")
     assert sum(row["susc"] == "low" for row in segments) > 20
+
+
+def test_a_road_and_a_dem_give_one_readable_map(site):
+    import processing
+
+    project = QgsProject.instance()
+    project.clear()
+    parameters = {"ROAD": layer_of(site["ROAD"]), "DEM": site["DEM"], "corridor:OUTPUT": "TEMPORARY_OUTPUT"}
+    processing.runAndLoadResults("rockscreen:screen_corridor", {**parameters, **NEW_OUTPUTS})
+    sites, road, sources, passes = (node.layer() for node in project.layerTreeRoot().findLayers())
+    assert (sites.name(), sources.name(), passes.name()) == ("Sites to inspect", "Rockfall sources", "Rockfall passes")
+    assert road.styleManager().currentStyle() == "Rockfall class"
+    assert passes.renderer().type() == "singlebandpseudocolor"
+    found = {(row["susc"], row["susc_fall"], row["rank_by"]) for row in rows_of(road)}
+    assert found == {("unknown", "moderate", "rockfall")}
+    assert [(row["rank"], row["ch_from"], round(row["ch_to"])) for row in rows_of(sites)] == [(1, 0, 340)]
+    project.clear()
+
+
+def test_edited_sources_replace_those_of_the_dem(site):
+    del site["GEOLOGY"]
+    first = process("screen_corridor", **site, **OUTPUTS, **NEW_OUTPUTS)
+    sources = first["corridor:SOURCES"]
+    again = process("screen_corridor", **site, **OUTPUTS, **NEW_OUTPUTS, SOURCES=sources)
+    before, after = ([row["arrive"] for row in rows_of(run["corridor:OUTPUT"])] for run in (first, again))
+    assert after == pytest.approx(before) and min(before) > 0
+    assert again["corridor:SOURCES"].fields().names().count("p_road") == 1
+
+    southern = [own.id() for own in sources.getFeatures() if own.geometry().centroid().asPoint().y() < Y0]
+    sources.dataProvider().deleteFeatures(southern)
+    fewer = rows_of(process("screen_corridor", **site, **OUTPUTS, SOURCES=sources)["corridor:OUTPUT"])
+    assert fewer[0]["susc_fall"] == "moderate" and not fewer[-1]["arrive"]
+    assert "runout" in fewer[-1]["unchecked"] and fewer[-1]["susc"] == "unknown"

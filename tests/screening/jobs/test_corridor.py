@@ -79,7 +79,7 @@ def test_reach_agrees_with_a_plain_loop_on_rough_ground(tmp_path):
 
     places = np.random.default_rng(5).uniform([-60, -90], [60, 60], (120, 2))
     features = [point(right, out, used_h=0.1) for right, out in places.tolist()]
-    _, found = rank(dem_of(tmp_path, ground), road(80), features, CONE_ANGLE=180)
+    _, found = rank(dem_of(tmp_path, ground), road(80), features, CONE_ANGLE=180, TRAJECTORIES=False)
 
     def reaches(east, north, slack):
         for station in np.arange(-88.75, 90, 2.5):
@@ -109,7 +109,7 @@ def test_a_point_beside_a_face_of_its_height_falls_from_the_crest(tmp_path, out)
     dem, feature = dem_of(tmp_path, slope(angle=45)), point(out=out, used_h=20, used_face=45)
     limit = 20 / GRADIENT + HALF_ROAD
     assert rank(dem, road(limit - 2), [feature])[1][0]["reach"] == "yes"
-    assert rank(dem, road(limit + 2), [feature])[1][0]["reach"] == "no"
+    assert rank(dem, road(limit + 2), [feature], TRAJECTORIES=False)[1][0]["reach"] == "no"
 
 
 @pytest.mark.parametrize("azimuth", [90, 217])

@@ -17,8 +17,9 @@ from shapely.geometry import LineString, MultiPoint, Point, Polygon
 from rockscreen.screening.inputs.errors import InputError
 from rockscreen.screening.inputs.roads import road_routes
 from rockscreen.screening.jobs.corridor.features import Screened
-from rockscreen.screening.jobs.corridor.job import Settings, rank_corridor
-from rockscreen.screening.report import Sources, report_html, write_report
+from rockscreen.screening.jobs.corridor.job import rank_corridor
+from rockscreen.screening.jobs.corridor.settings import Settings
+from rockscreen.screening.report import Titles, report_html, write_report
 from rockscreen.screening.report.appearance import STATES
 from rockscreen.terrain.geometry.frames import Crs
 from rockscreen.terrain.geometry.wkb import read_wkb
@@ -57,7 +58,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, name, attributes):
         self.elements.append((name, dict(attributes)))
-        self._open += [name] * (name != "meta")
+        self._open += [name] * (name not in ("meta", "br"))
         if name == "table":
             self._rows = self.tables[dict(attributes)["id"]] = []
         elif name == "tr":
@@ -86,7 +87,11 @@ def test_the_report_says_what_the_ranking_found():
     ]
     ranked = corridor([125, 425, None], susc=["moderate", "high", "high"], fos_min=[1.2, 0.996, 0.1], fos_note=notes)
     page = Page(report_html(ranked))
-    assert page.tables["ranked"][1][:5] == ["1", "0+400 – 0+450", "high", "1/0/0/0", "0.99"]
+    assert page.tables["ranked"][1][:5] == ["1", "0+400 – 0+450", "high", "1", "0.99"]
+    assert [row[:3] for row in page.tables["sites"][1:]] == [
+        ["1", "0+400 – 0+450", "high"],
+        ["2", "0+100 – 0+150", "moderate"],
+    ]
     assert [row[2] for row in page.tables["ranked"][1:]] == ["high", "moderate"]
     assert page.tables["gaps"][1] == ["1", "0+900 – 1+000"]
     assert page.tables["undecided"][1] == ["#2", "high", "the feature has no geometry"]
@@ -108,7 +113,7 @@ def test_the_map_is_shaded_from_the_north_west():
     picture = next(own for name, own in page.elements if name == "image")
     png = base64.b64decode(picture["href"].split(",")[1])
     grey = np.frombuffer(zlib.decompress(png[41:-16]), np.uint8).reshape(int(picture["height"]), -1)[:, 300]
-    assert grey[0] == 255  # off the DEM
+    assert grey[-1] == 255  # off the DEM
     middle = len(grey) // 2
     assert grey.min() < grey[middle - 40] < 255  # a wall that faces south is darker than level ground
     assert middle - 20 < grey.argmin() < middle  # and lies just north of the road
@@ -117,7 +122,7 @@ def test_the_map_is_shaded_from_the_north_west():
 def test_names_stay_text_and_nothing_is_fetched():
     roads = ((0, 400), (500, 800))
     ranked = corridor([125], roads, names=[HOSTILE, "\x00\ud800"], name=HOSTILE, fos_note=HOSTILE, fos_mode=HOSTILE)
-    source = report_html(ranked, Sources(HOSTILE, HOSTILE, HOSTILE, [HOSTILE]))
+    source = report_html(ranked, Titles(HOSTILE, HOSTILE, HOSTILE, [HOSTILE]))
     page = Page(source.encode().decode())
     assert page.text.count(HOSTILE) >= 8
     assert not {"script", "link", "a", "iframe"} & {name for name, _ in page.elements}
@@ -134,7 +139,7 @@ def test_a_long_network_gives_a_small_file(roads):
 
 
 def test_reports_without_findings_and_with_probabilities():
-    assert "No screened feature is known to reach" in report_html(corridor([]))
+    assert "Nothing is known to reach" in report_html(corridor([]))
     page = Page(report_html(corridor([125, 425], pf_hb=[0.62, None])))
     assert [row[5] for row in page.tables["ranked"]] == ["Probability", "–*", "0.62"]
     assert not re.search(r"\bnan\b|\bNone\b", page.text)
@@ -209,7 +214,7 @@ def test_it_prints_on_a4(tmp_path):
     subprocess.run(["chromium", *flags, f"--print-to-pdf={pdf}", address], check=True, capture_output=True, timeout=180)
     assert "(A4)" in subprocess.check_output(["pdfinfo", pdf], text=True)
     pages = subprocess.check_output(["pdftotext", pdf, "-"], text=True).split("\f")[:-1]
-    assert len(pages) <= 4 and "Circles give the rank" in pages[0]
+    assert len(pages) <= 4 and "Inspect first" in pages[0] and "Not assessed" in pages[0]
     assert "East buttress" in pages[0] and "energy line," in "".join(pages)
 
 
