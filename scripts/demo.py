@@ -136,7 +136,7 @@ def main(folder: Path) -> None:
     layers = rank_road(project, group, inputs, folder, "", ("SITES", "OUTPUT", "SOURCES", "PASSES"))
     draw(project, "Where to inspect first", [*layers, dem], layers, extent, folder / "corridor.png")
     print("With the geology and the mapped blocks:")
-    inputs |= {"GEOLOGY": files.geology, "BLOCKS": files.features, "DISTANCE": 150}
+    inputs |= {"GEOLOGY": files.geology, "BLOCKS": files.features, "JOINT_SETS": files.joints, "DISTANCE": 150}
     fuller = group.insertGroup(0, "With the geology and the mapped blocks")
     fuller.setItemVisibilityChecked(False)
     sites, ranked, _ = rank_road(project, fuller, inputs, folder, "geology_", ("SITES", "OUTPUT", "SECTIONS"))

@@ -239,7 +239,7 @@ class RankCorridor(Algorithm):
             search=runout.read_search_settings(self, parameters, context) if seek else None,
             hillside=Hillside(runout.read_runout_settings(self, parameters, context), *obstacles),
             traffic=read_traffic(self, parameters, crs, context, feedback),
-            events=read_events(self, parameters, crs, context),
+            events=read_events(self, parameters, crs, context, feedback),
             rasters=rasters,
         )
 

@@ -77,23 +77,23 @@ def read_table(
 
 
 def read_input(
-    algorithm: Algorithm, parameters: dict, context: Any, specs: Sequence[Input]
+    algorithm: Algorithm, parameters: dict, context: Any, specs: Sequence[Input], name: str = "INPUT"
 ) -> tuple[Any, InputTable | None]:
-    """INPUT as a feature source. A text file or a sheet that QGIS misreads is read here, and then given too."""
-    value, layer = parameters.get("INPUT"), algorithm.parameterAsVectorLayer(parameters, "INPUT", context)
+    """A layer or table as a feature source. A text file or a sheet that QGIS misreads is read here, and then given too."""
+    value, layer = parameters.get(name), algorithm.parameterAsVectorLayer(parameters, name, context)
     path = _whole_file(value, layer, (*TEXT_SUFFIXES, *_SHEET_SUFFIXES))
     table = None
     if path is not None and specs and not _has_more_than_its_file(layer):
         if path.suffix.lower() in TEXT_SUFFIXES:
-            table = InputTable.read(path, specs) if layer is None or path.stat().st_size <= MAX_BYTES else None
+            table = InputTable.read(path, specs, name) if layer is None or path.stat().st_size <= MAX_BYTES else None
         elif layer is not None:
-            sheet = algorithm.source(parameters, "INPUT", context)
-            table = InputTable.read(read_whole("INPUT", sheet, layer.crs(), context).cells, specs)
+            sheet = algorithm.source(parameters, name, context)
+            table = InputTable.read(read_whole(name, sheet, layer.crs(), context).cells, specs, name)
     if table is None and layer is None and path is not None:
-        raise InputError(tr("INPUT has no header that names its columns, and no rows of numbers."))
+        raise InputError(tr("{name} has no header that names its columns, and no rows of numbers.").format(name=name))
     if table is None or (layer is not None and _reads_alike(layer, table)):
-        return algorithm.source(parameters, "INPUT", context), None
-    return algorithm.source({"INPUT": _memory_layer(table, context)}, "INPUT", context), table
+        return algorithm.source(parameters, name, context), None
+    return algorithm.source({name: _memory_layer(table, context)}, name, context), table
 
 
 def _whole_file(value: Any, layer: Any, suffixes: tuple[str, ...]) -> Path | None:

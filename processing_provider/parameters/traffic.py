@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFeatureSource
-
 from ...i18n import tr
-from ...screening.catalogue.corridor import AADT, SPEED
+from ...screening.catalogue.corridor import AADT, EVENT_COLUMNS, SPEED
 from ...screening.engine.study import Study
 from ...screening.jobs.corridor.fall_log import Events
 from ...screening.jobs.corridor.traffic import RoadTraffic
-from .. import compat
 from ..base import Algorithm
 from ..feedback import tell
 from ..layers.reading import chunks, read_whole
 from .expressions import Bindings, input_parameter
+from .tables import TableParameter, read_input
 
 _CHUNK = 20_000  # features
 
@@ -28,7 +26,7 @@ def add_traffic(algorithm: Algorithm) -> None:
 
 def add_events(algorithm: Algorithm) -> None:
     algorithm.add(
-        QgsProcessingParameterFeatureSource("EVENTS", tr("Log of past falls"), [compat.ANY_TABLE], optional=True),
+        TableParameter("EVENTS", tr("Log of past falls"), optional=True),
         tr(
             "Points, or a table with the columns road_id and chainage (in metres, or as 12+340), and optionally count. "
             "With YEARS it gives the rate of falls, and tests the ranking."
@@ -53,9 +51,12 @@ def read_traffic(algorithm: Algorithm, parameters: dict, crs: Any, context: Any,
     return traffic
 
 
-def read_events(algorithm: Algorithm, parameters: dict, crs: Any, context: Any) -> Events | None:
-    source = algorithm.source(parameters, "EVENTS", context)
+def read_events(algorithm: Algorithm, parameters: dict, crs: Any, context: Any, feedback: Any) -> Events | None:
+    source, table = read_input(algorithm, parameters, context, EVENT_COLUMNS, "EVENTS")
     if source is None:
         return None
     layer = read_whole("EVENTS", source, crs, context)
-    return Events(layer.cells, layer.shapes)
+    if table is None:
+        return Events(layer.cells, layer.shapes)
+    tell(feedback, [], table.warnings())
+    return Events(table.fail_misaligned(layer.cells, 0), layer.shapes)

@@ -49,6 +49,7 @@ RISK_SETTINGS = (RATE, YEARS, FALL_HIGH, FALL_MODERATE, VEHICLE_LENGTH, LETHALIT
 EVENT_ROAD = Input("road_id", N_("Road"), kind=str, synonyms=("road", "route", "road name", "road number", "道路"))
 EVENT_CHAINAGE = Input("chainage", N_("Chainage"), "m", high=1e8, synonyms=("station", "stationing", "ch", "桩号"))
 EVENT_COUNT = Input("count", N_("Falls"), high=100_000, synonyms=("falls", "number of falls", "次数"))
+EVENT_COLUMNS = (EVENT_ROAD, EVENT_CHAINAGE, EVENT_COUNT)
 LOG_RESULTS = {
     "rate": N_("Falls per m² of face a year, from the log"),
     "rate_low": N_("The lower end of its 90% interval"),

@@ -25,13 +25,16 @@ class InputTable:
     rows: Sequence[int]  # each row's place in the source, from 0
     faults: dict[int, str] = field(default_factory=dict)  # rows whose cells do not line up with the header
     code_page: str = ""
+    name: str = "INPUT"  # the parameter that gave it
 
     @classmethod
-    def read(cls, source: str | os.PathLike | Mapping[str, Sequence[Any]], specs: Iterable[Input]) -> InputTable | None:
+    def read(
+        cls, source: str | os.PathLike | Mapping[str, Sequence[Any]], specs: Iterable[Input], name: str = "INPUT"
+    ) -> InputTable | None:
         """From a path, or from cells by the names that another reader gave. None if no header is found."""
 
         def table_by(known: Known) -> Table:
-            return from_cells(source, known) if isinstance(source, Mapping) else read_text("INPUT", source, known)
+            return from_cells(source, known) if isinstance(source, Mapping) else read_text(name, source, known)
 
         is_input = _names_an_input(list(specs))
         table = table_by(is_input)
@@ -40,17 +43,19 @@ class InputTable:
         ):  # with no standard name, the header is the line above the numbers
             words = {*table.title.split(", "), table.title}
             table = table_by(lambda text: text in words)
-        return cls(_by_name(table, is_input), table.rows, table.problems, table.code_page) if table.headed else None
+        return (
+            cls(_by_name(table, is_input), table.rows, table.problems, table.code_page, name) if table.headed else None
+        )
 
     def warnings(self) -> list[str]:
         texts = []
         if self.code_page:
-            text = tr("INPUT is not in Unicode, and was read as {page}. If its letters look wrong, save it as UTF-8.")
-            texts.append(text.format(page=self.code_page))
+            text = tr("{name} is not in Unicode, and was read as {page}. If its letters look wrong, save it as UTF-8.")
+            texts.append(text.format(name=self.name, page=self.code_page))
         if self.faults:
-            text = tr("INPUT: {count} rows have more or fewer cells than the header, and are unknown: lines {lines}.")
+            text = tr("{name}: {count} rows have more or fewer cells than the header, and are unknown: lines {lines}.")
             lines = [str(self.rows[row] + 1) for row in sorted(self.faults)[:_NAMED_ROWS]]
-            texts.append(text.format(count=len(self.faults), lines=", ".join(lines)))
+            texts.append(text.format(name=self.name, count=len(self.faults), lines=", ".join(lines)))
         return texts
 
     def fail_misaligned(self, cells: Mapping[str, Sequence[Any]], first: int) -> dict[str, Any]:

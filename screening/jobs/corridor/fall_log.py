@@ -14,7 +14,7 @@ from ....kernels import risk
 from ....terrain.geometry.shapes import Shapes
 from ....terrain.road.network import id_text
 from ....terrain.road.routes import in_space
-from ...catalogue.corridor import EVENT_CHAINAGE, EVENT_COUNT, EVENT_ROAD
+from ...catalogue.corridor import EVENT_CHAINAGE, EVENT_COLUMNS, EVENT_COUNT, EVENT_ROAD
 from ...inputs.column_names import match_columns
 from ...inputs.errors import InputError
 from ...inputs.values import quote, read_cells
@@ -95,7 +95,7 @@ class LogFit:
 
 
 def place_events(events: Events, road: CutRoad) -> FallLog:
-    found = match_columns("EVENTS", list(events.cells), (EVENT_ROAD, EVENT_CHAINAGE, EVENT_COUNT))
+    found = match_columns("EVENTS", list(events.cells), EVENT_COLUMNS)
     cells = {name: events.cells[column] for name, column in found.columns.items()}
     size, drawn = len(events.shapes), events.shapes.size > 0
     if size and not drawn.any() and EVENT_CHAINAGE.name not in cells:

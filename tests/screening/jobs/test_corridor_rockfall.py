@@ -249,6 +249,13 @@ def test_a_log_gives_the_rate_and_tests_the_ranking(walls, kind):
     assert any("0+250 – 0+300" in text for text in log.warnings)
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
+def test_a_log_as_a_spreadsheet_saves_it(walls, tmp_path, encoding):
+    text = "Steinschläge 2010-2019\n\nDatum;Chainage (km);Count\n1.3.2012;0,012;2\n4.5.2015;0+070;1\n"
+    (tmp_path / "log.csv").write_text(text, encoding)
+    assert column(rank(walls, EVENTS=str(tmp_path / "log.csv"), YEARS=10)[0], "n_logged") == [2, 1, 0, 0, 0, 0]
+
+
 def test_rows_of_a_log_that_cannot_be_placed_are_named(walls):
     events = [{"road": road, "chainage": ch} for road, ch in (("A1", "10"), ("A9", "10"), ("a1", "900"), ("A1", "x"))]
     log = Log()
