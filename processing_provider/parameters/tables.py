@@ -79,7 +79,7 @@ def read_table(
 def read_input(
     algorithm: Algorithm, parameters: dict, context: Any, specs: Sequence[Input], name: str = "INPUT"
 ) -> tuple[Any, InputTable | None]:
-    """A layer or table as a feature source. A text file or a sheet that QGIS misreads is read here, and then given too."""
+    """A feature source. A text file or a sheet that QGIS misreads is read here, and then given too."""
     value, layer = parameters.get(name), algorithm.parameterAsVectorLayer(parameters, name, context)
     path = _whole_file(value, layer, (*TEXT_SUFFIXES, *_SHEET_SUFFIXES))
     table = None
