@@ -18,7 +18,7 @@ import numpy as np
 
 from .arrays import Values, as_columns
 
-MOST_ON_FACE = 100  # columns. Thinner layers are taken in packs: the factor has all but converged by then.
+MOST_ON_FACE = 100  # columns. Thinner layers are taken in packs, which bounds the work.
 FARTHEST = 2.0  # slope heights past the crest, along the base, at which the columns end
 LEAST_FRICTION, MOST_FRICTION = 0.01, 100.0  # the range of μ that is searched
 HALVINGS = 20  # of that range's logarithm, which leave the factor within 5 in a million

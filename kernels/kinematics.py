@@ -19,6 +19,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from .arrays import Values
 from .planes import poles
 
 PLANAR, WEDGE, TOPPLING = 1, 2, 4
@@ -126,7 +127,7 @@ def _gentlest_intersections(pole: np.ndarray, phi: float, check: Callable[[], No
 
 
 def can_topple(
-    *, dip: np.ndarray, dip_dir: np.ndarray, friction: np.ndarray, slope: np.ndarray, aspect: np.ndarray, limit: float
+    *, dip: np.ndarray, dip_dir: np.ndarray, friction: np.ndarray, slope: np.ndarray, aspect: np.ndarray, limit: Values
 ) -> np.ndarray:
     """The toppling test for one set of layers in each of many slopes, with a straight lateral limit."""
     with np.errstate(all="ignore"):

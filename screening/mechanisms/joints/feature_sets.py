@@ -9,10 +9,11 @@ import numpy as np
 
 from ....i18n import tr
 from ....kernels.joint_bodies import Sets
-from ...catalogue.inputs import COHESION, DIP, DIP_DIR, FRICTION
+from ....kernels.kinematics import can_topple
+from ...catalogue.inputs import COHESION, DIP, DIP_DIR, FACE_ANGLE, FACE_AZ, FRICTION
 from ...engine import terrain_inputs
 from ...engine.case import Case
-from .columns import JT_C, JT_DOMAIN, JT_PERSIST, JT_PHI, JT_SCATTER, JT_SPACE, JT_TENS, OF_A_SET
+from .columns import JT_C, JT_DOMAIN, JT_PERSIST, JT_PHI, JT_SCATTER, JT_SPACE, JT_TENS, OF_A_SET, TOPPLING_LIMIT
 from .table import Domain, JointSets
 
 BEDDING = "bedding"  # the name of the set that a feature's own dip makes
@@ -131,3 +132,13 @@ def _gather_bedding(case: Case) -> None:
     case.waive(DIP_DIR, case[DIP] == 0)
     lacking = ~case.empty(DIP) & case.empty(DIP_DIR, FRICTION)
     case.notes.remark(lacking, tr("the bedding is not one of the sets, for lack of dip_dir or friction"))
+    # A bedding slide leaves the toppling of its beds to this mechanism, so they must not drop out here unseen.
+    topples = can_topple(
+        dip=case[DIP],
+        dip_dir=case[DIP_DIR],
+        friction=np.full(case.size, FRICTION.default),
+        slope=case[FACE_ANGLE],
+        aspect=case[FACE_AZ],
+        limit=case[TOPPLING_LIMIT],
+    )
+    case.doubt(lacking & topples, tr("the beds dip steeply into the slope and may topple: give friction"))

@@ -98,7 +98,7 @@ class Joints(Mechanism):
     }
     failure = Failure(N_("Fails along joints"), N_("failure along joints"))
     mode_details = (c.JT_MODE.name,)
-    volume_column = "jt_volume"
+    # No `volume_column`: neighbouring sections share one wedge, and those that hold best are the largest.
     telling = c.OF_A_SET
     needs = "JOINT_SETS, jt_phi"
     applies_when = N_("A table of joint sets means wedges, slabs and toppling in every rock slope.")
@@ -145,7 +145,7 @@ class Joints(Mechanism):
         self._doubt_narrow_faces(case)
         self.grade_slopes(case)
         self._add_scatter(case)
-        self._note_assumptions(case)
+        self._note_assumptions(case, case.spread(rows, sets.spacing[weakest.sets[0], np.arange(len(rows))]))
         if lines:
             case.lines = outlines.draw(case, rows, slopes, sets, weakest)
 
@@ -176,11 +176,20 @@ class Joints(Mechanism):
         text = tr("{share:.0%} of the scattered joints lean enough to topple, which the class does not count")
         case.notes.remark((leaning >= OFTEN) & np.isnan(case.results["fos_jtopp"]), text, share=leaning)
 
-    def _note_assumptions(self, case: Case) -> None:
+    def _note_assumptions(self, case: Case, spacing: np.ndarray) -> None:
+        """`spacing` is that of the governing set."""
         notes, results, sets = case.notes, case.results, case.solution.sets
         text = tr("the mean planes free no wedge, slab or toppling layer")
         notes.cause(np.isnan(self.lowest(case)), LOW, text)
         notes.remark(~np.isnan(results["fos_jtopp"]), tr("toppling is taken as dry and without cohesion"))
+        thin = (
+            ((results["jt_mode"] == "block") | (results["jt_mode"] == "flexural"))
+            & (case.grades != LOW)
+            & (spacing == 0)
+        )
+        notes.remark(
+            thin, tr("the layers are taken as very thin, and such topple even on gentle slopes: give jt_space")
+        )
         slides = ~np.isnan(np.fmin(results["fos_jwedge"], results["fos_jplane"]))
         bare = ~((sets.cohesion > 0) & ~np.isnan(sets.dip)).any(axis=0)
         notes.remark(slides & bare & case.empty(c.JT_C), tr("joints without cohesion"))
@@ -196,7 +205,7 @@ class Joints(Mechanism):
             for scenario, own in scenarios.items():
                 yield (
                     replace(_FAILURES.get(kind, self.failure), scenario=scenario),
-                    own & np.equal(types, np.array(kind)),
+                    own & (types == kind),
                 )
 
     def may_have_own_spread(self, study: Study) -> bool:

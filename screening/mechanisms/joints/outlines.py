@@ -10,9 +10,13 @@ from ....kernels import joint_bodies as bodies
 from ....kernels import joints as kernel
 from ....kernels.joint_bodies import Sets, Slopes, take
 from ....kernels.joint_wedge import UP
+from ...catalogue.inputs import REQ_FOS
 from ...engine import section_lines
 from ...engine.case import Case, Lines
 from .columns import JT_MODE, JT_SETS
+
+# Slope heights. A wedge that holds is often flat and vast, and a wider one would only hide the map.
+WIDEST_SAFE = 3.0
 
 
 class Outline(NamedTuple):
@@ -23,7 +27,7 @@ class Outline(NamedTuple):
 
 def draw(case: Case, rows: np.ndarray, slopes: Slopes, sets: Sets, weakest: kernel.Weakest) -> list[Lines]:
     """`slopes`, `sets` and `weakest` are those of `rows`."""
-    lines = []
+    lines, holds = [], np.fmin.reduce(weakest.lowest) >= case[REQ_FOS][rows]
     for modes, outline_of in (
         ((kernel.WEDGE, kernel.WEDGE_ONE, kernel.LIFT_OFF), _wedges),
         ((kernel.PLANE,), _slabs),
@@ -32,7 +36,9 @@ def draw(case: Case, rows: np.ndarray, slopes: Slopes, sets: Sets, weakest: kern
         some = np.flatnonzero(np.isin(weakest.mode, modes))
         if len(some):
             outline = outline_of(take(slopes, some), take(sets, some), take(weakest, some))
-            outline = take(outline, np.argsort(outline.slope))
+            wide = np.ptp(outline.points[:, 0], axis=0) > WIDEST_SAFE * slopes.height[some[outline.slope]]
+            order = np.argsort(outline.slope)
+            outline = take(outline, order[~(wide & holds[some[outline.slope]])[order]])
             own, (right, out, up) = rows[some[outline.slope]], outline.points.swapaxes(0, 1)
             columns = {"fos": outline.fos, **{each.name: case.results[each.name][own] for each in (JT_MODE, JT_SETS)}}
             lines.append(section_lines.on_map(case, own, section_lines.toes(case, own), (-out, up), columns, right))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
+from difflib import SequenceMatcher
+from itertools import combinations, count
 
 import numpy as np
 
@@ -16,11 +17,14 @@ from ...inputs.errors import InputError
 from ...inputs.orientation_names import role_of
 from ...inputs.orientations import read_orientations
 from ...inputs.tables import Table, is_blank
+from ...inputs.units import plain_name, words_of
 from ...inputs.values import Reading, has_decimal_commas, name_text, quote, read_cells
 from .columns import JT_C, JT_DOMAIN, JT_PERSIST, JT_PHI, JT_SCATTER, JT_SPACE, JT_TENS, OF_A_SET
 
 MOST_UNUSED = 0.25  # of a domain's readings. With more in no set, the sets do not describe the rock.
 LOOSE = 30.0  # degrees of scatter beyond which readings are hardly one set
+_ALIKE = 0.85  # share of letters that two spellings of a domain have in common
+_MOST_COMPARED = 200  # domains, as their pairs take time
 
 _SET = Input(
     "jt_set", "Joint set", kind=str,
@@ -84,6 +88,7 @@ def read_joint_sets(name: str, table: Table, convention: str | int) -> JointSets
     everywhere = rows.domain(np.flatnonzero(np.isnan(codes)), Domain())
     named = dict.fromkeys(codes[~np.isnan(codes)].tolist())
     domains = {code: rows.domain(np.flatnonzero(codes == code), everywhere) for code in named}
+    rows.question_spellings()
     return JointSets(everywhere, domains, rows.info, rows.warnings)
 
 
@@ -148,6 +153,17 @@ class _Rows:
         self.warnings += [text.format(place=place, reason=reason) for reason in (fault, doubt) if reason]
         return Domain((*everywhere.sets, *sets), everywhere.fault or fault, everywhere.doubt or doubt)
 
+    def question_spellings(self) -> None:
+        """A slip in the name of its domain takes a set away from the features that it belongs to."""
+        firsts = np.sort(np.unique(np.nan_to_num(self.readings[JT_DOMAIN.name].values), return_index=True)[1])
+        names = filter(None, (self._text(JT_DOMAIN, row) for row in firsts[:_MOST_COMPARED]))
+        text = tr("{name}: {one} and {other} are taken as two domains. If they are one, spell them alike.")
+        self.warnings += [
+            text.format(name=self.name, one=quote(one), other=quote(other))
+            for one, other in combinations(names, 2)
+            if _spelt_alike(one, other)
+        ]
+
     def _filled(self, row: int) -> int:
         return sum(not is_blank(column[row]) for column in self.table.columns)
 
@@ -192,7 +208,7 @@ class _Rows:
         return tr("{problem} in row {row} of JOINT_SETS").format(problem=problem, row=self.table.rows[row] + 1)
 
     def _tell(self, place: str, sets: Sequence[JointSet], strays: int) -> None:
-        lines = [tr("{place}: {count} sets, as dip/dip direction.").format(place=place, count=len(sets))]
+        lines = [tr("{place}: sets found ({count}), as dip/dip direction:").format(place=place, count=len(sets))]
         for own in sets:
             line = f"{own.name}: {own.dip:02.0f}/{round(own.dip_dir) % 360:03d}"
             text = tr("{plane}, from {count} readings with a scatter of {scatter:.0f}°")
@@ -201,9 +217,15 @@ class _Rows:
                 text = tr("{place}: the readings of {set} scatter by {scatter:.0f}°. They may be more than one set.")
                 self.warnings.append(text.format(place=place, set=quote(own.name), scatter=own.scatter))
         if strays:
-            text = tr("{count} readings belong to no set, and are not used. To keep one, give it a name in jt_set.")
+            text = tr("Readings in no set, and not used: {count}. To keep one, give it a name in jt_set.")
             lines.append(text.format(count=strays))
         self.info.append("\n  ".join(lines))
+
+
+def _spelt_alike(one: str, other: str) -> bool:
+    """Not where only a number or a letter tells them apart, as in Domain A and Domain B."""
+    marks = [[word for word in words_of(name) if len(word) < 3 or not word.isalpha()] for name in (one, other)]
+    return marks[0] == marks[1] and SequenceMatcher(None, plain_name(one), plain_name(other)).ratio() >= _ALIKE
 
 
 def _free_names(taken: Sequence[str]) -> Iterator[str]:

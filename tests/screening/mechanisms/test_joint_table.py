@@ -49,9 +49,9 @@ def test_readings_are_grouped_by_domain_and_the_log_says_what_was_found():
     steep = next(iter(found.domains.values())).sets[1]
     assert (steep.dip, steep.dip_dir, steep.scatter) == pytest.approx((80, 200, 6), abs=2)
     log = "\n".join(found.info)
-    assert "JOINT_SETS, domain 'North': 2 sets" in log
+    assert "JOINT_SETS, domain 'North': sets found (2)" in log
     assert f"J2: {steep.dip:.0f}/{steep.dip_dir:.0f}, from 30 readings with a scatter of {steep.scatter:.0f}°" in log
-    assert "1 readings belong to no set" in log
+    assert "in no set, and not used: 1." in log
     assert found.warnings == []
 
 
@@ -75,6 +75,15 @@ def test_a_set_has_the_mean_strength_and_greatest_length_of_its_readings_in_any_
     expected = {"jt_phi": 32, "jt_c": 20, "jt_space": 0.3, "jt_persist": 8, "jt_tens": np.nan, "jt_scatter": np.nan}
     assert found.everywhere.sets[0].own == pytest.approx(expected, nan_ok=True)
     assert "looks like jt_c" in read(rows_of([(40, 100)], c=5)).warnings[0]
+
+
+def test_domains_that_are_spelt_nearly_alike_are_questioned():
+    names = "Süd", "Sud", "Limestone", "Limstone", "Domain A", "Domain B", "Domain1", "Domain2", "North", "South", None
+    warnings = read([row for name in names for row in rows_of([(40, 100)], domain=name)]).warnings
+    assert [text.split(" are ")[0] for text in warnings] == [
+        "JOINT_SETS: 'Süd' and 'Sud'",
+        "JOINT_SETS: 'Limestone' and 'Limstone'",
+    ]
 
 
 def test_more_than_eight_sets():

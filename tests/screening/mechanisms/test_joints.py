@@ -189,6 +189,26 @@ def test_screen_runs_the_joints_on_rock_and_only_when_asked():
     assert "the bedding is not one of the sets" in rows[3]["fos_note"]
 
 
+def test_beds_that_may_topple_are_not_lost_between_the_bedding_slide_and_the_joints():
+    beds = FACE | {"face_az": 185, "dip": 70, "dip_dir": 5}
+    for given, susc in (({}, "unknown"), ({"FRICTION": 30}, "high")):
+        assert run("screen", [beds], JOINT_SETS=WEDGE, **given)[0]["susc"] == susc
+
+
+def test_a_class_that_rests_on_thin_layers_says_so():
+    gentle = [FACE | {"face_angle": 26, "crest_ang": 20, "jt_space": spacing} for spacing in (None, 2)]
+    thin, thick = run("joints", gentle, JOINT_SETS=sets((88, 0), (10, 180), jt_phi=35))
+    assert (thin["susc"], "give jt_space" in thin["fos_note"]) == ("high", True)
+    assert (thick["susc"], "give jt_space" in thick["fos_note"]) == ("low", False)
+
+
+def test_a_vast_wedge_is_drawn_only_where_it_gives_concern():
+    cuts = [FACE | {"wkt": wkt("POINT", [(0, 0)]), "jt_phi": friction} for friction in (35, 10)]
+    outputs = process("joints", INPUT=cuts, JOINT_SETS=sets((20, 140), (20, 220)), LINES="TEMPORARY_OUTPUT")
+    assert [row["susc"] for row in rows_of(outputs["OUTPUT"])] == ["low", "high"]
+    assert [line["susc"] for line in rows_of(outputs["LINES"])] == ["high"]
+
+
 def test_a_later_step_keeps_the_reason():
     first = process("joints", INPUT=[FACE | {"ucs": 90, "gsi": 70, "mi": 20}], JOINT_SETS=sets((70, 0), jt_phi=35))
     assert run("hoekbrown", first["OUTPUT"])[0]["why"] == rows_of(first["OUTPUT"])[0]["why"]
@@ -202,7 +222,7 @@ def test_readings_are_grouped_and_the_api_agrees(tmp_path):
     path, log = tmp_path / "readings.txt", Log()
     path.write_text("".join(f"{direction:.0f}\t{dip:.0f}\n" for dip, direction in np.hstack(planes).T))
     (row,) = run("joints", [CUT], log, JOINT_SETS=str(path), CONVENTION=1, JT_PHI=30, JT_C=25)
-    assert "JOINT_SETS: 2 sets" in "\n".join(log.info)
+    assert "JOINT_SETS: sets found (2)" in "\n".join(log.info)
     assert values(row, "fos_jt_dry", "jt_formed") == pytest.approx([2.2088, 1], rel=0.1)
     found = api.screen(pandas.DataFrame([CUT]), joint_sets=path, convention="dipdir_dip", jt_phi=30, jt_c=25).iloc[0]
     names = "fos_jwedge", "fos_jt_eq", "jt_sets", "jt_fails", "why"
