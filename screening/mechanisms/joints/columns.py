@@ -54,7 +54,7 @@ JT_DOMAIN = Input(
     synonyms=("structural domain", "结构分区"),
 )
 JT_FILL = Input(
-    "jt_fill", N_("Water in the joints"), "", N_("As a share of their height: 0 is dry, and 1 is full."),
+    "jt_fill", N_("Water in the joint sets"), "", N_("As a share of their height: 0 is dry, and 1 is full."),
     high=1, default=0.5, everyday=True,
     distribution=spreads.SHARE,
 )
