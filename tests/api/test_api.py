@@ -205,7 +205,7 @@ def test_any_values_in_range_give_a_class_and_never_a_silent_low(seed):
             ends = {s.name: rng.choice([s.low, s.low + 1e-9, s.high, rng.uniform(s.low, s.high)]) for s in numeric}
             rows.append({**ends, **base, **{key: value for key, value in ends.items() if rng.random() < 0.25}})
         result = getattr(api, name)(pandas.DataFrame(rows), **(tables if name == "joints" else {}))
-        numbers = result.filter(regex="^(fos_(?!note|mode)|fis_|wd_|rf_|ud_ns)")
+        numbers = result.filter(regex="^(fos_(?!note|mode)|fis_|wd_|rf_|ud_ns)").select_dtypes("number")
         assert not np.isinf(numbers.to_numpy(float)).any()
         assert not (result["fos_min"] < 0).any()
         assert set(result["susc"]) <= {"low", "moderate", "high", "unknown"}
