@@ -120,10 +120,9 @@ class HoekBrown(Rotational):
 
         invalid = case.spread(rows, static.status == kernel.INVALID_INPUT)
         notes.fail(invalid, tr("the slope or its strength is outside the method's range"))
-        notes.remark(case.spread(rows, static.bishop_share > 0), tr("near-vertical face: Bishop's method blended in"))
-        limited = (static.end_limited | shaken.end_limited) & (static.bishop_share < 1)
-        notes.remark(case.spread(rows, limited), tr("steep face: the stress at an end of the circle was limited"))
-        text = tr("the circle is as long as the search allows; a longer one is weaker")
+        strained = (static.bishop_share > 0) | static.end_limited | shaken.end_limited
+        notes.remark(case.spread(rows, strained), tr("steep face, on which this factor is less certain"))
+        text = tr("a slide that reaches farther back may be weaker still")
         notes.remark(case.spread(rows, static.at_reach_limit | shaken.at_reach_limit), text)
         notes.remark(case.results["fos_hb_eq"] == 0, tr("the earthquake pulls a slab off the face"))
         self.grade_searches(case)

@@ -100,7 +100,7 @@ class Undrained(Rotational):
         if case.empty(SLIDE_WID).any():
             outlined = case.fill(SLIDE_WID, terrain_inputs.confined_width(case, case.empty(SLIDE_WID)), tr("outline"))
             notes.remark(outlined, tr("the slope ends at the outline's sides, so the slide is no wider"))
-        notes.remark(case.empty(SLIDE_WID), tr("plane strain"))
+        notes.remark(case.empty(SLIDE_WID), tr("taken as a long slope (plane strain)"))
         case.survey.count(SLIDE_WID, tr("plane strain"), case.empty(SLIDE_WID))
         case.waive(SLIDE_WID, case.active)
         case.defaults(CU_GRAD, i.UNIT_WT, i.KH, i.REQ_FOS)
@@ -117,7 +117,7 @@ class Undrained(Rotational):
         invalid = case.spread(rows, np.isin(static.status, (kernel.BAD_INPUT, kernel.OUT_OF_RANGE)))
         notes.fail(invalid, tr("the slope is too flat or too narrow for the method"))
         notes.remark(case.spread(rows, static.on_firm | shaken.on_firm), tr("firm_depth bounds the slip surface"))
-        text = tr("the slip surface is on a limit of the search; a weaker one may lie beyond")
+        text = tr("a slide beyond the limit of the search may be weaker still")
         notes.remark(case.spread(rows, static.at_bound | shaken.at_bound), text)
         rise = np.tan(np.radians(np.where(case[i.CREST_ANG] > LEVEL_CREST, case[i.CREST_ANG], 0)))
         # That ground, spread over the top of the slide, makes the slope higher. It tells whether the class holds.

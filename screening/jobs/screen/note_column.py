@@ -16,12 +16,14 @@ import numpy as np
 from ....i18n import tr
 from ...catalogue.classes import CLASSES
 from ...engine.notes import REMARK_SEPARATOR
+from ...mechanisms import MECHANISM_NAMES
 
 SEPARATOR = " | "  # between the parts
 
 Remark = tuple[str, str]  # a mechanism's name, and a text
 
 _NAMES = re.compile(r"([a-z]+(?:, [a-z]+)*): ")
+_PLACES = {name: place for place, name in enumerate(MECHANISM_NAMES)}
 _CAUSE_MARKS = tuple(f"{name}: " for name in CLASSES)
 
 
@@ -102,7 +104,7 @@ def _written(remarks: list[Remark]) -> str:
             holders.setdefault(text, {})[name] = None
     parts: dict[str, list[str]] = {}
     for text, names in holders.items():
-        parts.setdefault(", ".join(names), []).append(text)
+        parts.setdefault(", ".join(sorted(names, key=lambda name: _PLACES.get(name, len(_PLACES)))), []).append(text)
     texts = {names: REMARK_SEPARATOR.join(_with_one_list(own)) for names, own in parts.items()}
     return SEPARATOR.join(f"{names}: {text}" if names else text for names, text in texts.items())
 

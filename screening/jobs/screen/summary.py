@@ -32,7 +32,7 @@ def used_values(cases: Iterable[Case], size: int) -> dict[str, np.ndarray]:
             height, azimuth = case[HEIGHT], case[FACE_AZ]
             other = np.abs(used[HEIGHT.recorded_in] - height) > 1e-6
             other |= np.abs(turn(used[FACE_AZ.recorded_in], azimuth)) > 1e-6
-            text = tr("used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°")
+            text = tr("used a slope {height:.1f} m high, facing {azimuth:.0f}°")
             case.notes.remark(other, text, height=height, azimuth=azimuth)
         for name, values in case.values.items():
             if column := INPUTS[name].recorded_in:

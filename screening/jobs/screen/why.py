@@ -71,7 +71,7 @@ def _explain(verdict: Verdict, rows: np.ndarray, why: np.ndarray) -> None:
         (rows & (grades == HIGH), failure, tr("{happens} (factor {factor})")),
         (damaged, damage, tr("{happens} (factor {factor}), but it does not fall")),
         (rows & (grades == MODERATE) & ~damaged, failure, tr("Too little margin against {failure} (factor {factor})")),
-        (rows & (grades == LOW), failure, tr("Enough margin against {failure} (factor {factor})")),
+        (rows & (grades == LOW), failure, tr("Holds against {failure} (factor {factor})")),
     ):
         own = own & ~np.isnan(factors)
         for mode in set(modes[own]):

@@ -196,7 +196,7 @@ class Rockfall(Mechanism):
         lowest, names = np.fmin.reduce(loose), np.array([name for name, _ in _LOOSE.values()], object)
         which = np.where(np.isnan(lowest), np.array(None), names[(loose == lowest).argmax(axis=0)])
         case.results.update(fos_loose=case.spread(rows, lowest), rf_loose=case.spread(rows, which))
-        text = tr("this slender column would topple if its joints are square to the base, and not vertical")
+        text = tr("slender column, which topples if its joints lean with the base")
         case.at_least(case.spread(rows, self.leans_out(arguments)), MODERATE, text)
 
     def leans_out(self, arguments: dict[str, np.ndarray]) -> np.ndarray:

@@ -156,7 +156,7 @@ class Wedge(Searched):
         case.doubt(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
         notes.remark((weakest < 1) & (self.lowest(case) >= 1), tr("a strip narrower than it is high fails on its own"))
         in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
-        notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base: a plane through the toe governs"))
+        notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base, so the slide stays within the fill"))
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
         notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
         notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))

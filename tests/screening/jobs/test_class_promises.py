@@ -36,7 +36,7 @@ def test_a_factor_is_never_rounded_up_to_a_limit(factor, text):
 @pytest.mark.parametrize(
     ("name", "feature", "susc", "says"),
     [
-        ("rockfall", SOUND_BLOCK, "low", "Enough margin against "),
+        ("rockfall", SOUND_BLOCK, "low", "Holds against "),
         ("fissure", WUDANG, "high", "Slides on bedding when wet"),
         ("wedge", DUMP, "high", "The fill slides in an earthquake"),
         ("undrained", {**CLAY, "cu": 32}, "moderate", "Too little margin against a slide through the clay in an"),

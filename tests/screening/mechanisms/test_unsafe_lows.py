@@ -106,7 +106,7 @@ def test_a_slender_column_on_a_dipping_base_is_at_least_moderate():
     column = {**BLOCK, "height": 8, "block_wid": 2, "dip": 20, "cav_front": 0, "cohesion": 200}
     leaning, inwards, squat = run("rockfall", [column, {**column, "dip_dir": 180}, {**column, "block_wid": 3}])
     assert [row["susc"] for row in (leaning, inwards, squat)] == ["moderate", "low", "low"]
-    assert leaning["why"].startswith("This slender column would topple")
+    assert leaning["why"].startswith("Slender column, which topples")
     assert run("rockfall", [column], WEIGHT_MODEL=1)[0]["susc"] == "low"
     assert run("forecast", [column], YEARS=0)[0]["fc_class"] == "moderate"
     later = process("rockfall", INPUT=[column])["OUTPUT"]
