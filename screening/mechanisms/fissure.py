@@ -274,5 +274,7 @@ def _doubt_other_failures(case: Case) -> None:
     topples = can_topple(
         dip=dip, dip_dir=dip_dir, friction=case[i.FRICTION], slope=face, aspect=azimuth, limit=_TOPPLING_LIMIT
     )
-    text = tr("the beds dip steeply into the slope and can topple: check that with the mechanism joints")
-    case.doubt(topples & np.logical_not(case.survey.checked_for.get("joints", False)), text)
+    text = tr("the beds dip steeply into the slope and can topple: give friction, and run joints too")
+    # That mechanism takes the bedding as a set only with values that were given.
+    checked = case.survey.checked_for.get("joints", False) & case.survey.given(i.FRICTION) & ~case.measured[i.DIP.name]
+    case.doubt(topples & ~checked, text)

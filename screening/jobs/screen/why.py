@@ -76,8 +76,8 @@ def _explain(verdict: Verdict, rows: np.ndarray, why: np.ndarray) -> None:
         own = own & ~np.isnan(factors)
         for mode in set(modes[own]):
             for way, same in verdict.mechanism.ways_of_failing(mode, verdict.columns, own & (modes == mode)):
-                words = _in_words(way)
-                why[same] = [text.format(factor=factor, **words) for factor in factor_texts(factors[same])]
+                before, _, after = text.format(factor="{factor}", **_in_words(way)).partition("{factor}")
+                why[same] = [before + factor + after for factor in factor_texts(factors[same])]
 
 
 def _in_words(way: Failure) -> dict[str, str]:

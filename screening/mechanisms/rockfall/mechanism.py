@@ -197,7 +197,7 @@ class Rockfall(Mechanism):
         which = np.where(np.isnan(lowest), np.array(None), names[(loose == lowest).argmax(axis=0)])
         case.results.update(fos_loose=case.spread(rows, lowest), rf_loose=case.spread(rows, which))
         text = tr("slender column, which topples if its joints lean with the base")
-        case.at_least(case.spread(rows, self.leans_out(arguments)), MODERATE, text)
+        case.at_least(case.spread(rows, self.leans_out(arguments)) & (case.grades != HIGH), MODERATE, text)
 
     def leans_out(self, arguments: dict[str, np.ndarray]) -> np.ndarray:
         """From the kernel's arguments, the blocks that stand only because their joints are taken as vertical."""

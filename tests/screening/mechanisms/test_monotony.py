@@ -19,12 +19,13 @@ RANGES |= {"cav_back": (0, 0.3), "sigma_c": (800, 5000), "sigma_t": (0, 400), "w
 RANGES |= {"crack_fill": (0, 1), "fill_c": (2, 40), "fill_phi": (25, 42), "cu": (30, 120), "cu_grad": (0, 3)}
 RANGES |= {"ucs": (1, 25), "gsi": (12, 50), "mi": (5, 20), "disturb": (0, 0.7), "ru": (0, 0.3), "jt_fill": (0, 0.7)}
 RANGES |= {"soil_c": (5, 40), "soil_phi": (22, 40), "skin_wet": (0, 0.7), "wt_depth": (2, 20), "surcharge": (0, 20)}
+RANGES |= {"jt_phi": (25, 45), "jt_c": (0, 50), "jt_tens": (0, 3000), "jt_space": (0.2, 3), "load_from": (0, 3)}
 OWN_RANGES = {
     "rockfall": {"dip": (0, 30), "height": (2, 20)},
     "wedge": {"dip": (0, 10), "face_angle": (18, 40), "friction": (6, 30)},
     "soil": {"face_angle": (18, 45), "height": (4, 15)},
 }
-SETS = [{"dip": dip, "dip_dir": towards, "jt_phi": 35, "jt_c": 30} for dip, towards in ((45, 105), (70, 235), (40, 10))]
+SETS = [{"dip": dip, "dip_dir": towards} for dip, towards in ((45, 105), (70, 235), (40, 10))]
 PARAMETERS = {"joints": {"JOINT_SETS": SETS}}
 # The inputs besides strengths and shares, such as kh and the depths of water, with their worse direction.
 WORSE = {"cav_front": 1, "wt_depth": -1, "surcharge": 1, "ru": 1}

@@ -53,6 +53,11 @@ def test_beds_that_can_topple_are_unknown():
     rows = run("fissure", [{**CUT, "dip": dip, "dip_dir": towards} for dip, towards in beds])
     assert [row["susc"] for row in rows] == ["unknown", "low", "unknown", "low", "unknown"]
     assert "can topple" in rows[0]["why"]
+    cut, sets = {**CUT, "dip": 80, "dip_dir": 300}, [{"dip": 5, "dip_dir": 300, "jt_phi": 40}]
+    (checked,) = run("screen", [cut], JOINT_SETS=sets)
+    assert (checked["susc_fiss"], checked["susc"], checked["fos_jtopp"] < 1) == ("low", "high", True)
+    del cut["friction"]
+    assert run("screen", [cut], JOINT_SETS=sets)[0]["susc"] == "unknown"
 
 
 def test_oblique_beds_also_slide_along_their_dip():
