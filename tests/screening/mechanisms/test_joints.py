@@ -78,7 +78,7 @@ def test_a_wedge_with_water_an_earthquake_and_limits():
             FACE | {"kh": 0},
             sets((70, 0), jt_phi=35, jt_space=2, jt_tens=5000),
             {"fos_jtopp": "1.9405", "jt_mode": "flexural"},
-            "Enough margin against toppling of layers (factor 1.94)",
+            "Holds against toppling of layers (factor 1.94)",
         ),
         (  # Alejano and Alonso: 0.76
             {"height": 9.85, "face_angle": 58.65, "face_az": 180, "kh": 0},

@@ -64,7 +64,7 @@ def test_weaker_wetter_more_shaken_or_more_undercut_is_never_a_better_class(mech
     assert [spec.name for spec in specs if spec.name not in columns] == [], "give these a range"
 
     def worsened(spec):
-        low, high = ranges[spec.name]
+        _, high = ranges[spec.name]
         own = columns[spec.name]
         return {
             **columns,
