@@ -110,8 +110,9 @@ COHESION = Input(
     synonyms=("黏聚力", "粘聚力", "内聚力", "凝聚力", "kohäsion"), lookalikes=("c", "coh"),
 )
 FIRM_DEPTH = Input(
-    "firm_depth", N_("Depth to firm ground"), "m", N_("Below the toe. No slip surface passes under it."),
-    high=10_000, otherwise=N_("twice the height"),
+    "firm_depth", N_("Depth to firm ground"), "m",
+    N_("Below the toe; for a dump, below its base. No slip surface passes under it."),
+    high=10_000, otherwise=N_("twice the height; 0 under a dump whose base has 5° of friction or more"),
     distribution=spreads.SIZE,
     synonyms=("硬层深度",), lookalikes=("bedrock depth", "depth to bedrock"),
 )

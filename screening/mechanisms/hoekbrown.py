@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 
 from ...i18n import N_, tr
@@ -13,11 +16,14 @@ from ..catalogue import spreads
 from ..catalogue.classes import MODERATE
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.probability import probability_column
-from ..catalogue.results import CLASS_HELP, QUAKE, Failure, Ground
+from ..catalogue.results import CLASS_HELP, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
+from ..engine.parallel import in_slices, rows_of
 from .base import Results
-from .searched import Rotational
+from .sampled_search import Lowest
+from .samples import Factors, Samples
+from .searched import Rotational, SampledCircles, weaker_of
 
 # fmt: off
 UCS = Input(
@@ -54,6 +60,7 @@ DISTURB = Input(
 RESULTS = (
     Column("fos_hb", N_("Rock mass factor"), "", N_("Of the critical circle through the toe or the face.")),
     Column("fos_hb_eq", N_("Rock mass factor"), "", N_("The same with kh."), qualifier=QUAKE),
+    Column("fos_hb_wet", N_("Rock mass factor"), "", N_("With ru, without kh. Empty if ru is 0."), qualifier=WET),
     Column("hb_mb", N_("Hoek–Brown mb"), "", N_("Of the rock mass, from gsi, mi and disturb.")),
     Column("hb_s", N_("Hoek–Brown s"), "", N_("Of the rock mass, from gsi and disturb.")),
     Column("hb_a", N_("Hoek–Brown a"), "", N_("Of the rock mass, from gsi.")),
@@ -73,26 +80,26 @@ class HoekBrown(Rotational):
     label = N_("hoekbrown: fractured rock mass")
     title = N_("Hoek–Brown: fractured rock slopes")
     help = (
-        N_("Rotational failure through a dry, closely fractured rock mass with generalized Hoek–Brown strength."),
+        N_("Rotational failure through a closely fractured rock mass with generalized Hoek–Brown strength."),
         N_(
-            "Use it where no single joint or bed controls the slope. The intact strength is in MPa. Water pressure "
-            "is not included."
+            "Use it where no single joint or bed controls the slope. The intact strength is in MPa. Give ru for a "
+            "wet case besides the dry one and the earthquake."
         ),
     )
     lines_label = N_("Slip surfaces")
     lines_help = N_("The critical static slip surface of each slope, as a 3D line through its middle.")
 
-    inputs = (*ARGUMENTS, i.FACE_AZ, i.REQ_FOS)
+    inputs = (*ARGUMENTS, i.RU, i.FACE_AZ, i.REQ_FOS)
     form = (FormSection(N_("Rock mass"), (UCS, GSI, MI, DISTURB)),)
     results = RESULTS
     class_column = "susc_hb"
-    modes = {"fos_hb": "hoekbrown static", "fos_hb_eq": "hoekbrown eq"}  # noqa: RUF012
+    modes = {"fos_hb": "hoekbrown static", "fos_hb_eq": "hoekbrown eq", "fos_hb_wet": "hoekbrown wet"}  # noqa: RUF012
     failure = Failure(N_("Slides through the rock mass"), N_("a slide through the rock mass"))
     plausible_on = Ground.ROCK_FACE
     telling = (UCS, GSI, MI)
     needs = "ucs, gsi, mi"
     applies_when = N_("ucs, gsi and mi mean a fractured rock mass.")
-    sampled = (UCS, MI, GSI, i.HEIGHT, i.UNIT_WT, i.FACE_ANGLE, i.CREST_ANG, DISTURB, i.KH)
+    sampled = (UCS, MI, GSI, i.HEIGHT, i.UNIT_WT, i.FACE_ANGLE, i.CREST_ANG, DISTURB, i.KH, i.RU)
     probability = probability_column("pf_hb", N_("Probability, rock mass slide"))
     arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(evaluate)
     estimate_margin = kernel.ESTIMATE_MARGIN
@@ -101,7 +108,7 @@ class HoekBrown(Rotational):
         terrain_inputs.slope_geometry(case)
         text = tr("taken as undisturbed: give disturb if it was blasted")
         case.notes.remark(case.default(DISTURB), text)
-        case.notes.remark(case.active, tr("taken as dry"))
+        case.notes.remark(case.default(i.RU), tr("taken as dry"))
         case.defaults(i.UNIT_WT, i.KH, i.REQ_FOS)
         case.require(*ARGUMENTS)
         case.notes.fail(case[i.CREST_ANG] > case[i.FACE_ANGLE], tr("crest_ang is steeper than the face"))
@@ -110,28 +117,61 @@ class HoekBrown(Rotational):
 
     def estimate(self, case: Case) -> np.ndarray:
         rows = np.flatnonzero(case.ready)
-        return case.spread(rows, kernel.estimate(**case.arguments(rows, *ARGUMENTS)))
+        dry = case.spread(rows, kernel.estimate(**case.arguments(rows, *ARGUMENTS)))
+        rows, arguments = _wet_slopes(case)
+        return np.fmin(dry, case.spread(rows, kernel.estimate(**arguments)))
 
     def solve(self, case: Case, lines: bool) -> None:
         (rows, static, shaken), notes = self.search_ready(case, _SLICE), case.notes
         constants = rock_mass(*(case[spec][rows] for spec in (GSI, MI, DISTURB)))
         for name, values in zip(("fos_hb", "fos_hb_eq", "hb_mb", "hb_s", "hb_a"), (static.fos, shaken.fos, *constants)):
             case.results[name] = case.spread(rows, values)
+        weakest = self._solve_wet(case, rows, static)
 
         invalid = case.spread(rows, static.status == kernel.INVALID_INPUT)
         notes.fail(invalid, tr("the slope or its strength is outside the method's range"))
         strained = (static.bishop_share > 0) | static.end_limited | shaken.end_limited
         notes.remark(case.spread(rows, strained), tr("steep face, on which this factor is less certain"))
         text = tr("a slide that reaches farther back may be weaker still")
-        notes.remark(case.spread(rows, static.at_reach_limit | shaken.at_reach_limit), text)
+        notes.remark(case.spread(rows, static.at_reach_limit | shaken.at_reach_limit | weakest.at_reach_limit), text)
         notes.remark(case.results["fos_hb_eq"] == 0, tr("the earthquake pulls a slab off the face"))
         self.grade_searches(case)
         if lines:
-            x, z = trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows], case[i.CREST_ANG][rows])
+            x, z = trace(weakest.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows], case[i.CREST_ANG][rows])
             case.lines = [
-                section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
+                section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": weakest.fos})
             ]
+
+    def _solve_wet(self, case: Case, rows: np.ndarray, dry: kernel.HoekBrownResult) -> kernel.HoekBrownResult:
+        """Set the wet factor. Returns the weaker of the dry and the wet circle of each of the `rows`."""
+        own, arguments = _wet_slopes(case)
+        wet = in_slices(
+            lambda part: kernel.search(**rows_of(arguments, part)), len(own), _SLICE, case.survey.study.check
+        )
+        # Bishop's method can give more than the stress function, and water never helps.
+        case.results["fos_hb_wet"] = case.spread(own, np.minimum(wet.fos, case.results["fos_hb"][own]))
+        case.doubt(case.spread(own, np.isnan(wet.fos)), tr("the search did not converge in one scenario"))
+        return weaker_of(rows, dry, own, wet)
+
+    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
+        factors = super().sample_factors(case, samples, scenarios).failure
+        has_water = (samples.values[i.RU.name] > 0).any(axis=1)
+        if "wet" in scenarios and has_water.any():
+            wet = samples.take(has_water).held_at(kh=0.0)
+            arguments = {spec.name: wet.values[spec.name] for spec in (*ARGUMENTS, i.RU)}
+            sections = SampledCircles(case, arguments, kernel.search, evaluate)
+            _, surfaces = sections.search(sections.feature, arguments[i.RU.name].argmax(axis=1))
+            factors[has_water] = np.minimum(
+                factors[has_water], Lowest(sections, surfaces).refine(wet.scores, wet.varied)
+            )
+        return Factors(factors)
 
     def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
         """A failing rock mass takes the ground behind a block too."""
         return np.where(results.grades(self.class_column) >= MODERATE, usual, np.nan)
+
+
+def _wet_slopes(case: Case) -> tuple[np.ndarray, dict[str, Any]]:
+    """The ready rows that have pore pressure, and what the kernel takes for them. A storm is not also an earthquake."""
+    rows = np.flatnonzero(case.ready & (case[i.RU] > 0))
+    return rows, {**case.arguments(rows, *ARGUMENTS, i.RU), i.KH.name: np.zeros(len(rows))}

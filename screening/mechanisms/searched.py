@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Any, Callable, ClassVar
 
@@ -12,27 +11,16 @@ from ...i18n import tr
 from ..catalogue.columns import Input
 from ..catalogue.inputs import KH
 from ..engine.case import Case
-from ..engine.parallel import in_slices, rows_of
+from ..engine.parallel import in_slices, joined, rows_of
 from .base import Mechanism
 from .sampled_search import EVALUATIONS, SEARCHES, Lowest, Sections, Trial, pairs_of
 from .samples import CANNOT_FAIL, Factors, Samples, Values
 
 
-class Searched(Mechanism):
-    searched = True
-
-    @abstractmethod
-    def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
-        """The sections of some solved rows, and their critical surfaces for the mean inputs in one scenario."""
-
-    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
-        return Factors(searched_factors(case, samples, scenarios, self.sampled_sections))
-
-
-class Rotational(Searched):
+class Rotational(Mechanism):
     """A plane slope that fails on a curved surface."""
 
-    plane_slope = any_direction = True
+    searched = plane_slope = any_direction = True
     arguments: ClassVar[tuple[Input, ...]]  # what its kernel takes
     search: ClassVar[Any]  # the kernel's search, as a static method
     evaluate: ClassVar[Any]  # its factor on a given surface
@@ -46,12 +34,15 @@ class Rotational(Searched):
 
     def grade_searches(self, case: Case) -> None:
         """`grade_slopes` where a factor is missing only because its search failed."""
-        static, shaken = (np.isnan(case.results[name]) for name in self.modes)
+        static, shaken = (np.isnan(case.results[name]) for name in list(self.modes)[:2])
         case.notes.fail(case.ready & static & shaken, tr("the search did not converge"))
         case.doubt(static != shaken, tr("the search did not converge in one scenario"))
         self.grade_slopes(case)
 
-    def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
+    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
+        return Factors(searched_factors(case, samples, scenarios, self._sampled_sections))
+
+    def _sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
         solved, *found = case.solution
         arguments = {spec.name: values[spec.name] for spec in self.arguments}
         sections = SampledCircles(case, arguments, self.search, self.evaluate)
@@ -92,8 +83,9 @@ def searched_factors(
     sections_of: Callable[[Case, np.ndarray, Values, bool], tuple[Sections, Any]],
     **when_dry: float,
 ) -> np.ndarray:
-    """The lowest factor of each sample over the scenarios. `sections_of` is as `Searched.sampled_sections`.
+    """The lowest factor of each sample over the scenarios.
 
+    `sections_of` gives some solved rows' sections, and their critical surfaces for the mean inputs, shaken or not.
     The dry scenario alone has the inputs `when_dry`. The earthquake keeps the water.
     """
     dry, shaken = bool(when_dry) and tuple(scenarios) == ("dry",), "eq" in scenarios
@@ -107,6 +99,14 @@ def searched_factors(
         at_rest = Lowest(*sections_of(case, samples.rows, static.values, False)).factors
         factors = np.minimum(factors, np.fmin(at_rest, CANNOT_FAIL))
     return factors
+
+
+def weaker_of(rows: np.ndarray, found: Any, some_rows: np.ndarray, other: Any) -> Any:
+    """What a search `found` for each of `rows`, or what an `other` search of some of them did, where that is weaker."""
+    place, choice = np.searchsorted(rows, some_rows), np.arange(len(rows))
+    weaker = np.flatnonzero(other.fos < found.fos[place])
+    choice[place[weaker]] = len(rows) + weaker
+    return rows_of(joined([found, other]), choice)
 
 
 def both_scenarios(

@@ -18,11 +18,11 @@ from ...catalogue.probability import probability_column
 from ...catalogue.results import WATER_UNCHECKED, Failure, Ground
 from ...engine import section_lines, terrain_inputs
 from ...engine.case import Case
-from ...engine.parallel import in_slices, joined, rows_of
+from ...engine.parallel import in_slices, rows_of
 from ..base import Mechanism, Results
 from ..sampled_search import Sections
 from ..samples import Factors, Samples, Values
-from ..searched import SampledCircles, both_scenarios, searched_factors
+from ..searched import SampledCircles, both_scenarios, searched_factors, weaker_of
 from . import columns as c
 from . import road_load
 from .ground import GroundShape, ground_shape, slope_under
@@ -127,7 +127,8 @@ class Soil(Mechanism):
         planes, profiles = (_search(case, *each) for each in _planes_and_profiles(has_face, ground.corners))
         case.solution = Solution(planes, profiles, ground)
 
-        static, shaken = (_weaker(planes, profiles, scenario) for scenario in ("static", "shaken"))
+        static = weaker_of(planes.rows, planes.static, profiles.rows, profiles.static)
+        shaken = weaker_of(planes.rows, planes.shaken, profiles.rows, profiles.shaken)
         rows, results = planes.rows, case.results
         results.update(fos_soil=case.spread(rows, static.fos), fos_so_eq=case.spread(rows, shaken.fos))
         ready = np.flatnonzero(case.ready)
@@ -216,15 +217,6 @@ def _search(case: Case, rows: np.ndarray, corners: np.ndarray) -> SolvedFaces:
     arguments = {"corners": corners, **case.arguments(rows, *c.OF_CIRCLES)}
     found = both_scenarios(kernel.search, arguments, _SLICE, case.survey.study.check, together=False)
     return SolvedFaces(rows, corners, *found)
-
-
-def _weaker(planes: SolvedFaces, profiles: SolvedFaces, scenario: str) -> Critical:
-    """In one scenario, the circle of each of the planes' rows, or that of its profile where it is weaker."""
-    plane, profile = getattr(planes, scenario), getattr(profiles, scenario)
-    place, choice = np.searchsorted(planes.rows, profiles.rows), np.arange(len(planes.rows))
-    weaker = np.flatnonzero(profile.fos < plane.fos[place])
-    choice[place[weaker]] = len(choice) + weaker
-    return rows_of(joined([plane, profile]), choice)
 
 
 def _sampled_faces(

@@ -30,6 +30,11 @@ RESULTS = (
         N_("Of neighbouring strips that are at least as wide as high. Empty if none are weaker than the whole."),
     ),
     Column("fos_wr_eq", N_("Wedge factor, weakest part"), "", N_("The same with kh."), qualifier=QUAKE),
+    Column(
+        "fos_wd_arc", N_("Fill circle factor"), "",
+        N_("Of circles through the fill, and its foundation down to firm_depth. For a polygon, of its weakest part."),
+    ),
+    Column("fos_wa_eq", N_("Fill circle factor"), "", N_("The same with kh."), qualifier=QUAKE),
     Column("fos_wd_2d", N_("Wedge factor, weakest section"), "", N_("The lowest static factor of any strip.")),
     Column("wd_volume", N_("Sliding volume"), "m³", N_("Of the critical wedges. Empty for a single section.")),
     Column("susc_wedge", N_("Wedge class"), "", CLASS_HELP, str),
@@ -45,7 +50,7 @@ STRIPS = (
 )
 # fmt: on
 
-MATERIALS = (FILL_C, FILL_PHI, i.COHESION, i.FRICTION, i.UNIT_WT, i.KH)
+MATERIALS = (FILL_C, FILL_PHI, i.COHESION, i.FRICTION, i.UNIT_WT, i.KH, i.RU)
 BASE = Surface(
     "base",
     N_("Ground before filling"),

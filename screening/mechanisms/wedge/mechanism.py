@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,12 +22,14 @@ from ...engine import section_lines, terrain_inputs
 from ...engine.case import Case, Lines
 from ...engine.notes import reason
 from ...engine.parallel import in_slices, rows_of
+from ..base import Mechanism, Results
 from ..sampled_search import Sections
-from ..samples import Values
-from ..searched import Searched, both_scenarios
-from . import parts
+from ..samples import Factors, Samples, Values
+from ..searched import both_scenarios, searched_factors
+from . import circles, parts
+from .circles import SolvedCircles
 from .columns import BASE, FILL_C, FILL_PHI, MATERIALS, RESULTS, STRIPS
-from .samples import SampledStrips, SampledWedges
+from .samples import sampled_dumps
 from .sections import SolvedSections, plane_section
 
 # On a DEM a sliding body must be this many samples long, and this share of the slope's height: else the steepest
@@ -36,9 +39,17 @@ SHORTEST_STEPS, SHORTEST_SHARE = 4.0, 0.5
 _SLICE = 512
 _STRIPS_AT_ONCE = 15_000  # each is sampled at hundreds of places
 _SCENARIOS = {"static": ("fos_wedge", "fos_wd_run"), "shaken": ("fos_wd_eq", "fos_wr_eq")}  # the whole, and a part
+_ARCS = ("fos_wd_arc", "fos_wa_eq")
 
 
-class Wedge(Searched):
+class Solution(NamedTuple):
+    """For the plane slopes, and then for the strips on the DEM if there are any."""
+
+    wedges: list[SolvedSections]
+    circles: list[SolvedCircles]
+
+
+class Wedge(Mechanism):
     name = "wedge"
     label = N_("wedge: dump on a weak base")
     title = N_("Wedge: dumps on a weak base")
@@ -49,11 +60,12 @@ class Wedge(Searched):
             "A polygon on a DEM is cut into strips along face_az, for a quasi-3D factor. Other features give one "
             "section. Give both strengths, which have no defaults here, and the base: its dip, or a raster."
         ),
+        N_("Circles are tried too. Give firm_depth where the weak ground is deep, and ru where the fill is wet."),
     )
     lines_label = N_("Strips")
     lines_help = N_("The slip surface of each strip as a 3D line, with its factor, sliding force and wedge geometry.")
 
-    inputs = (*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
+    inputs = (*MATERIALS, i.FIRM_DEPTH, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
     rasters = (BASE,)
     form = (FormSection(N_("Dump or fill"), (FILL_C, FILL_PHI)),)
     results = RESULTS
@@ -64,11 +76,13 @@ class Wedge(Searched):
         "fos_wd_eq": "wedge eq",
         "fos_wd_run": "wedge part static",
         "fos_wr_eq": "wedge part eq",
+        "fos_wd_arc": "wedge circle static",
+        "fos_wa_eq": "wedge circle eq",
     }
     failure = Failure(N_("The fill slides"), N_("sliding of the fill"))
     mode_failures = dict.fromkeys(
         ("fos_wd_run", "fos_wr_eq"), Failure(N_("Part of the fill slides"), N_("sliding of a part of the fill"))
-    )
+    ) | dict.fromkeys(_ARCS, Failure(N_("The fill slides on a circle"), N_("a circular slide of the fill")))
     may_leave_out = (WATER_UNCHECKED,)
     volume_column = "wd_volume"
     telling = (FILL_C, FILL_PHI)
@@ -76,10 +90,11 @@ class Wedge(Searched):
     applies_when = N_("fill_c and fill_phi mean a dump.")
     sampled = (
         *(i.COHESION, FILL_C, i.FRICTION, FILL_PHI, i.HEIGHT, i.UNIT_WT, i.DIP, i.FACE_ANGLE, i.CREST_ANG),
-        *(i.DIP_DIR, i.FACE_AZ, i.KH),
+        *(i.DIP_DIR, i.FACE_AZ, i.KH, i.RU, i.FIRM_DEPTH),
     )
     probability = probability_column("pf_wedge", N_("Probability, wedge slide"))
     for_rock = False
+    searched = True
 
     def must_be_surveyed(self, spec: Input, geometry: str) -> bool:
         """The top of a dump is not its foundation, so no dip is fitted."""
@@ -96,14 +111,14 @@ class Wedge(Searched):
         terrain_inputs.base_attitude(case, fit_top=False)
         terrain_inputs.slope_geometry(case, azimuth=on_dem | (case[i.DIP] != 0), plane=~on_dem)
         case.defaults(i.UNIT_WT, i.KH, i.REQ_FOS)
+        case.left_out[WATER_UNCHECKED] = case.default(i.RU)
         case.waive(i.HEIGHT, outlined)
         case.waive(i.FACE_AZ, (case[i.DIP] == 0) & ~on_dem)
         case.require(*MATERIALS, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_AZ)
         notes.remark(~on_dem & has_base, tr("BASE needs the DEM's ground: dip was used"))
         text = tr("only sliding towards {azimuth:.0f}° was tried: give face_az for another side")
         notes.remark(outlined & case.measured[i.FACE_AZ.name], text, azimuth=case[i.FACE_AZ])
-        notes.remark(case.active, tr("taken as dry"))
-        case.left_out[WATER_UNCHECKED] = case.active
+        notes.remark(case.left_out[WATER_UNCHECKED], tr("taken as dry"))
         case.on_dem = on_dem
 
     def solve(self, case: Case, lines: bool) -> None:
@@ -113,7 +128,6 @@ class Wedge(Searched):
         if (case.ready & case.on_dem).any():
             cut, gaps = self._cut(case, np.flatnonzero(case.ready & case.on_dem))
             groups.append(cut)
-        case.solution = groups
 
         rows, width, stretch = (
             np.concatenate([getattr(g, name) for g in groups]) for name in ("rows", "width", "stretch")
@@ -152,6 +166,7 @@ class Wedge(Searched):
             nothing & case.ready & case.on_dem, tr("the DEM shows no fill above the base: check dip, BASE and face_az")
         )
         notes.fail(nothing & case.ready, tr("the base is as steep as the face, which leaves no fill: check dip"))
+        case.solution = Solution(groups, self._solve_circles(case, groups))
         text = tr("{missing} of {total} sections could not be computed")
         case.doubt(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
         notes.remark((weakest < 1) & (self.lowest(case) >= 1), tr("a strip narrower than it is high fails on its own"))
@@ -162,16 +177,31 @@ class Wedge(Searched):
         notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))
         self.grade_slopes(case)
         if lines:
-            case.lines = [self._draw(case, group) for group in groups]
+            for group, arcs in zip(*case.solution):
+                toes = _toes(case, group)
+                case.lines += [self._draw(case, group, toes), _draw_arcs(case, arcs, toes)]
 
-    def sampled_sections(self, case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
-        on_dem = bool(case.on_dem[rows[0]])
-        whole = case.solution[on_dem]
-        own = np.flatnonzero(np.isin(whole.rows, rows))
-        tables = {name: rows_of(table, own) for name, table in vars(whole).items() if table is not None}
-        group = replace(whole, **tables)
-        sections = (SampledStrips if on_dem else SampledWedges)(case, rows, group, values)
-        return sections, sections.surfaces(group.shaken if shaken else group.static, group.section)
+    def _solve_circles(self, case: Case, groups: list[SolvedSections]) -> list[SolvedCircles]:
+        circles.fill_firm_depth(case)
+        solved = [circles.search_circles(case, group) for group in groups]
+        for scenario, column in zip(_SCENARIOS, _ARCS):
+            factors = [
+                circles.feature_factors(own.group, own.group.rows, getattr(own, scenario).fos[:, None], case.size)[:, 0]
+                for own in solved
+            ]
+            case.results[column] = np.where(case.ready, np.fmin.reduce(factors), np.nan)
+        return solved
+
+    def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
+        kinds = _sampled_wedges, _sampled_arcs
+        return Factors(np.minimum(*(searched_factors(case, samples, scenarios, kind, ru=0.0) for kind in kinds)))
+
+    def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
+        yield i.FIRM_DEPTH, circles.default_firm_depth(values[i.FRICTION.name], values[i.HEIGHT.name])
+
+    def ground_ahead(self, results: Results, usual: np.ndarray) -> np.ndarray:
+        """A circle through a soft foundation comes up beyond the toe."""
+        return np.where(results.numbers("fos_wd_arc") < results.numbers("fos_wedge"), usual, np.nan)
 
     def takes_from_rasters(self, case: Case, spec: Input) -> np.ndarray:
         of_base = BASE.name in case.survey.study.rasters and spec in (i.DIP, i.DIP_DIR, i.FACE_AZ)
@@ -204,13 +234,9 @@ class Wedge(Searched):
         stretch = np.where(np.isnan(strips.width), 1.0, np.hypot(1, strips.cross_slope))
         return SolvedSections(own, section, strips.width, stretch, shortest, *found, strips), gaps
 
-    def _draw(self, case: Case, group: SolvedSections) -> Lines:
+    def _draw(self, case: Case, group: SolvedSections, toe: tuple[np.ndarray, ...]) -> Lines:
         """Each slip surface: from the toe along the base, and up the back scarp."""
         found, strips = group.static, group.strips
-        if strips is None:
-            toe = section_lines.toes(case, group.rows)
-        else:
-            toe = strips.toe_east, strips.toe_north, strips.toe_z, case[i.FACE_AZ][group.rows]
         columns = {
             "fos": found.fos,
             "strip": np.ones(len(group.rows), int) if strips is None else strips.number,
@@ -226,6 +252,36 @@ class Wedge(Searched):
             np.array([found.toe_z, found.heel_z, found.scarp_z]),
         )
         return section_lines.on_map(case, group.rows, toe, (x, z), columns)
+
+
+def _toes(case: Case, group: SolvedSections) -> tuple[np.ndarray, ...]:
+    strips = group.strips
+    if strips is None:
+        return section_lines.toes(case, group.rows)
+    return strips.toe_east, strips.toe_north, strips.toe_z, case[i.FACE_AZ][group.rows]
+
+
+def _draw_arcs(case: Case, solved: SolvedCircles, toes: tuple[np.ndarray, ...]) -> Lines:
+    """The weakest circle of each feature on which circles are weaker than wedges."""
+    straight = np.fmin(*(case.results[name] for name in _SCENARIOS["static"]))
+    own = circles.weakest_arcs(solved, case.results["fos_wd_arc"] < parts.CLEARLY_WEAKER * straight)
+    strips, found = solved.group.strips, rows_of(solved.static, own)
+    columns = {"fos": found.fos, "strip": np.ones(len(own), int) if strips is None else strips.number[own]}
+    toe = tuple(values[own] for values in toes)
+    return section_lines.on_map(case, solved.group.rows[own], toe, found.circle.trace(), columns)
+
+
+def _sampled_wedges(case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
+    whole = case.solution.wedges[int(case.on_dem[rows[0]])]
+    group = whole.take(np.flatnonzero(np.isin(whole.rows, rows)))
+    sections = sampled_dumps(case, rows, group, values)
+    return sections, sections.surfaces(group.shaken if shaken else group.static, group.section)
+
+
+def _sampled_arcs(case: Case, rows: np.ndarray, values: Values, shaken: bool) -> tuple[Sections, Any]:
+    whole = case.solution.circles[int(case.on_dem[rows[0]])]
+    solved = whole.take(np.flatnonzero(np.isin(whole.group.rows, rows)))
+    return circles.SampledArcs(case, rows, solved, values), (solved.shaken if shaken else solved.static).surface
 
 
 def _strips(case: Case, rows: np.ndarray) -> Strips:

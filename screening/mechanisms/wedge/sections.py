@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ....kernels import wedge as kernel
 from ....kernels.orientation import apparent_dip
 from ....terrain.measure.strips import Strips
 from ...catalogue import inputs as i
+from ...engine.parallel import rows_of
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,9 @@ class SolvedSections:
     static: kernel.WedgeResult
     shaken: kernel.WedgeResult
     strips: Strips | None  # None: plane slopes from the columns
+
+    def take(self, some: np.ndarray) -> SolvedSections:
+        return replace(self, **{name: rows_of(table, some) for name, table in vars(self).items() if table is not None})
 
 
 def plane_section(values: dict[str, np.ndarray]) -> kernel.Section:
