@@ -76,7 +76,8 @@ def feature_factors(group: SolvedSections, feature: np.ndarray, fos: np.ndarray,
     """
     weight = np.ones(len(feature)) if group.strips is None else group.strips.faces()[0] ** 2
     solved = np.isfinite(fos)
-    weight, moment, total = weight[:, None] * solved, *np.zeros((2, count, fos.shape[1]))
+    weight = weight[:, None] * solved
+    moment, total = np.zeros((2, count, fos.shape[1]))
     np.add.at(moment, feature, np.where(solved, fos, 0) * weight)
     np.add.at(total, feature, weight)
     part = runs_of(group, feature).lowest(fos, weight, np.ones(fos.shape), count)
