@@ -311,7 +311,7 @@ def test_a_dump_on_a_base_raster_takes_spreads_of_height_and_strength(tmp_path):
     dem = write_dem(tmp_path / "dem.tif", slope(height=20, angle=33), half=200)
     base = write_dem(tmp_path / "base.tif", lambda east, north: 480 + 0 * east, half=200)
     dump = {"wkt": outline(length=4, width=90, out=32), "fill_c": 10, "fill_phi": 30, "cohesion": 10, "friction": 14}
-    options = {"BASE": base, "SAMPLES": 64, "SCENARIO": DRY}
+    options = {"BASE": base, "SAMPLES": 512, "SCENARIO": DRY}  # under 1% fail
     (row,) = run("probability", [dump], DEM=dem, HEIGHT_SD=8, DIP_SD=3, **options)
     # A dump twice as large stands as one of half the cohesion does.
     limit = lognormal(row["used_h"], 8).isf(row["pf_wedge"]) / row["used_h"]

@@ -135,10 +135,11 @@ def test_a_failing_part_of_a_long_fill_decides_its_class(tmp_path, azimuth, stee
 
     dem = write_dem(tmp_path / "dem.tif", ground, half=200)
     fill = [{**FILL, "wkt": outline(azimuth, 280, 60, 2)}]
-    (row,) = run("screen", fill, DEM=dem)
-    assert row["fos_wd_run"] < 1 < 1.35 < row["fos_wedge"]
-    assert (row["susc"], row["fos_fail"]) == ("high", row["fos_wr_eq"])
-    assert row["why"].startswith("Part of the fill slides")
+    row, on_weak_base = run("screen", [*fill, {**fill[0], "fill_phi": 42, "cohesion": 0, "friction": 13}], DEM=dem)
+    assert row["fos_wd_arc"] < row["fos_wd_run"] < 1 < 1.35 < row["fos_wedge"]
+    assert (row["susc"], row["fos_fail"]) == ("high", row["fos_wa_eq"])
+    assert (on_weak_base["susc"], on_weak_base["fos_fail"]) == ("high", on_weak_base["fos_wr_eq"])
+    assert on_weak_base["why"].startswith("Part of the fill slides")
     if steep_length == 40:
         assert run("probability", fill, DEM=dem, FILL_PHI_SD=0.2, SAMPLES=16)[0]["pf_wedge"] == 1
 
