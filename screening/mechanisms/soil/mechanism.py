@@ -163,7 +163,7 @@ class Soil(Mechanism):
         notes, results, planes = case.notes, case.results, case.solution.planes
         on_firm = static.circle.on_firm | shaken.circle.on_firm
         notes.remark(case.spread(planes.rows, on_firm), tr("firm_depth bounds the slip surface"))
-        text = tr("the circle is as long as the search allows; a longer one is weaker")
+        text = tr("a slide that reaches farther back may be weaker still")
         notes.remark(case.spread(planes.rows, static.at_limit | shaken.at_limit), text)
         as_plane = case.spread(planes.rows, planes.static.fos)
         text = tr("a lift or a steeper part is weaker than the face as a plane ({plane:.2f})")
