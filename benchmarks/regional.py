@@ -1,13 +1,14 @@
 """Speed and memory at regional scale, through Processing: scripts/python benchmarks/regional.py [small|large|threads]
 
 With no argument all three parts run. Generated data are kept in build/benchmarks, and each timing has a process of
-its own, so that its peak memory is its own.
+its own, so that its peak memory is its own. ROCKSCREEN_CLOCK=cpu takes CPU time for wall time, for a busy machine.
 """
 
 from __future__ import annotations
 
 import json
 import os
+import shutil
 import struct
 import subprocess
 import sys
@@ -101,8 +102,8 @@ def blocks(count: int, size: int, surveyed: bool, shuffled: bool) -> Path:
 
 
 def timed(algorithm: str, repeats: int = REPEATS, threads: str = "", **parameters: Any) -> tuple[float, float]:
-    """The best wall time in seconds, and the peak memory in MB."""
-    job = json.dumps([algorithm, {**parameters, "OUTPUT": FOLDER / "output.gpkg"}], default=str)
+    """The best time in seconds, and the peak memory in MB."""
+    job = json.dumps([algorithm, {"OUTPUT": FOLDER / "output.gpkg", **parameters}], default=str)
     runs = []
     for _ in range(repeats):
         (FOLDER / "output.gpkg").unlink(missing_ok=True)
@@ -121,9 +122,10 @@ def run_here(algorithm: str, parameters: dict) -> None:
     import processing
     from qgis.core import QgsProcessingFeedback
 
-    began = time.perf_counter()
+    clock = time.process_time if os.environ.get("ROCKSCREEN_CLOCK") == "cpu" else time.perf_counter
+    began = clock()
     processing.run(algorithm, parameters, feedback=QgsProcessingFeedback())
-    seconds = time.perf_counter() - began
+    seconds = clock() - began
     # Not getrusage, whose peak starts from that of the parent process.
     kilobytes = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
     print(json.dumps([seconds, kilobytes / 1024]), flush=True)
@@ -136,14 +138,23 @@ def verdict(label: str, value: float, target: float) -> bool:
 
 def small() -> bool:
     met = True
-    for surveyed, target in ((True, 3.5), (False, 5.0)):
+    for surveyed, target in ((True, 1.5), (False, 2.5)):
         layer = blocks(200_000, 6000, surveyed, False)
         formula = {"FIELD_NAME": "double", "FIELD_TYPE": 0, "FORMULA": '"cav_front" * 2'}
         bare, _ = timed("native:fieldcalculator", INPUT=layer, **formula)
         ours, memory = timed("rockscreen:rockfall", INPUT=layer, DEM=None if surveyed else mosaic(6000))
         print(f"200,000 blocks {'from columns' if surveyed else 'from a DEM'}: {ours:.1f} s, {memory:.0f} MB")
         met &= verdict(f"times the field calculator's {bare:.1f} s", ours / bare, target)
+    written_back()
     return met
+
+
+def written_back() -> None:
+    copy, runs = FOLDER / "written_back.gpkg", []
+    for _ in range(REPEATS):
+        shutil.copyfile(blocks(200_000, 6000, True, False), copy)
+        runs.append(timed("rockscreen:screen", 1, INPUT=copy, MECHANISMS="rockfall", WRITE_BACK=True, OUTPUT=None))
+    print("200,000 blocks from columns, written back: {:.1f} s, {:.0f} MB".format(*min(runs)))
 
 
 def large() -> bool:

@@ -25,6 +25,8 @@ from ..screening.mechanisms import Mechanism, all_mechanisms
 from . import compat
 from .base import Algorithm
 from .feedback import check_cancelled, tell
+from .layers.columnar.reading import PlainTable
+from .layers.columnar.writing import ColumnSink, takes_columns
 from .layers.destinations import destination
 from .layers.reading import Chunk, chunks, read_whole
 from .layers.spatial import QgisDem, crs_of
@@ -56,6 +58,7 @@ class PerFeature(Algorithm):
     def __init__(self) -> None:
         super().__init__()
         self._rasters: dict[str, QgisDem | None] = {}
+        self.plain_table: PlainTable | None = None  # during a run that reads and writes whole columns
 
     def inputs(self) -> Sequence[Input]:
         """The inputs that get a parameter."""
@@ -143,6 +146,14 @@ class PerFeature(Algorithm):
         """Runs once every feature is written. Returns further outputs."""
         return {}
 
+    def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        try:
+            return super().processAlgorithm(parameters, context, feedback)
+        finally:
+            if self.plain_table is not None:
+                self.plain_table.snapshot.discard()
+            self.plain_table = None
+
     def execute(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
         job = self.job(parameters, context)
         source, table = read_input(self, parameters, context, job.inputs)
@@ -154,10 +165,13 @@ class PerFeature(Algorithm):
         names = source.fields().names()
         if source.wkbType() == compat.wkb_type("NoGeometry") and job.inputs and not study.per_feature:
             _question_header(names, feedback)
+        if takes_columns(parameters.get("OUTPUT"), context):
+            self.plain_table = PlainTable.of(parameters.get("INPUT"), context, source)
+        plain = self.plain_table
 
         def surveys() -> Iterator[tuple[Chunk, Survey]]:
             earlier = earlier_columns(names, job)
-            for chunk in chunks(source, job.chunk_size):
+            for chunk in chunks(source, job.chunk_size) if plain is None else plain.chunks(job.chunk_size):
                 study.check()
                 before = {name: chunk.column(column) for name, column in earlier.items()}
                 yield chunk, Survey(study, chunk.ids, chunk.wkb, bindings.cells(chunk), before)
@@ -170,7 +184,11 @@ class PerFeature(Algorithm):
 
         job.with_lines = bool(self.LINES_LABEL and destination(parameters.get("LINES")))
         outputs, lines = {}, []
-        with CopySink(self, parameters, "OUTPUT", context, source, layout, columns) as output:
+        if plain is None:
+            output = CopySink(self, parameters, "OUTPUT", context, source, layout, columns)
+        else:
+            output = ColumnSink(self, parameters, "OUTPUT", context, plain, layout, columns, study.check)
+        with output:
             if output.wanted:
                 targets.append(output)
                 outputs["OUTPUT"] = output.id

@@ -74,7 +74,7 @@ class Screen(PerFeature):
     ) -> list[Any]:
         if self._write_back is None:
             return []
-        self._write_back.plan(columns, layout)
+        self._write_back.plan(columns, layout, None if self.plain_table is None else self.plain_table.snapshot)
         return [self._write_back]
 
     def finish(self, job: Job, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import shutil
 import sqlite3
@@ -9,6 +10,7 @@ import tempfile
 import weakref
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -22,20 +24,18 @@ _BATCH = 20_000  # rows to a statement, between which a cancel is heeded
 
 
 class Snapshot:
-    """The table `cells` has the rows as they were, and `results` what was computed; `id` is the row's own in both.
+    """Its table `cells` has the rows as they were: their `id`, and the columns c0, c1, …, which have no type.
 
-    Their other columns are numbered, c0, c1, … and r0, r1, …, and have no type, so that every value stays as it is.
+    `others` are further tables to copy, by their names in the snapshot. It is deleted with its last reference.
     """
 
-    def __init__(self, path: str, table: str) -> None:
-        self.table = table
+    def __init__(self, path: str, table: str, others: Mapping[str, str] | None = None) -> None:
         folder = tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())
         self.discard = weakref.finalize(self, shutil.rmtree, folder, True)
         self.path = os.path.join(folder, "snapshot.sqlite")
-        self.columns: Sequence[Column] = ()
-        self._ids: list[np.ndarray] = []
+        self._numbers = count()
         with self.connection() as own:
-            own.execute("CREATE TABLE results (id)")  # GDAL does not open an empty database
+            own.execute("CREATE TABLE opening (id)")  # GDAL does not open an empty database
         with Database(self.path, update=True) as database:
             database.run("PRAGMA main.journal_mode = OFF")
             database.run("PRAGMA main.synchronous = OFF")
@@ -46,6 +46,8 @@ class Snapshot:
                 database.run(f"CREATE TABLE main.cells (id INTEGER PRIMARY KEY, {cells})")
                 own_names = ", ".join(map(quoted, self.names))
                 database.run(f"INSERT INTO main.cells SELECT _rowid_, {own_names} FROM source.{quoted(table)}")  # nosec B608
+                for name, other in (others or {}).items():
+                    database.run(f"CREATE TABLE main.{name} AS SELECT * FROM source.{quoted(other)}")  # nosec B608
 
     @contextmanager
     def connection(self) -> Iterator[sqlite3.Connection]:
@@ -63,25 +65,30 @@ class Snapshot:
         """The column of `cells` for one of the table's."""
         return f"c{self.names.index(name)}"
 
-    @property
-    def results(self) -> list[str]:
-        return [f"r{number}" for number in range(len(self.columns))]
+    def new_results(self, columns: Sequence[Column]) -> Results:
+        return Results(self, f"results_{next(self._numbers)}", columns)
 
-    def plan(self, columns: Sequence[Column]) -> None:
-        self.columns = columns
-        with self.connection() as own:
-            own.execute("DROP TABLE results")
-            own.execute(f"CREATE TABLE results (id INTEGER PRIMARY KEY, {', '.join(self.results)})")
+
+class Results:
+    """A table of a snapshot, with what was computed for some rows. It has their `id`, and the columns r0, r1, …."""
+
+    def __init__(self, snapshot: Snapshot, name: str, columns: Sequence[Column]) -> None:
+        self.name, self.columns = name, columns
+        self.cells = [f"r{number}" for number in range(len(columns))]
+        self._snapshot = snapshot
+        self._ids: list[np.ndarray] = []
+        with snapshot.connection() as own:
+            own.execute(f"CREATE TABLE {name} (id INTEGER PRIMARY KEY, {', '.join(self.cells)})")
 
     def add(self, ids: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
         """NaN, infinity and a column that is not in `values` become NULL."""
         cells = {
             name: _cells(column, values[column.name])
-            for name, column in zip(self.results, self.columns)
+            for name, column in zip(self.cells, self.columns)
             if column.name in values
         }
-        statement = f"INSERT INTO results ({', '.join(['id', *cells])}) VALUES (?{', ?' * len(cells)})"  # nosec B608
-        with self.connection() as own:
+        statement = f"INSERT INTO {self.name} ({', '.join(['id', *cells])}) VALUES (?{', ?' * len(cells)})"  # nosec B608
+        with self._snapshot.connection() as own:
             own.executemany(statement, zip(ids.tolist(), *cells.values()))
         self._ids.append(ids)
 
@@ -102,11 +109,12 @@ def column_names(database: Database, schema: str, table: str) -> list[str]:
 
 
 def _cells(column: Column, values: np.ndarray) -> list[Any]:
+    """With NaN for NULL: SQLite stores it so, and Python passes it several times as fast as None."""
     if values.dtype.kind != "f":
-        return values.tolist()
+        return [math.nan if cell is None else cell for cell in values.tolist()]
     known = np.isfinite(values)
     if column.kind is not int:
-        return np.where(known, values, np.nan).tolist()  # SQLite stores NaN as NULL
-    cells = np.full(len(values), None, object)
+        return np.where(known, values, np.nan).tolist()
+    cells = np.full(len(values), math.nan, object)
     cells[known] = values[known].astype(np.int64)
     return cells.tolist()

@@ -58,7 +58,8 @@ class Database:
                 failure = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
                 if result is not None:
                     try:
-                        rows = [tuple(map(row.GetField, range(row.GetFieldCount()))) for row in result]
+                        while (row := result.GetNextFeature()) is not None:  # a `for` would run it a second time
+                            rows.append(tuple(map(row.GetField, range(row.GetFieldCount()))))
                     finally:
                         self._dataset.ReleaseResultSet(result)
         except RuntimeError as error:
@@ -73,6 +74,9 @@ class Database:
     def count(self, rows: str) -> int:
         """`rows` is what follows FROM. The number passes as text, since GDAL may take it for one of 32 bits."""
         return int(self.column(f"SELECT '' || count(*) AS total FROM {rows}")[0])  # nosec B608
+
+    def has_table(self, name: str) -> bool:
+        return bool(self.count(f"main.sqlite_master WHERE type = 'table' AND name = {literal(name)} COLLATE NOCASE"))
 
     def attach(self, path: str, name: str) -> None:
         self.run(f"ATTACH DATABASE {literal(path)} AS {name}")

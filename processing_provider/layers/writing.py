@@ -132,7 +132,7 @@ class CopySink(Sink):
                 field.setAlias("")
                 field.setComment("")
         fields = fields_of(columns, (own[index] for index in self._kept))
-        options = _key_options(source, fields) if suffix_of(parameters, name, context) == ".gpkg" else []
+        options = self.key_options(source, fields) if suffix_of(parameters, name, context) == ".gpkg" else []
         super().__init__(algorithm, parameters, name, context, fields, source.wkbType(), source.sourceCrs(), options)
 
     def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
@@ -146,6 +146,20 @@ class CopySink(Sink):
         for feature, before, after in zip(chunk.features, own, rows_of(self._columns, values, len(own))):
             feature.setAttributes(before + after)
         self.add(chunk.features)
+
+    def key_options(self, source: Any, fields: QgsFields) -> list[str]:
+        """A GeoPackage takes a column `fid` as its key, and loses rows where that repeats. Then it gets another."""
+        names = source.fields().names()
+        name = next((name for name in names if name.lower() == "fid"), None)
+        if name is None:
+            return []
+        values = source.uniqueValues(names.index(name))
+        count = source.featureCount()
+        if count < 0:
+            count = sum(len(chunk.features) for chunk in chunks(source, 20_000))
+        if len(values) == count and all(type(value) is int and value >= 0 for value in values):
+            return []
+        return ["FID=" + free_name("row", {field.lower() for field in fields.names()})]
 
     def _without_placeholders(self, row: list[Any]) -> list[Any]:
         """A feature that is not saved yet has text such as "Autogenerate" where its database will put a value."""
@@ -170,18 +184,3 @@ def _renamed(field: QgsField, name: str) -> QgsField:
     field = QgsField(field)
     field.setName(name)
     return field
-
-
-def _key_options(source: Any, fields: QgsFields) -> list[str]:
-    """A GeoPackage takes a column `fid` as its key, and loses rows where that repeats. Then it gets another key."""
-    names = source.fields().names()
-    name = next((name for name in names if name.lower() == "fid"), None)
-    if name is None:
-        return []
-    values = source.uniqueValues(names.index(name))
-    count = source.featureCount()
-    if count < 0:
-        count = sum(len(chunk.features) for chunk in chunks(source, 20_000))
-    if len(values) == count and all(type(value) is int and value >= 0 for value in values):
-        return []
-    return ["FID=" + free_name("row", {field.lower() for field in fields.names()})]

@@ -29,6 +29,7 @@ from ...screening.inputs.tables import MAX_BYTES, TEXT_SUFFIXES, Table, is_made_
 from ...terrain.geometry.shapes import Shapes
 from .. import compat
 from ..base import Algorithm
+from ..layers.destinations import is_narrowed
 from ..layers.reading import read_whole
 
 _SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -98,7 +99,7 @@ def read_input(
 
 def _whole_file(value: Any, layer: Any, suffixes: tuple[str, ...]) -> Path | None:
     """The file that a parameter or its layer stands for, unless that has a geometry, a filter or a selection."""
-    if _is_narrowed(value) or (layer is not None and (layer.isSpatial() or layer.subsetString())):
+    if is_narrowed(value) or (layer is not None and (layer.isSpatial() or layer.subsetString())):
         return None
     if layer is not None:
         value = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
@@ -142,12 +143,6 @@ def _as_text(cell: Any) -> str | None:
     if isinstance(cell, (QDate, QTime, QDateTime)):
         return str(cell.toString(Qt.DateFormat.ISODate))
     return None if cell is None else str(cell)
-
-
-def _is_narrowed(value: Any) -> bool:
-    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
-        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-    )
 
 
 def _file_of(value: Any, suffixes: tuple[str, ...]) -> Path | None:

@@ -24,6 +24,7 @@ from ...styles import result_styles
 from ..destinations import is_narrowed, layer_of
 from ..places import source_parts
 from ..reading import Chunk
+from ..snapshot import Snapshot
 from ..sql import SqlError
 from .dbf import Shapefile
 from .geojson import GeoJson
@@ -54,9 +55,9 @@ class WriteBack:
                 raise Refused(tr("the layer is read-only"))
             if not narrowed and layer.featureCount() > MAX_FEATURES:
                 raise Refused(tr("it has more than {limit} features").format(limit=MAX_FEATURES))
-            self.store = _kind_of_store(layer)(layer, whole=not (narrowed or layer.subsetString()))
+            self._store = _kind_of_store(layer)(layer, whole=not (narrowed or layer.subsetString()))
 
-    def plan(self, columns: Sequence[Column], layout: Layout) -> None:
+    def plan(self, columns: Sequence[Column], layout: Layout, snapshot: Snapshot | None) -> None:
         borrowed = [name for name in layout.replaced if name not in self._stored]  # virtual or joined
         written = {column.name for column in columns}
         with _refusals():
@@ -67,11 +68,11 @@ class WriteBack:
                 raise Refused(tr("you may not add columns to it"))
             # An outdated column that this run does not write is emptied on the rows that it ran on.
             outdated = [Column(name.lower(), "", kind=str) for name in layout.replaced if name.lower() not in written]
-            self.store.plan([*columns, *outdated])
+            self._store.plan([*columns, *outdated], snapshot)
 
     def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
         with _refusals():
-            self.store.hold(chunk, values)
+            self._store.hold(chunk, values)
 
     def commit(self, feedback: Any) -> None:
         def check() -> None:
@@ -81,7 +82,7 @@ class WriteBack:
         feedback.setProgressText(tr("Writing the results into the layer"))
         with _refusals():
             check()
-            self.store.commit(check)
+            self._store.commit(check)
         self._committed = True
 
     def show(self) -> None:
@@ -89,8 +90,8 @@ class WriteBack:
         if self._committed:
             self._committed = False
             with _refusals():
-                self.store.finish()
-            self._loaded.reload([column.name for column in self.store.columns])
+                self._store.finish()
+            self._loaded.reload([column.name for column in self._store.columns])
             result_styles.add_beside_own(self._layer)
             self._layer.triggerRepaint()
 

@@ -11,13 +11,14 @@ from ....i18n import tr
 from ....screening.catalogue.columns import Column
 from ..places import source_parts, table_name
 from ..reading import Chunk
-from ..snapshot import SQL_TYPES, Snapshot, column_names
+from ..snapshot import SQL_TYPES, Results, Snapshot, column_names
 from ..sql import Database, literal, quoted
 from .store import Check, Key, Refused, Store, changed_meanwhile, key_names, keys_of, no_key, not_stored
 
 
 class DatabaseFile(Store):
     snapshot: Snapshot
+    _results: Results
 
     def __init__(self, layer: QgsVectorLayer, whole: bool) -> None:
         super().__init__(layer, whole)
@@ -28,16 +29,14 @@ class DatabaseFile(Store):
         self._row_ids: dict[Key, int] | None = None  # None where they are the feature ids
         self.whole = whole and "geometryType" not in parts
         with Database(self._path) as database:
-            is_table = database.count(
-                f"sqlite_master WHERE type = 'table' AND name = {literal(self._table)} COLLATE NOCASE"
-            )
+            is_table = database.has_table(self._table)
         if not is_table or layer.subsetString().lstrip().upper().startswith("SELECT"):
             raise Refused(tr("it is a view or a query, not a table"))
 
-    def plan(self, columns: Sequence[Column]) -> None:
-        super().plan(columns)
-        self.snapshot = Snapshot(self._path, self._table)
-        self.snapshot.plan(columns)
+    def plan(self, columns: Sequence[Column], snapshot: Snapshot | None) -> None:
+        super().plan(columns, snapshot)
+        self.snapshot = snapshot or Snapshot(self._path, self._table)
+        self._results = self.snapshot.new_results(columns)
         if not set(self._key_names) <= set(self.snapshot.names):
             raise changed_meanwhile()
         if self._key_names and not (self._is_geopackage and self._is_row_id(self._key_names[0])):
@@ -55,7 +54,7 @@ class DatabaseFile(Store):
             if not self._row_ids.keys() >= set(keys):
                 raise changed_meanwhile()
             ids = np.array([self._row_ids[key] for key in keys], np.int64)
-        self.snapshot.add(ids, values)
+        self._results.add(ids, values)
 
     def commit(self, check: Check) -> None:
         try:
@@ -76,10 +75,10 @@ class DatabaseFile(Store):
 
     @property
     def _joined(self) -> str:
-        return f"run.results AS r CROSS JOIN main.{quoted(self._table)} AS t ON t._rowid_ = r.id"
+        return f"run.{self._results.name} AS r CROSS JOIN main.{quoted(self._table)} AS t ON t._rowid_ = r.id"
 
     def _check_unchanged(self, database: Database) -> None:
-        names, size = self.snapshot.names, self.snapshot.size
+        names, size = self.snapshot.names, self._results.size
         if column_names(database, "main", self._table) != names:
             raise changed_meanwhile()
         then, now = ", ".join(f"c.{self.snapshot.cell(name)}" for name in names), _of("t", names)
@@ -92,16 +91,17 @@ class DatabaseFile(Store):
         for column in self.columns:
             if column.name not in present:
                 database.run(f"ALTER TABLE {table} ADD COLUMN {quoted(column.name)} {SQL_TYPES[column.kind]}")
-        names, results = ", ".join(quoted(own.name) for own in self.columns), _of("r", self.snapshot.results)
-        for batch in self.snapshot.batches():
+        names, results = ", ".join(quoted(own.name) for own in self.columns), _of("r", self._results.cells)
+        staged = f"run.{self._results.name}"
+        for batch in self._results.batches():
             check()
             database.run(
-                f"UPDATE {table} AS t SET ({names}) = (SELECT {results} FROM run.results AS r WHERE r.id = t._rowid_) "  # nosec B608
-                f"WHERE t._rowid_ IN (SELECT id FROM run.results WHERE id {batch})"
+                f"UPDATE {table} AS t SET ({names}) = (SELECT {results} FROM {staged} AS r WHERE r.id = t._rowid_) "  # nosec B608
+                f"WHERE t._rowid_ IN (SELECT id FROM {staged} WHERE id {batch})"
             )
 
     def _record_change(self, database: Database) -> None:
-        if database.count("main.sqlite_master WHERE name = 'geometry_columns_field_infos'"):
+        if database.has_table("geometry_columns_field_infos"):
             # QGIS takes a SpatiaLite table's columns from these statistics.
             database.run(f"SELECT InvalidateLayerStatistics({literal(self._table)})")
             database.run(f"SELECT UpdateLayerStatistics({literal(self._table)})")
@@ -116,9 +116,9 @@ class DatabaseFile(Store):
 
         def kept(pairs: Sequence[tuple[Column, str]]) -> bool:
             stored, written = _of("t", [own.name for own, _ in pairs]), ", ".join(f"+r.{own}" for _, own in pairs)
-            return database.count(f"{self._joined} WHERE ({stored}) IS ({written})") == self.snapshot.size
+            return database.count(f"{self._joined} WHERE ({stored}) IS ({written})") == self._results.size
 
-        pairs = list(zip(self.columns, self.snapshot.results))
+        pairs = list(zip(self.columns, self._results.cells))
         if not kept(pairs):
             raise not_stored(next(pair[0].name for pair in pairs if not kept([pair])))
 

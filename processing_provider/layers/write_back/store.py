@@ -15,6 +15,7 @@ from ....i18n import tr
 from ....screening.catalogue.columns import Column
 from ... import compat
 from ..reading import Chunk
+from ..snapshot import Snapshot
 from ..writing import rows_of
 
 Check = Callable[[], None]  # raises if the run was cancelled, or the layer is being edited
@@ -47,7 +48,8 @@ class Store(ABC):
         self.whole = whole
         self.columns: Sequence[Column] = ()
 
-    def plan(self, columns: Sequence[Column]) -> None:
+    def plan(self, columns: Sequence[Column], snapshot: Snapshot | None) -> None:
+        """`snapshot` is what the rows are read from, if not from the layer."""
         self.columns = columns
 
     @abstractmethod
