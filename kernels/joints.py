@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.stats import qmc
 
+from ..packages import qmc
 from . import joint_bodies as bodies
 from . import joint_toppling, joint_wedge
 from .joint_bodies import Sets, Slopes, take

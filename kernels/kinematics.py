@@ -17,8 +17,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import ConvexHull
 
+from ..packages import ConvexHull
 from .arrays import Values
 from .planes import poles
 

@@ -6,7 +6,8 @@ The exposure follows Bunce, Cruden and Morgenstern (1997). It leaves out queues,
 from __future__ import annotations
 
 import numpy as np
-from scipy import special
+
+from ..packages import special
 
 CONFIDENCE = 0.9
 

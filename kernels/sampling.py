@@ -11,9 +11,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
-from scipy.interpolate import CubicSpline
-from scipy.stats import qmc
+
+from ..packages import CubicSpline, qmc, special
 
 KEPT, NARROWED, CLIPPED = range(3)  # what became of a mean and its standard deviation
 

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_matrix
+
+from ..packages import csr_matrix
 
 
 @dataclass(frozen=True)

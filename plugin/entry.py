@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import importlib.util
 import sys
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
 from ..i18n import tr
+from ..packages.loading import PackageError, is_too_old, load
 from .translation import Translation
-
-REQUIRED_PACKAGES = ("numpy", "scipy", "shapely")
 
 
 class RockScreenPlugin:
@@ -25,9 +23,8 @@ class RockScreenPlugin:
         if self._provider is not None:
             return
         self._translation.install()
-        missing = [name for name in REQUIRED_PACKAGES if importlib.util.find_spec(name) is None]
-        if missing:
-            self._report_missing(missing)
+        if fault := _fault_of("numpy"):
+            self._report(tr("RockScreen cannot start. {why}").format(why=fault), Qgis.MessageLevel.Critical)
             return
         from ..processing_provider.provider import RockScreenProvider
 
@@ -37,7 +34,11 @@ class RockScreenPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self._provider is not None and self._iface is not None:
+        if self._provider is None:
+            return
+        for text in _limitations():
+            self._report(text, Qgis.MessageLevel.Warning)
+        if self._iface is not None:
             from .menu import Menu
 
             self._menu = Menu(self._iface)
@@ -51,16 +52,33 @@ class RockScreenPlugin:
         self._translation.remove()
         _name_modules()
 
-    def _report_missing(self, names: list[str]) -> None:
-        text = tr(
-            "RockScreen needs Python packages that this QGIS lacks: {names}. Install them with the OSGeo4W setup on "
-            "Windows or the package manager on Linux ({packages}), then restart QGIS."
-        ).format(names=", ".join(names), packages=" ".join(f"python3-{name}" for name in names))
-        QgsMessageLog.logMessage(text, "RockScreen", Qgis.MessageLevel.Critical)
+    def _report(self, text: str, level: Any) -> None:
+        QgsMessageLog.logMessage(text, "RockScreen", level)
         if self._iface is None:
             print(text, file=sys.stderr)
         else:
-            self._iface.messageBar().pushCritical("RockScreen", text)
+            self._iface.messageBar().pushMessage("RockScreen", text, level, 0)
+
+
+def _limitations() -> list[str]:
+    """What cannot be done with the packages that this QGIS has."""
+    texts = []
+    if fault := _fault_of("scipy.spatial"):
+        text = tr("Only blocks and slopes can be screened, and not all of them: no roads, runout or probability. {why}")
+        texts.append(text.format(why=fault))
+    elif is_too_old("scipy.stats.qmc") and (fault := _fault_of("scipy.stats.qmc")):
+        texts.append(tr("Probabilities and the scatter of joints cannot be computed. {why}").format(why=fault))
+    if fault := _fault_of("shapely.geometry"):
+        texts.append(tr("Layers of geological units cannot be read. {why}").format(why=fault))
+    return texts
+
+
+def _fault_of(module: str) -> str:
+    try:
+        load(module)
+    except PackageError as error:
+        return str(error)
+    return ""
 
 
 def _name_modules() -> None:

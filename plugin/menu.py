@@ -8,12 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 from qgis.utils import OverrideCursor
 
 from ..i18n import tr
+from ..packages.loading import PackageError
+from ..processing_provider import compat
 from ..processing_provider.base import GROUPS, ICON
 from ..processing_provider.models import SCREEN_CORRIDOR, load
 from ..processing_provider.styles import result_styles
@@ -47,8 +50,12 @@ class Menu:
         # A new folder each time, since a project may still use the files of an earlier one.
         examples = Path(QgsApplication.qgisSettingsDirPath()) / "rockscreen"
         examples.mkdir(parents=True, exist_ok=True)
-        with OverrideCursor(Qt.CursorShape.WaitCursor):
-            _, group = add_example(QgsProject.instance(), Path(tempfile.mkdtemp(prefix="example-", dir=examples)))
+        try:
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                _, group = add_example(QgsProject.instance(), Path(tempfile.mkdtemp(prefix="example-", dir=examples)))
+        except PackageError as error:
+            self._iface.messageBar().pushCritical("RockScreen", str(error))
+            return
         self._iface.setActiveLayer(group.findLayers()[0].layer())
         # Later, once QGIS has given an empty project the CRS of its first layer.
         QTimer.singleShot(0, self._iface.zoomToActiveLayer)
@@ -61,7 +68,9 @@ class Menu:
         model = QgsProcessingModelAlgorithm()
         load(model, SCREEN_CORRIDOR)  # with no source file, so that saving asks where to put the user's own copy
         dialog = ModelerDialog.create(model)
-        dialog.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+        compat.model_updated(dialog).connect(
+            QgsApplication.processingRegistry().providerById("model").refreshAlgorithms
+        )
         dialog.show()
 
     def _restyle(self) -> None:
@@ -76,4 +85,7 @@ class Menu:
 def _open(algorithm: str) -> None:
     import processing  # a plugin itself, which may load after this one
 
-    processing.execAlgorithmDialog(algorithm)
+    # Not execAlgorithmDialog: each waits for those opened after it, and then finds its own dialog deleted.
+    dialog = processing.createAlgorithmDialog(algorithm)
+    sip.transferto(dialog, dialog)  # Python would delete it at once. It deletes itself when it is closed
+    dialog.show()

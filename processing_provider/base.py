@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import N_, tr
+from ..packages.loading import PackageError
 from ..screening.inputs.dem_rules import Z_UNITS, no_crs_warning
 from ..screening.inputs.errors import Cancelled, InputError
 from . import compat
@@ -158,13 +159,13 @@ class Algorithm(Named, QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> bool:
         # An error raised here would reach a script only as "there were errors", so it waits for the run.
-        self._refusal: InputError | None = None
+        self._refusal: Exception | None = None
         try:
             check_destinations(self, parameters, context)
             if self.parameterDefinition("DEM") is not None:
                 self.dem = self.open_raster(parameters, "DEM", context, feedback)
             self.prepare_run(parameters, context, feedback)
-        except InputError as error:
+        except (InputError, PackageError) as error:
             self._refusal = error
         return True
 
@@ -178,7 +179,7 @@ class Algorithm(Named, QgsProcessingAlgorithm):
                 outputs = self.execute(parameters, context, feedback)
             tell(feedback, [], [text for raster in self._opened for text in raster.warnings])
             return outputs
-        except (InputError, Cancelled) as error:
+        except (InputError, Cancelled, PackageError) as error:
             self._stylers.clear()
             # A cancelled run is an error too: its output lacks features, and no later step may take it as complete.
             message = str(error) or tr("Cancelled. Any output is incomplete.")

@@ -95,3 +95,8 @@ def save_style(layer: Any, name: str, default: bool) -> str:
     if hasattr(layer, "saveStyleToDatabaseV2"):
         return str(layer.saveStyleToDatabaseV2(name, "", default, "")[1])
     return str(layer.saveStyleToDatabase(name, "", default, "") or "")
+
+
+def model_updated(dialog: Any) -> Any:
+    """The modeler's signal that a model was saved."""
+    return dialog.modelUpdated if hasattr(dialog, "modelUpdated") else dialog.update_model

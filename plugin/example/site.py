@@ -8,11 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.ndimage import gaussian_filter, gaussian_filter1d
-from scipy.optimize import nnls
-from scipy.spatial import cKDTree
 
 from ...kernels.joint_sets import scattered
+from ...packages import cKDTree, ndimage, nnls
 from ...terrain.geometry.frames import azimuth_of, from_compass, heading, to_compass, turn
 
 HALF_EAST, HALF_NORTH = 480, 470  # the DEM has 1 m cells
@@ -47,7 +45,7 @@ def generate() -> Site:
     cliff = sum(weight * height for weight, height in zip(weights, heights)) / sum(weights)
     hillside = np.interp(distance, [0, 28, 130, 600], [0, -18, -42, -56])
     rng = np.random.default_rng(2023)
-    swell, grain = (gaussian_filter(rng.normal(size=east.shape), size) for size in (35, 3))
+    swell, grain = (ndimage.gaussian_filter(rng.normal(size=east.shape), size) for size in (35, 3))
     ground = FOOT + np.where(distance < 0, cliff - 0.04 * distance, hillside)
     ground += (2.2 * swell / swell.std() + 0.07 * grain / grain.std()) * np.clip(np.abs(distance) / 90, 0.05, 1)
 
@@ -156,7 +154,7 @@ def _road(rim: np.ndarray) -> np.ndarray:
     order = np.argsort(azimuth_of(*rim.T))
     radius = np.interp(bearing, azimuth_of(*rim.T)[order], np.hypot(*rim.T)[order], period=360)
     radius += np.interp(bearing, [-68, 0, 60, 110, 165, 270, 284], [52, 45, 62, 50, 125, 120, 140])
-    x, y = np.array(heading(bearing)) * gaussian_filter1d(radius, 70, mode="nearest")
+    x, y = np.array(heading(bearing)) * ndimage.gaussian_filter1d(radius, 70, mode="nearest")
     run = np.concatenate([[0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
     return np.column_stack([np.interp(np.arange(run[-1]), run, values) for values in (x, y)])
 
@@ -166,11 +164,11 @@ def _with_road(ground: np.ndarray, points: np.ndarray, road: np.ndarray) -> np.n
     bearing = azimuth_of(*road.T)
     clay, fractured = (np.exp(-((turn(bearing, np.array(middle)) / 13) ** 4)) for middle in (222, 268))
     level = ground[(HALF_NORTH - road[:, 1]).astype(int), (HALF_EAST + road[:, 0]).astype(int)]
-    level = gaussian_filter1d(gaussian_filter1d(level, 25) - 5.5 * clay - 13 * fractured, 12)
+    level = ndimage.gaussian_filter1d(ndimage.gaussian_filter1d(level, 25) - 5.5 * clay - 13 * fractured, 12)
     distance, nearest = cKDTree(road).query(points, distance_upper_bound=EARTHWORKS)
     aside = np.maximum(distance - ROAD_HALF_WIDTH, 0).reshape(ground.shape)
     nearest = np.minimum(nearest, len(road) - 1).reshape(ground.shape)
-    cut = gaussian_filter1d(1.2 - 0.6 * np.minimum(2 * clay, 1) + 1.2 * fractured, 10)
+    cut = ndimage.gaussian_filter1d(1.2 - 0.6 * np.minimum(2 * clay, 1) + 1.2 * fractured, 10)
     return np.clip(ground, level[nearest] - 0.65 * aside, level[nearest] + cut[nearest] * aside)
 
 

@@ -6,11 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.spatial import cKDTree
 
 from ...i18n import tr
 from ...kernels.planes import attitude_of, poles
+from ...packages import cKDTree, csr_matrix
 from ...terrain.geometry.covering import along_paths, edge_lengths, inside_polygon
 from ...terrain.geometry.frames import Crs, Frames
 from ...terrain.geometry.geocentric import positions

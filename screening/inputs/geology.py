@@ -6,10 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-import shapely
-from shapely.geometry import Polygon
 
 from ...i18n import tr
+from ...packages import Polygon, shapely, vectorized
 from ...terrain.geometry.shapes import POLYGON, Shapes
 from ..catalogue.columns import Input
 from .column_names import read_columns
@@ -85,8 +84,6 @@ def _covers(polygon: Polygon, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     if hasattr(shapely, "intersects_xy"):
         shapely.prepare(polygon)
         return shapely.intersects_xy(polygon, x, y)
-    from shapely import vectorized  # shapely 1.8
-
     # Its `touches` fails on invalid polygons, so a point on the boundary is nudged to either side instead.
     nudge = 1e-12 * np.maximum(np.abs(x), np.abs(y)) + 1e-12
     return vectorized.contains(polygon, x + nudge, y + nudge / 2) | vectorized.contains(

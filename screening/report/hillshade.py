@@ -8,8 +8,8 @@ import zlib
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ...terrain.geometry.frames import Frames
 from ...terrain.grid.dem import Terrain
 from .markup import Markup, tag

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import ConvexHull
 
 from ...kernels.orientation import wrapped
+from ...packages import ConvexHull
 from .frames import azimuth_of, from_compass, to_compass, turn
 from .shapes import POLYGON, Shapes
 

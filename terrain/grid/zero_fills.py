@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from scipy import ndimage
+
+from ...packages import ndimage
 
 FILL_WALL = 200.0  # m: no shore has a median step of this height from one cell to the next
 DOUBTFUL_WALL = 30.0  # m: a sea cliff may have, so such zeros stay heights, with a warning

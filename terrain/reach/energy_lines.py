@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ..geometry.frames import Crs, Frames, azimuth_of, from_compass, turn
 from ..geometry.rows import Rows
 from ..geometry.shapes import POLYGON, Shapes, spans

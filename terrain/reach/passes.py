@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.ndimage import convolve1d
 
 from ...kernels.trajectory import LEG, STEP_LENGTH, Ground, Leg
+from ...packages import ndimage
 from .scratch import Scratch
 
 TILE = 256  # cells
@@ -54,7 +54,7 @@ class PassCounter:
         sums = self._sums.reshape(-1, height, width)
         for axis, cells in zip((2, 1), self._spread):
             if cells:
-                sums = convolve1d(sums, np.full(2 * cells + 1, 1 / (2 * cells + 1)), axis, mode="constant")
+                sums = ndimage.convolve1d(sums, np.full(2 * cells + 1, 1 / (2 * cells + 1)), axis, mode="constant")
         for top in range(-(ground.row % TILE), height, TILE):
             for left in range(-(ground.column % TILE), width, TILE):
                 part = sums[:, max(top, 0) : top + TILE, max(left, 0) : left + TILE]

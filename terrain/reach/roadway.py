@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...kernels.trajectory import LEG, Ground, Leg
+from ...packages import cKDTree
 from ..geometry.frames import apply
 from ..geometry.rows import Rows
 from ..geometry.shapes import spans

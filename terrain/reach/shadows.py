@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ..geometry.frames import apply
 from ..grid.cells import Scale
 from .trajectories import Exits

@@ -11,9 +11,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy import ndimage
-from scipy.spatial.distance import cdist
 
+from ...packages import cdist, ndimage
 from ..geometry.frames import apply, azimuth_of, inverse
 from ..geometry.outlines import outlines
 from ..geometry.rows import Rows

@@ -9,8 +9,8 @@ from __future__ import annotations
 from itertools import combinations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+
+from ...packages import connected_components, coo_matrix
 
 _MOST_ARMS = 12  # of a junction through which a way is sought
 _MOST_SORTED = 5000  # separate stretches of one road; more are left in the order of the layer

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ..geometry.frames import Frames, from_compass, to_compass
 from ..geometry.shapes import spans
 from .routes import Routes, in_space

@@ -13,8 +13,8 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ..geometry.frames import Crs, Frames
 from ..geometry.shapes import LINE, Shapes
 from . import chaining

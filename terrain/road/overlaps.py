@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ...packages import cKDTree
 from ..geometry.frames import Crs
 from ..geometry.rows import Rows
 from ..geometry.shapes import Shapes, spans

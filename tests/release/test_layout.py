@@ -17,16 +17,19 @@ FOLDERS = [
     *(f"screening.{name}" for name in ("report", "jobs", "mechanisms", "engine", "inputs", "catalogue")),
     *(f"terrain.{name}" for name in ("reach", "road", "measure", "grid", "geometry")),
     "kernels",
+    "packages",
     "i18n",
 ]
-QGIS_LIBRARIES = {"qgis", "processing", "osgeo", "numpy", "scipy", "shapely", "matplotlib"}
+QGIS_LIBRARIES = {"qgis", "processing", "osgeo", "numpy"}
 LIBRARIES = {
     "plugin": QGIS_LIBRARIES,
     "processing_provider": QGIS_LIBRARIES,
     "api": {"geopandas", "pandas", "pyproj", "rasterio", "numpy", "scipy", "shapely", "matplotlib"},
-    "screening": {"numpy", "scipy", "shapely", "matplotlib"},
-    "terrain": {"numpy", "scipy", "shapely"},
-    "kernels": {"numpy", "scipy"},
+    # scipy and shapely come through `packages`, so that a broken one does not keep the plugin from loading.
+    "screening": {"numpy", "matplotlib"},
+    "terrain": {"numpy"},
+    "kernels": {"numpy"},
+    "packages": set(),
     "i18n": set(),
 }
 MODULES = {

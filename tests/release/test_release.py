@@ -288,4 +288,4 @@ plugin.initGui()
 plugin.unload()
 """
     said = from_zip.python(code).stderr
-    assert f"lacks: {name}." in said and "Traceback" not in said
+    assert f"{name} is not installed." in said and "Traceback" not in said

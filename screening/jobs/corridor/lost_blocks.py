@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ....packages import cKDTree
 from ....terrain.reach.energy_lines import BLIND_RANGE, Stations
 from ....terrain.road.routes import in_space
 from ..runout import Lost

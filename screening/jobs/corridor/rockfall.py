@@ -6,8 +6,8 @@ from dataclasses import dataclass, fields
 from enum import IntEnum
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ....packages import cKDTree
 from ....terrain.geometry.frames import Frames
 from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import Shapes

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ....i18n import tr
 from ....kernels import risk
+from ....packages import cKDTree
 from ....terrain.geometry.covering import along_paths
 from ....terrain.geometry.frames import Frames
 from ....terrain.geometry.rows import Rows

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from ....i18n import tr
 from ....kernels.retreat import DAMAGE, FALL
+from ....packages.loading import PackageError, load
 from ...inputs.errors import InputError
 from .job import Forecast
 
@@ -29,9 +29,9 @@ def check_chart(path: str | os.PathLike) -> None:
     if not path.parent.is_dir():
         raise InputError(tr("CHART: the folder {folder} does not exist.").format(folder=path.parent))
     try:
-        import_module("matplotlib.figure")
-    except ImportError:
-        raise InputError(tr("CHART needs the Python package matplotlib. Install it, or leave CHART out.")) from None
+        load("matplotlib.figure")
+    except PackageError as error:
+        raise InputError(tr("CHART cannot be drawn; leave it out to run without it. {why}").format(why=error)) from None
 
 
 def write_chart(job: Forecast, path: str | os.PathLike) -> None:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr
 
 from ....i18n import tr
 from ....kernels import sampling
+from ....packages import special
 from ...catalogue import inputs as i
 from ...catalogue.columns import Input
 from ...catalogue.spreads import distribution_of, spread_of
@@ -65,7 +65,9 @@ class Sampler:
             if sd[rows].any():
                 values[spec.name] = distribution_of(spec).sample(case[spec][rows], sd[rows], scores)
             if spec is i.DIP_DIR and self._unoriented[rows].any():
-                values[spec.name] = np.where(self._unoriented[rows, None], 360 * ndtr(scores), values[spec.name])
+                values[spec.name] = np.where(
+                    self._unoriented[rows, None], 360 * special.ndtr(scores), values[spec.name]
+                )
 
         for spec, derived in self._mechanism.derived_defaults(case, rows, values):
             # A default that comes from another input follows that one's samples, unless it has its own spread.
