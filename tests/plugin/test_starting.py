@@ -114,7 +114,7 @@ def test_dialogs_close_in_any_order_and_outlive_a_reload(tmp_path):
     code = """
 import gc, json, os, sys
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsMapCanvas, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QMainWindow, QMenu
@@ -168,12 +168,13 @@ def step():
         QTimer.singleShot(0, step)  # first, since a step may wait in a loop of its own
         steps.pop(0)()
 
+QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:2056"))
 plugin, said = load(), []
 steps = [lambda: choose("template"), lambda: choose("bedding"), lambda: close("template"), lambda: close("bedding")]
 steps += [lambda: said.append(list(dialogs())), lambda: choose("template"), reload]
 QgsProject.instance().layersAdded.connect(finish)
 QTimer.singleShot(0, step)
-QTimer.singleShot(60_000, lambda: os._exit(1))
+QTimer.singleShot(30_000, lambda: os._exit(1))
 application.exec()
 """
     assert python(code, tmp_path)[0] == [[], "rockscreen:template"]

@@ -108,13 +108,13 @@ def test_tables(tmp_path):
         assert row["fos_min"] == pytest.approx(expected["fos_min"])
 
 
-def test_a_title_above_the_header_is_named_as_the_cause(tmp_path):
-    (tmp_path / "a.csv").write_text("Survey,\n,\nheight,cav_front\n12,1\n", encoding="utf-8")
-    log = Log()  # one named column could be a real header, so this is only questioned
-    assert {row["susc"] for row in run("screen", str(tmp_path / "a.csv"), log)} == {"unknown"}
-    assert "header must be in the first row" in log.warnings[0]
-    (tmp_path / "b.csv").write_text("Survey,,\n,,\nheight,cav_front,dip\n12,1,5\n", encoding="utf-8")
-    with pytest.raises(QgsProcessingException, match="header must be in the first row"):
+def test_a_table_with_no_standard_column_is_questioned(tmp_path):
+    (tmp_path / "a.csv").write_text("Survey,\n,\ntall,deep\n12,1\n", encoding="utf-8")
+    log = Log()
+    assert [row["susc"] for row in run("screen", str(tmp_path / "a.csv"), log)] == ["unknown"]
+    assert "no standard column, only tall, deep" in log.warnings[0]
+    (tmp_path / "b.csv").write_text("12,1,5\n13,1,5\n", encoding="utf-8")
+    with pytest.raises(QgsProcessingException, match="Check its header"):
         run("screen", str(tmp_path / "b.csv"))
 
 

@@ -74,6 +74,14 @@ def test_a_row_whose_cells_have_moved_is_unknown(tmp_path, factor):
     assert ("9 cells for 8 columns" in rows[1]["fos_note"], "lines 3" in log.warnings[0]) == (True, True)
 
 
+def test_a_file_that_qgis_cannot_open_is_not_overwritten_either(tmp_path):
+    path, content = tmp_path / "slopes.csv", f"{HEADER}\nA,{ROW}\n".encode("utf-16")
+    path.write_bytes(content)
+    with pytest.raises(QgsProcessingException, match="OUTPUT would overwrite INPUT"):
+        run("fissure", str(path), OUTPUT=str(path))
+    assert path.read_bytes() == content
+
+
 def test_an_input_that_is_there_twice_stops_the_run(tmp_path):
     with pytest.raises(QgsProcessingException, match="More than one column is called dip"):
         both(tmp_path / "slopes.csv", f"{HEADER},dip\nA,{ROW},5\n")
