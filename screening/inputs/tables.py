@@ -194,8 +194,8 @@ def _likeliest_header(rows: _Rows) -> str:
 
 
 def _is_units(row: Sequence[Any]) -> bool:
-    """Whether a row under the header gives the columns' units."""
-    filled = [str(cell) for cell in row if not is_blank(cell) and str(cell).strip(" -–")]
+    """Whether a row under the header gives the columns' units, or just rules it off."""
+    filled = [str(cell) for cell in row if not is_blank(cell)]
     return bool(filled) and all(map(is_unit, filled))
 
 
