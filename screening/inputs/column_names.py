@@ -21,6 +21,7 @@ from .values import Reading, has_decimal_commas, quote, read_cells
 SHAPEFILE_NAME = 10  # characters
 _ALIKE = 0.85  # share of letters in common: one slip in a name of seven letters or more
 _SHORTEST_PART = 3  # letters of a name that is still telling inside a longer one; mi and cu are not
+_GARBLED = re.compile("\ufffd|[\xa1-\xff]{4}")  # as Chinese is when it is read in another code page
 _CHINESE = re.compile(r"[\u3400-\u9fff]")
 
 
@@ -142,6 +143,9 @@ def _unread_warning(found: Matches, name: str, specs: Sequence[Input]) -> str:
         if spec.name in found.columns and _closeness(spec, name):
             text = tr("{layer}: the column {column} is not read, as {name} comes from the column {other}.")
             return text.format(name=spec.name, other=quote(found.columns[spec.name]), **names)
+    if _GARBLED.search(name):
+        text = tr("{layer}: the name of the column {column} is garbled, so it is not read. Set the layer's encoding.")
+        return text.format(**names)
     alike = [spec.name for spec in specs if spec.name not in found.columns and _looks_like(spec, name)]
     text = tr("{layer}: the column {column} is not read, but looks like {names}. If it is, give it that name.")
     return text.format(names=" / ".join(alike), **names) if alike else ""
@@ -158,7 +162,12 @@ def _looks_like(spec: Input, name: str) -> bool:
     return any(
         (each in whole if _CHINESE.match(each) else len(each) >= _SHORTEST_PART and each in parts)
         or (len(name) == SHAPEFILE_NAME and len(whole) > SHAPEFILE_NAME - 3 and each.startswith(whole))
-        or any(stem[:1] == each[:1] and SequenceMatcher(None, stem, each).ratio() >= _ALIKE for stem in stems)
+        or any(_has_a_slip(stem, each) for stem in stems)
         for each in own
         if each
     )
+
+
+def _has_a_slip(typed: str, name: str) -> bool:
+    may_be = typed[:1] == name[:1] and abs(len(typed) - len(name)) <= 2
+    return may_be and SequenceMatcher(None, typed, name).ratio() >= _ALIKE

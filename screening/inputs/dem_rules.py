@@ -145,7 +145,7 @@ def _unit_doubts(name: str, band_unit: str, unit: str, expected: str) -> tuple[s
             "{name} says that its values are in {stated}. Choose a raster of heights, or set Z_UNIT if it is one."
         )
         raise InputError(text.format(**names))
-    if words_of(band_unit) not in ([], ["unknown"], ["unspecified"]) and not _length_in(band_unit):
+    if words_of(band_unit) not in ((), ("unknown",), ("unspecified",)) and not _length_in(band_unit):
         text = tr("{name} gives its unit as {stated}, which is not understood. Its heights were taken as {unit}.")
         return (text.format(**names),)
     if (unit == "ft") != (expected == "ft"):

@@ -50,7 +50,7 @@ class InputTable:
     def warnings(self) -> list[str]:
         texts = []
         if self.code_page:
-            text = tr("{name} is not in Unicode, and was read as {page}. If its letters look wrong, save it as UTF-8.")
+            text = tr("{name} is not valid UTF-8, and was read as {page}. If its letters look wrong, save it as UTF-8.")
             texts.append(text.format(name=self.name, page=self.code_page))
         if self.faults:
             text = tr("{name}: {count} rows have more or fewer cells than the header, and are unknown: lines {lines}.")

@@ -103,8 +103,14 @@ def _decodings(data: bytes) -> dict[str, str]:
         texts = {"": data.decode(encoding or "utf-8", "replace" if encoding else "strict")}
     except UnicodeDecodeError:
         pages = (_CHINESE, _WESTERN) if _looks_chinese(data) else (_WESTERN, _CHINESE)
-        texts = {page: data.decode(page, "replace") for page in pages}
+        texts = {page: data.decode(page, "replace") for page in (["utf-8"] if _is_damaged_utf8(data) else pages)}
     return {page: re.sub("[\0\x1a\ufeff\u200b]", "", text) for page, text in texts.items()}
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Whether there are only stray bytes among its letters. In a code page, at most half would be valid by chance."""
+    letters = re.sub("[\0-\x7f]+", "", data[:1_000_000].decode("utf-8", "replace"))
+    return 4 * letters.count("\ufffd") < len(letters)
 
 
 def _looks_chinese(data: bytes) -> bool:

@@ -56,14 +56,15 @@ class Unit:
     factor: float  # how many of the input's own unit it is
 
 
-def words_of(name: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def words_of(name: str) -> tuple[str, ...]:
     """The words of a name, without letter case, accents and punctuation: `dipDir (°)` is dip, dir and deg."""
     text = unicodedata.normalize("NFKD", re.sub("[º˚]", "°", name))
     text = _RANGE.sub(" ", "".join(letter for letter in text if not unicodedata.combining(letter)))
     text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold()
     # Without its brackets, in is no unit: it ends the name of a user's column that made way for a result.
     text = re.sub(r"[(\[]in[)\]]", " inch", text).replace("°", " deg ").replace("%", " pct ")
-    return _WORD.findall(text)
+    return tuple(_WORD.findall(text))
 
 
 @lru_cache(maxsize=4096)

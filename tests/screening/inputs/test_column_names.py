@@ -81,6 +81,7 @@ def test_a_name_with_a_unit_or_a_synonym_is_read_and_logged(column, cell, name, 
         ("Slope (%)", "face_angle"),
         ("strike", "dip_dir"),
         ("结构面黏聚力", "cohesion"),
+        ("坡高".encode("gbk").decode("latin-1"), "encoding"),
     ],
 )
 def test_an_unread_column_that_looks_like_an_input_is_named(column, name):

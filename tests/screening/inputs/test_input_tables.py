@@ -43,7 +43,7 @@ def both(path, content, algorithm="fissure", **parameters):
 def test_names_arrive_in_any_encoding(tmp_path, factor, name, encoding, guessed):
     (row,), log = both(tmp_path / "slopes.csv", f"{HEADER}\r\n{name},{ROW}\r\n".encode(encoding))
     assert (row["name"], row["fos_fiss"]) == (name, factor)
-    assert ["not in Unicode" in line for line in log.warnings] == [True] * guessed
+    assert ["not valid UTF-8" in line for line in log.warnings] == [True] * guessed
 
 
 @pytest.mark.parametrize(
@@ -59,6 +59,11 @@ def test_names_arrive_in_any_encoding(tmp_path, factor, name, encoding, guessed)
 def test_titles_separators_units_and_long_headers(tmp_path, factor, content):
     (row,), log = both(tmp_path / "slopes.txt", content)
     assert (row["name"], row["fos_fiss"], log.warnings) == ("007", factor, [])
+
+
+def test_a_stray_byte_spoils_only_itself(tmp_path):
+    rows, _ = both(tmp_path / "slopes.csv", f"{HEADER}\nÉboulis à l'été,{ROW}\n".encode() + b"\xe9," + ROW.encode())
+    assert [row["name"] for row in rows] == ["Éboulis à l'été", "\ufffd"]
 
 
 def test_a_header_of_the_users_own_names_is_found(tmp_path, factor):

@@ -68,6 +68,11 @@ def test_a_winding_road_is_the_same_with_parts_of_it_drawn_again(seed):
     assert np.column_stack([routes.x, routes.y]) == pytest.approx(np.array(points), abs=1e-4)
 
 
+def test_an_arc_continues_the_road():
+    routes = road("MULTILINESTRING ((0 0, 130 0))", "MULTICURVE (CIRCULARSTRING (130 0, 195 -2, 260 0))")
+    assert (spans_of(routes), road_warnings(routes)) == ([(0, 260.1)], [])
+
+
 def test_other_lines_stay():
     main = [(0, 0), (260, 0)]
     slip_road = [(100 + 200 * np.sin(angle), 200 - 200 * np.cos(angle)) for angle in np.linspace(0, 0.6, 30)]
