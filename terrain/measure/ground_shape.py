@@ -14,6 +14,9 @@ STEEPEST_SHARE = 0.1  # of a feature's ground: enough to slip, and more than a s
 # cell. Smaller ones are boulders and noise, which would attract small circles.
 ROUGHNESS_SHARE, ROUGHNESS = 0.02, (0.5, 1.0)
 MOST_CORNERS = 20  # ten benches
+MISFIT = (
+    0.2  # share of a face's height by which the rise of its profile may differ, as where the face is curved in plan
+)
 
 _GRID = 15  # places across an outline, and as many along it
 _FEWEST_INSIDE = 10  # an outline that holds fewer of them is sampled along its edge
@@ -62,13 +65,24 @@ def profile_corners(z: np.ndarray, run: np.ndarray, height: np.ndarray, cell: np
     for row in np.flatnonzero(np.isnan(z).any(axis=1)):
         known = ~np.isnan(z[row])
         z[row] = np.interp(share, share[known], z[row, known]) if known[[0, -1]].all() else share * height[row]
-    # A DEM rounds off both the toe and the crest.
-    z -= (z[:, :1] + z[:, -1:] - height[:, None]) / 2
-    z[:, 0], z[:, -1] = 0, height
     tolerance = np.maximum(np.clip(ROUGHNESS_SHARE * height, *ROUGHNESS), cell / 2)
+    z = _fitted_to_face(z, height[:, None], tolerance[:, None])
     kept = main_stations(share * run[:, None], z[None], tolerance, MOST_CORNERS + 2)
     place, level = _sharpened(z, kept, cell / np.maximum(run, cell) * (z.shape[1] - 1))
     return np.stack([place / (z.shape[1] - 1), np.maximum(level, 0) / height[:, None]], axis=2)
+
+
+def _fitted_to_face(z: np.ndarray, height: np.ndarray, tolerance: np.ndarray) -> np.ndarray:
+    """Profiles that run from 0 to the height of their face. One that is far from doing so is made a plane.
+
+    A DEM rounds off the toe and the crest, so a little of what is lacking belongs at the ends. The rest is spread over
+    the face, where it makes no step.
+    """
+    share, lacking = np.linspace(0, 1, z.shape[1]), height - (z[:, -1:] - z[:, :1])
+    rounding = np.clip(lacking, -tolerance, tolerance)
+    z = z - z[:, :1] + rounding / 2 + share * (lacking - rounding)
+    z[:, :1], z[:, -1:] = 0, height
+    return np.where(abs(lacking - rounding) > MISFIT * height, share * height, z)
 
 
 def _sharpened(z: np.ndarray, kept: np.ndarray, cell: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
