@@ -40,7 +40,7 @@ class Snapshot:
             database.run("PRAGMA main.journal_mode = OFF")
             database.run("PRAGMA main.synchronous = OFF")
             database.attach(path, "source")
-            with database.transaction(writing=False):
+            with database.transaction():
                 self.names = column_names(database, "source", table)
                 cells = ", ".join(map(self.cell, self.names))
                 database.run(f"CREATE TABLE main.cells (id INTEGER PRIMARY KEY, {cells})")

@@ -6,7 +6,7 @@ copy of SQLite, whose locks would cancel those that QGIS holds.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -50,22 +50,17 @@ class Database:
             self._dataset = None
 
     def run(self, statement: str) -> list[tuple[Any, ...]]:
-        """The rows of a statement, which should be few. GDAL fails by raising or not, as other plugins have set it."""
+        """The rows of a statement, which should be few."""
         rows = []
-        try:
-            with _quiet():
-                result = self._dataset.ExecuteSQL(statement)
-                failure = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
-                if result is not None:
-                    try:
-                        while (row := result.GetNextFeature()) is not None:  # a `for` would run it a second time
-                            rows.append(tuple(map(row.GetField, range(row.GetFieldCount()))))
-                    finally:
-                        self._dataset.ReleaseResultSet(result)
-        except RuntimeError as error:
-            failure = str(error)
-        if failure:
-            raise SqlError(failure.rpartition("): ")[2].rpartition("\n")[2].strip())  # without the statement
+        with _checked():
+            result = self._dataset.ExecuteSQL(statement)
+        if result is not None:
+            try:
+                with _checked():
+                    while (row := result.GetNextFeature()) is not None:  # a `for` would run it a second time
+                        rows.append(tuple(map(row.GetField, range(row.GetFieldCount()))))
+            finally:
+                self._dataset.ReleaseResultSet(result)
         return rows
 
     def column(self, query: str) -> list[Any]:
@@ -82,16 +77,38 @@ class Database:
         self.run(f"ATTACH DATABASE {literal(path)} AS {name}")
 
     @contextmanager
-    def transaction(self, writing: bool = True) -> Iterator[None]:
-        """With `writing`, nobody else can write from its start to its end."""
-        self.run("BEGIN IMMEDIATE" if writing else "BEGIN DEFERRED")
+    def transaction(self) -> Iterator[None]:
+        """GDAL must know of it: newer versions ignore a ROLLBACK that they see no need for, and commit on closing."""
+        _require(self._dataset.StartTransaction)
         try:
             yield
-            self.run("COMMIT TRANSACTION")
+            _require(self._dataset.CommitTransaction)
         except BaseException:
             with suppress(SqlError):  # SQLite rolls back by itself on a full disk
-                self.run("ROLLBACK TRANSACTION")
+                _require(self._dataset.RollbackTransaction)
+            with suppress(SqlError):  # after a failed commit only SQLite has it open; GDAL passes this spelling on
+                self.run(";ROLLBACK")
             raise
+
+
+def _require(step: Callable[[], int]) -> None:
+    with _checked():
+        failed = step()
+    if failed:
+        raise SqlError(tr("the source refused the change"))
+
+
+@contextmanager
+def _checked() -> Iterator[None]:
+    """GDAL fails by raising or not, as other plugins have set it."""
+    try:
+        with _quiet():
+            yield
+            failure = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
+    except RuntimeError as error:
+        failure = str(error)
+    if failure:
+        raise SqlError(failure.rpartition("): ")[2].rpartition("\n")[2].strip())  # without the statement
 
 
 @contextmanager

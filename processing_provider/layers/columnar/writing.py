@@ -66,7 +66,7 @@ class ColumnSink(CopySink):
             name = table_name(parts)
             with self._reported(), Database(parts["path"], update=True) as database:
                 database.attach(self._table.snapshot.path, "run")
-                with database.transaction(writing=False), _without_insert_triggers(database, name):
+                with database.transaction(), _without_insert_triggers(database, name):
                     self._fill(database, name)
 
     def _fill(self, database: Database, name: str) -> None:

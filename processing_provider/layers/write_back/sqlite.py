@@ -61,6 +61,7 @@ class DatabaseFile(Store):
             with Database(self._path, update=True) as database:
                 database.attach(self.snapshot.path, "run")
                 with database.transaction():
+                    self._lock(database)
                     self._check_unchanged(database)
                     self._write(database, check)
                     self._verify(database)
@@ -76,6 +77,10 @@ class DatabaseFile(Store):
     @property
     def _joined(self) -> str:
         return f"run.{self._results.name} AS r CROSS JOIN main.{quoted(self._table)} AS t ON t._rowid_ = r.id"
+
+    def _lock(self, database: Database) -> None:
+        """A write that changes nothing. It waits for other writers, and then keeps them out."""
+        database.run(f"UPDATE main.{quoted(self._table)} SET _rowid_ = _rowid_ WHERE 0")  # nosec B608
 
     def _check_unchanged(self, database: Database) -> None:
         names, size = self.snapshot.names, self._results.size

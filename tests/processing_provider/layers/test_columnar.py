@@ -173,7 +173,8 @@ def test_the_inputs_index_is_taken_over_only_if_it_is_right(both, path, monkeypa
     "change",
     [
         "UPDATE blocks SET cav_front = 'none' WHERE fid = 9",
-        "UPDATE blocks SET geom = AsGPB(CastToMulti(GeomFromGPB(geom))) WHERE fid = 9",
+        "UPDATE blocks SET geom = CAST(substr(geom, 1, 40) || x'010600000001000000' || substr(geom, 41) AS BLOB) "
+        "WHERE fid = 9",  # a multipolygon among the polygons
         "UPDATE gpkg_geometry_columns SET geometry_type_name = 'MULTIPOLYGON'",
     ],
 )

@@ -17,7 +17,7 @@ from helpers import layer_of, outline, process, rows_of, run
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from test_files import saved
-from test_write_back import FEATURES, PACKAGE, contents, sql, write_back
+from test_write_back import FEATURES, PACKAGE, Meanwhile, contents, in_file, sql, write_back
 
 from rockscreen.processing_provider.layers.drafts import replacing
 
@@ -41,7 +41,7 @@ def dump(path):
         parts = database.execute("SELECT type, name, sql FROM sqlite_master").fetchall()
         return {
             own["name"]: database.execute(f'SELECT * FROM "{own["name"]}"').fetchall()
-            if own["type"] == "table"
+            if own["type"] == "table" and "VIRTUAL" not in own["sql"]
             else own["sql"]
             for own in parts
         }
@@ -187,6 +187,24 @@ def test_a_trigger_that_drops_or_forbids_a_change(tmp_path, trigger, says):
     with pytest.raises(QgsProcessingException, match=says):
         write_back(f"{path}|layername=blocks")
     assert dump(path) == before
+
+
+@pytest.mark.parametrize("lock", ["BEGIN IMMEDIATE", "BEGIN; SELECT * FROM blocks"])
+@pytest.mark.parametrize("raising", [True, False])
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")  # GDAL, on closing a locked file
+def test_a_file_that_another_program_holds(tmp_path, monkeypatch, lock, raising):
+    """A writer stops the first write, and a reader the commit. Other plugins may turn GDAL's exceptions on or off."""
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "50")
+    layer = in_file(layer_of(FEATURES), tmp_path, "spatialite")
+    before = dump(tmp_path / "blocks.sqlite")
+    with closing(sqlite3.connect(tmp_path / "blocks.sqlite")) as other:
+        try:
+            gdal.UseExceptions() if raising else gdal.DontUseExceptions()
+            with pytest.raises(QgsProcessingException, match=r"locked.*not changed"):
+                write_back(layer, Meanwhile(lambda: other.executescript(lock)))
+        finally:
+            gdal.UseExceptions()
+    assert dump(tmp_path / "blocks.sqlite") == before
 
 
 @pytest.mark.parametrize("suffix", ["shp", "geojson"])
