@@ -7,7 +7,7 @@ is never changed. What the algorithm writes to its log goes to the logger "rocks
 """
 
 from ..screening.inputs.errors import InputError
-from .features import MECHANISM_FUNCTIONS, bedding, forecast, probability, screen, template
+from .features import MECHANISM_FUNCTIONS, bedding, forecast, probability, remedies, screen, template
 from .joint_maps import kinematics
 from .log import RockScreenWarning
 from .roads import corridor, sections
@@ -21,6 +21,7 @@ __all__ = [
     "forecast",
     "kinematics",
     "probability",
+    "remedies",
     "runout",
     "screen",
     "sections",

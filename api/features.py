@@ -13,6 +13,7 @@ from ..screening.jobs.bedding import Bedding
 from ..screening.jobs.forecast.chart import check_chart, write_chart
 from ..screening.jobs.forecast.job import Forecast
 from ..screening.jobs.probability.job import Probability
+from ..screening.jobs.remedies.job import Remedying
 from ..screening.jobs.screen.job import Screening
 from ..screening.jobs.template import template_columns
 from ..screening.mechanisms import OPTIONS, Mechanism, all_mechanisms
@@ -55,6 +56,15 @@ def probability(frame: Any, dem: Any = None, **inputs: Any) -> Any:
     options = read_options(inputs)
     job = Probability(**take_options(options, "samples", "seed", "correlation", "scenario", *OPTIONS, "all_columns"))
     return run_job(job, frame, dem, options)
+
+
+def remedies(frame: Any, dem: Any = None, **inputs: Any) -> Any:
+    """The support, drainage, cutting back or underpinning that would bring each feature to its target.
+
+    Takes what `screen` does, `anch_dip`, and `observed` ("standing" or "failed") for a back-analysis.
+    """
+    options = read_options(inputs)
+    return run_job(Remedying(**take_options(options, *OPTIONS, "all_columns")), frame, dem, options)
 
 
 def bedding(frame: Any, dem: Any = None, **inputs: Any) -> Any:

@@ -197,6 +197,14 @@ def block(
     )
 
 
+def largest_deficit(**inputs: Values) -> np.ndarray:
+    """The largest req_fos·T − c·L − N·tan φ over the fissure's range, with N signed: what anchors make good.
+
+    It takes what `analyse` does, but water and the earthquake act together. NaN where no block can slide.
+    """
+    return _in_batches(_deficit, **{"water_weight": WATER_WEIGHT, **inputs})["deficit"]
+
+
 def nearest_fissure(*, height: Values, face_angle: Values, crest_ang: Values, bedding_dip: Values) -> np.ndarray:
     """Where a search should start: min(H/2, max(√(X·(X + x₀)) − X, x₀/4)) behind the crest edge.
 
@@ -269,6 +277,24 @@ def _search(given: Columns) -> Columns:
         "lift_off": weakest.lift_off | heaviest.lift_off | shaken.lift_off,
         "shortened": np.isnan(given["crack_x"]) & (slopes.outcrop < given["crack_min"]),
     }
+
+
+def _deficit(given: Columns) -> Columns:
+    """With either of the two uplifts that a blocked toe can have, the deficit is a quadratic in x."""
+    slopes, kh = _section(given), given["kh"]
+    status, nearest, farthest = _fissure_range(given, slopes)
+    drained = slopes._replace(uplift_by_depth=slopes.uplift_by_depth / 2, uplift_by_run=np.zeros(len(kh)))
+    shaking = kh * _weight_quadratic(slopes) * (slopes.req_fos * slopes.cos + slopes.sin * slopes.tan_friction)
+    vertices = [
+        _vertex(slopes.req_fos * driving - bond - normal * slopes.tan_friction + shaking)
+        for driving, normal, bond in map(_quadratics, (slopes, drained))
+    ]
+
+    def deficit(x: np.ndarray) -> np.ndarray:
+        forces = _forces(slopes, x, kh)
+        return _residual_force(slopes, forces) - np.minimum(forces.normal, 0) * slopes.tan_friction
+
+    return {"status": status, "deficit": deficit(_least(lambda x: -deficit(x), nearest, farthest, vertices))}
 
 
 def _unless_undriven(status: np.ndarray, slopes: _Slopes, lowest: np.ndarray) -> np.ndarray:
@@ -382,13 +408,17 @@ def _critical_positions(slopes: _Slopes, nearest: np.ndarray, farthest: np.ndarr
 def _quadratics(slopes: _Slopes) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """T, N and c·L without the earthquake, each as its coefficients of 1, x and x²."""
     run, depth, deepening = slopes.face_run, slopes.edge_depth, slopes.deepening
-    weight = slopes.unit_wt * np.array([run * depth / 2, depth, deepening / 2])
+    weight = _weight_quadratic(slopes)
     thrust = slopes.thrust_rate * np.array([depth**2, 2 * depth * deepening, deepening**2])
     pore = slopes.uplift_by_depth * depth + slopes.uplift_by_run * run
     pore_rise = slopes.uplift_by_depth * deepening + slopes.uplift_by_run
     uplift = np.array([run * pore, pore + run * pore_rise, pore_rise])
     bond = slopes.cohesion / slopes.cos * np.array([run, np.ones_like(run), np.zeros_like(run)])
     return weight * slopes.sin + thrust * slopes.cos, weight * slopes.cos - thrust * slopes.sin - uplift, bond
+
+
+def _weight_quadratic(slopes: _Slopes) -> np.ndarray:
+    return slopes.unit_wt * np.array([slopes.face_run * slopes.edge_depth / 2, slopes.edge_depth, slopes.deepening / 2])
 
 
 def _lowest_factor(

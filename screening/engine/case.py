@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -74,6 +75,16 @@ class Case:
     def ready(self) -> np.ndarray:
         """The rows with nothing wrong so far."""
         return self.active & ~self.notes.failed
+
+    def again(self, rows: np.ndarray) -> Case:
+        """Some of the ready rows as they were gathered, to be changed and solved once more. This case is untouched."""
+        trial = copy(self)
+        trial.active, trial.notes, trial.grades = rows, Notes(rows), np.where(rows, UNKNOWN, NOT_RUN)
+        for name in ("values", "measured", "left_out", "_empty"):
+            setattr(trial, name, {key: values.copy() for key, values in getattr(self, name).items()})
+        trial.results, trial.lines = {}, []
+        trial.incomplete, trial.unresolved = np.zeros(self.size, bool), self.unresolved.copy()
+        return trial
 
     def faces(self, rows: np.ndarray) -> Faces:
         """The measured slopes, filled in on `rows` at least."""

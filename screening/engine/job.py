@@ -32,6 +32,7 @@ class Job(ABC):
     marks: tuple[str, ...] = ()  # a layer with all these columns is an earlier output, whose results may be replaced
     # Results that outputs of version 0.1 lack. Unless a layer has them all, a column of such a name is the user's own.
     later_marks: tuple[str, ...] = ()
+    whole_sets: tuple[tuple[str, ...], ...] = ()  # likewise, further results that are only ever written together
     line_columns: tuple[Column, ...] = ()
     with_lines = False
     chunk_size = QUICK_CHUNK

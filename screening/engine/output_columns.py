@@ -21,8 +21,9 @@ class Layout:
         written = {column.name for column in results}
         present = {name.lower() for name in names}
         earlier = written | set(job.retired()) if is_output(names, job) else set()
-        if not present.issuperset(job.later_marks):
-            earlier -= set(job.later_marks)
+        for together in (job.later_marks, *job.whole_sets):
+            if not present.issuperset(together):
+                earlier -= set(together)
         taken = written | present
         renamed = {name: free_name(name, taken) for name in names if name.lower() in written - earlier}
         return cls([name for name in names if name.lower() in earlier], renamed)

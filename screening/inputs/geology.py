@@ -11,9 +11,11 @@ from ...i18n import tr
 from ...packages import Polygon, shapely, vectorized
 from ...terrain.geometry.shapes import POLYGON, Shapes
 from ..catalogue.columns import Input
-from .column_names import read_columns
+from .column_names import find_column, read_columns
 from .errors import InputError
 from .values import Reading
+
+NAME_COLUMNS = ("unit", "name", "formation", "lithology")  # the first that the layer has names its units
 
 
 class Geology:
@@ -30,6 +32,8 @@ class Geology:
             raise InputError(" ".join([text.format(names=", ".join(spec.name for spec in specs)), *found.warnings]))
         self.readings, self.info, self.warnings = found.readings, found.info, found.warnings
         self._asked = self._reached = False  # whether any feature was looked up, and any lay in a unit
+        named = (find_column(list(cells), name) for name in NAME_COLUMNS)
+        self._names = next((cells[column] for column in named if column is not None), None)
         self._parts = _polygons(shapes)
         self._bounds = np.array([polygon.bounds for _, polygon in self._parts]).reshape(-1, 4)
 
@@ -48,6 +52,13 @@ class Geology:
         self._asked |= bool(np.isfinite(x).any())
         self._reached |= bool((units >= 0).any())
         return units
+
+    def name_of(self, unit: int) -> str:
+        """Polygons of one name are one unit."""
+        name = None if self._names is None else self._names[unit]
+        if name is None or name != name or not str(name).strip():
+            return tr("Polygon {number} of GEOLOGY").format(number=unit + 1)
+        return str(name).strip()
 
     def unused(self) -> list[str]:
         """A warning, once the run is over, if no feature lay in any unit."""

@@ -22,6 +22,7 @@ from ..engine.terrain_inputs import doubt_unseen_faces, height_wanted
 from ..inputs.errors import InputError
 from ..inputs.tables import Table
 from . import trials
+from .remedies import Remedies
 from .samples import Factors, Samples, Values
 
 
@@ -47,8 +48,8 @@ class SupportingTable:
 class Mechanism(ABC):
     """The declaration of one way of failing. Texts are English, marked with `N_`.
 
-    Its algorithm, its function in `api`, its part of the survey form, its styles, its probability and its entries in
-    the reference all follow from this.
+    Its algorithm, its function in `api`, its part of the survey form, its styles, its probability, its remedies and
+    its entries in the reference all follow from this.
     """
 
     name: ClassVar[str]
@@ -93,6 +94,7 @@ class Mechanism(ABC):
     # The inputs whose spreads act on it. The first get the most even part of the Sobol sequence, so strengths lead.
     sampled: ClassVar[tuple[Input, ...]]
     probability: ClassVar[Column]
+    remedies: ClassVar[type[Remedies]]  # how it is supported, drained, cut back, underpinned and back-analysed
 
     def __init__(self, **chosen: int) -> None:
         """`chosen` has the options of any mechanism, by name."""

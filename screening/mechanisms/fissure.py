@@ -11,6 +11,7 @@ from ...i18n import N_, tr
 from ...kernels import fissure as kernel
 from ...kernels.kinematics import can_topple
 from ...kernels.orientation import apparent_dip
+from ...kernels.slab_support import SlidingBodies
 from ...terrain.geometry.frames import turn
 from ...terrain.geometry.shapes import POLYGON
 from ..catalogue import inputs as i
@@ -20,6 +21,7 @@ from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.inputs import WATER_WT
 from ..catalogue.kinematics import TOPPLING_LIMIT
 from ..catalogue.probability import probability_column
+from ..catalogue.remedies import BK_C, BK_PHI
 from ..catalogue.results import CLASS_HELP, DRY, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
@@ -27,7 +29,9 @@ from ..engine.parallel import rows_of
 from ..engine.study import Study
 from ..engine.survey import Survey
 from .base import Mechanism, Results
+from .remedies import Remedies
 from .samples import Factors, Samples, Values
+from .support import SlabSupport
 
 # fmt: off
 WATER = Input(
@@ -82,6 +86,28 @@ SAME_PLANE = 5.0  # degrees: neither a face nor a dip is known more closely, so 
 _TOPPLING_LIMIT = float(TOPPLING_LIMIT.default or 0)
 
 
+class FissureRemedies(Remedies):
+    water, also_drained, on_the_ground = (CRACK_FILL,), (WATER,), (CRACK_X,)
+    strengths = {BK_C: i.COHESION, BK_PHI: i.FRICTION}  # noqa: RUF012
+    doubts_fail = False  # they are of other failures, or of the inputs
+
+    def support(self, rows: np.ndarray) -> SlabSupport:
+        some = np.flatnonzero(rows)
+        bodies = _sliding_bodies(self.case.arguments(some, *Fissure.inputs))
+        return SlabSupport(bodies._replace(slope=some[bodies.slope]), len(rows))
+
+    def is_wet(self) -> np.ndarray:
+        return (self.case[WATER] == kernel.BLOCKED) | (super().is_wet() & (self.case[WATER] != kernel.DRY))
+
+    def drain(self, trial: Case, share: np.ndarray) -> None:
+        """An outlet is the first thing that drains provide. Without one, an empty fissure still leaves uplift."""
+        super().drain(trial, share)
+        trial[WATER][trial[WATER] == kernel.BLOCKED] = kernel.DRAINED
+
+    def dry_out(self, trial: Case, rows: np.ndarray) -> None:
+        trial[WATER][rows] = kernel.DRY
+
+
 class Fissure(Mechanism):
     name = "fissure"
     label = N_("fissure: sliding on bedding")
@@ -116,6 +142,7 @@ class Fissure(Mechanism):
         *(i.DIP_DIR, i.FACE_AZ, CRACK_FILL, i.KH),
     )
     probability = probability_column("pf_fiss", N_("Probability, bedding slide"))
+    remedies = FissureRemedies
     plane_slope = True
 
     def offered(self, study: Study) -> bool:
@@ -210,18 +237,47 @@ class Fissure(Mechanism):
 
 def _analyse(values: Values) -> kernel.FissureResult:
     """From the mechanism's inputs: the section square to the face, or that along the dip wherever it is worse."""
+    square = _square_section(values)
+    found = kernel.analyse(**_with_range(square))
+    rows, section, foreshortening = _oblique_sections(values, square, found.status)
+    if rows.size:
+        along = kernel.analyse(**_with_range(section))
+        _keep_worse(found, rows, replace(along, x=along.x * foreshortening))
+    return found
+
+
+def _sliding_bodies(values: Values) -> SlidingBodies:
+    """Of the same sections, in each scenario, the block that lacks most."""
+    square, bodies = _square_section(values), []
+    oblique, along, _ = _oblique_sections(values, square, kernel.analyse(**_with_range(square)).status)
+    for rows, section, direction in (
+        (np.arange(len(square[i.KH.name])), _with_range(square), values[i.FACE_AZ.name]),
+        (oblique, _with_range(along), values[i.DIP_DIR.name][oblique]),
+    ):
+        found, target = kernel.analyse(**section), section[i.REQ_FOS.name]
+        shared = rows, section["bedding_dip"], direction, np.tan(np.radians(section[i.FRICTION.name])), target
+        at_rest, dry = {i.KH.name: 0.0}, {WATER.name: kernel.DRY}
+        for fos, scenario in ((found.fos, at_rest), (found.fos_dry, at_rest | dry), (found.fos_eq, dry)):
+            deficit = kernel.largest_deficit(**{**section, **scenario})
+            bodies.append([column[~np.isnan(deficit)] for column in (*shared, deficit, fos < target)])
+    return SlidingBodies(*map(np.concatenate, zip(*bodies)))
+
+
+def _square_section(values: Values) -> Values:
+    """The kernel's arguments for the section square to the face."""
     square = dict(values)
     dip, dip_dir, azimuth = (np.nan_to_num(square.pop(spec.name)) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
     square.update(water_weight=square.pop(WATER_WT.name), bedding_dip=apparent_dip(dip, dip_dir, azimuth))
-    found = kernel.analyse(**_with_range(square))
+    return square
 
+
+def _oblique_sections(values: Values, square: Values, status: np.ndarray) -> tuple[np.ndarray, Values, np.ndarray]:
+    """The rows that can also slide along their dip, those sections, and the cosine of their turn."""
+    dip, dip_dir, azimuth = (np.nan_to_num(values[spec.name]) for spec in (i.DIP, i.DIP_DIR, i.FACE_AZ))
     obliquity = np.abs(turn(azimuth, dip_dir))
-    rows = np.flatnonzero((found.status == kernel.OK) & (dip > 0) & (obliquity > 0) & (obliquity <= OBLIQUE))
-    if rows.size:
-        foreshortening = np.cos(np.radians(obliquity[rows]))
-        along = kernel.analyse(**_with_range(_along_dip(rows_of(square, rows), dip[rows], foreshortening)))
-        _keep_worse(found, rows, replace(along, x=along.x * foreshortening))
-    return found
+    rows = np.flatnonzero((status == kernel.OK) & (dip > 0) & (obliquity > 0) & (obliquity <= OBLIQUE))
+    foreshortening = np.cos(np.radians(obliquity[rows]))
+    return rows, _along_dip(rows_of(square, rows), dip[rows], foreshortening), foreshortening
 
 
 def _with_range(section: Values) -> Values:

@@ -16,11 +16,13 @@ from ..catalogue import spreads
 from ..catalogue.classes import MODERATE
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.probability import probability_column
+from ..catalogue.remedies import BK_GSI
 from ..catalogue.results import CLASS_HELP, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from ..engine.parallel import in_slices, rows_of
 from .base import Results
+from .remedies import Remedies
 from .sampled_search import Lowest
 from .samples import Factors, Samples
 from .searched import Rotational, SampledCircles, weaker_of
@@ -75,6 +77,11 @@ _SLICE = 512
 ARGUMENTS = (UCS, GSI, MI, DISTURB, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.UNIT_WT, i.KH)
 
 
+class RockMassRemedies(Remedies):
+    water = (i.RU,)
+    strengths = {BK_GSI: GSI}  # noqa: RUF012
+
+
 class HoekBrown(Rotational):
     name = "hoekbrown"
     label = N_("hoekbrown: fractured rock mass")
@@ -101,6 +108,7 @@ class HoekBrown(Rotational):
     applies_when = N_("ucs, gsi and mi mean a fractured rock mass.")
     sampled = (UCS, MI, GSI, i.HEIGHT, i.UNIT_WT, i.FACE_ANGLE, i.CREST_ANG, DISTURB, i.KH, i.RU)
     probability = probability_column("pf_hb", N_("Probability, rock mass slide"))
+    remedies = RockMassRemedies
     arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(evaluate)
     estimate_margin = kernel.ESTIMATE_MARGIN
 

@@ -15,10 +15,13 @@ from ..catalogue.classes import grade_factor
 from ..catalogue.columns import Column, FormSection, Input
 from ..catalogue.inputs import DEFAULT_FIRM_DEPTH, FIRM_DEPTH
 from ..catalogue.probability import probability_column
+from ..catalogue.remedies import BK_C
 from ..catalogue.results import CLASS_HELP, QUAKE, Failure
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
+from ..engine.notes import Notes
 from .base import Results
+from .remedies import Remedies
 from .samples import Values
 from .searched import Rotational
 
@@ -66,6 +69,20 @@ _MODES = np.array([*kernel.MODES, None], object)
 ARGUMENTS = (CU, CU_GRAD, i.HEIGHT, i.FACE_ANGLE, SLIDE_WID, FIRM_DEPTH, i.UNIT_WT, i.KH)
 
 
+class ClayRemedies(Remedies):
+    strengths = {BK_C: CU}  # noqa: RUF012
+
+    def back_analysed(
+        self, column: Column, rows: np.ndarray, dry: np.ndarray, notes: Notes
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The factor is in proportion to the strength, if its gradient is scaled alike."""
+        factor = self.case.results["fos_undr"]
+        factor = np.where(rows & (factor > 0), factor, np.nan)
+        gradient = self.case[CU_GRAD] / factor
+        notes.remark(gradient > 0, tr("bk_c goes with a cu_grad of {gradient:.3g} kPa/m"), gradient=gradient)
+        return self.case[CU] / factor, np.zeros(len(rows), bool)
+
+
 class Undrained(Rotational):
     name = "undrained"
     label = N_("undrained: clay slope")
@@ -91,6 +108,7 @@ class Undrained(Rotational):
     applies_when = N_("cu means a clay slope.")
     sampled = (CU, CU_GRAD, i.HEIGHT, SLIDE_WID, FIRM_DEPTH, i.UNIT_WT, i.FACE_ANGLE, i.KH)
     probability = probability_column("pf_undr", N_("Probability, undrained slide"))
+    remedies = ClayRemedies
     for_rock = False
     arguments, search, evaluate = ARGUMENTS, staticmethod(kernel.search), staticmethod(kernel.evaluate)
 

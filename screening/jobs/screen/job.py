@@ -12,6 +12,7 @@ from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN,
 from ...catalogue.columns import Column
 from ...catalogue.inputs import CREST_ANG, FACE_ANGLE
 from ...catalogue.probability import PROBABILITY
+from ...catalogue.remedies import REMEDIES
 from ...catalogue.results import LINES, SUMMARY, USED
 from ...catalogue.sections import HEIGHT_MIN
 from ...engine.case import Case, Lines
@@ -33,6 +34,7 @@ class Screening(Job):
 
     marks = ("susc", "fos_mode")
     later_marks = ("why", "fos_fail", "unchecked")
+    whole_sets = (tuple(column.name for column in REMEDIES),)
 
     def __init__(
         self, only: str | None = None, with_lines: bool = False, all_columns: bool = False, **options: int
@@ -73,9 +75,9 @@ class Screening(Job):
         return [column.name for column in (*replaced, *self._outdated())]
 
     def _outdated(self) -> list[Column]:
-        """Forecasts and probabilities rest on the inputs of their own run; the corridor would rank by stale ones."""
+        """Forecasts, probabilities and remedies rest on the inputs of their own run; stale ones would mislead."""
         own = [column for mechanism in self._replaced for column in (mechanism.probability, *mechanism.outdates)]
-        return [*own, *PROBABILITY] if own else []
+        return [*own, *PROBABILITY, *REMEDIES] if own else []
 
     def run(self, survey: Survey) -> Sheet:
         crossing = self._take_weakest_units(survey)

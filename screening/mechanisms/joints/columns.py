@@ -9,6 +9,8 @@ from ...catalogue import kinematics, spreads
 from ...catalogue.columns import Column, Input
 from ...catalogue.results import DRY, QUAKE
 
+OFTEN = 0.1  # of the samples of scattered joints: a face has many meetings of joints, so some of these will be in it
+
 # fmt: off
 JT_PHI = Input(
     "jt_phi", N_("Joint friction angle"), "°", N_("For the sets that have none of their own in JOINT_SETS."),

@@ -8,11 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....i18n import tr
-from ....kernels.joint_bodies import Sets
+from ....kernels.joint_bodies import Sets, Slopes, take
 from ....kernels.kinematics import can_topple
+from ...catalogue import inputs as i
 from ...catalogue.inputs import COHESION, DIP, DIP_DIR, FACE_ANGLE, FACE_AZ, FRICTION
 from ...engine import terrain_inputs
 from ...engine.case import Case
+from ..fissure import CRACK_X
+from ..undrained import SLIDE_WID
+from . import columns as c
 from .columns import JT_C, JT_DOMAIN, JT_PERSIST, JT_PHI, JT_SCATTER, JT_SPACE, JT_TENS, OF_A_SET, TOPPLING_LIMIT
 from .table import Domain, JointSets
 
@@ -26,6 +30,11 @@ FIELDS = {
     JT_PERSIST: ("persistence", np.inf),
     JT_SCATTER: ("scatter", 0.0),
 }
+# In the order of the fields of `Slopes`.
+_OF_A_SLOPE = (
+    *(i.HEIGHT, FACE_ANGLE, i.CREST_ANG, FACE_AZ, i.UNIT_WT, c.JT_FILL, i.WATER_WT, i.KH),
+    *(CRACK_X, SLIDE_WID, c.LATERAL_LIMIT, TOPPLING_LIMIT),
+)
 
 
 @dataclass(frozen=True)
@@ -79,6 +88,15 @@ def with_bedding(joints: Sets, values: Mapping[str, np.ndarray]) -> Sets:
         scatter=np.zeros(len(dip)),
     )
     return Sets(*(np.vstack(both) for both in zip(joints, bedding)))
+
+
+def slopes_of(values: Mapping[str, np.ndarray]) -> Slopes:
+    return Slopes(*(values[spec.name] for spec in _OF_A_SLOPE))
+
+
+def kernel_arguments(case: Case, rows: np.ndarray) -> tuple[Slopes, Sets]:
+    """Some rows, as the kernels take them."""
+    return slopes_of(case.arguments(rows, *_OF_A_SLOPE)), take(case.solution.sets, rows)
 
 
 def _domain_of(case: Case, table: JointSets) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....i18n import N_, tr
 from ....kernels import joints as kernel
-from ....kernels.joint_bodies import Sets, Slopes, take
+from ....kernels.joint_bodies import Sets, take
 from ...catalogue import inputs as i
 from ...catalogue.classes import HIGH, LOW, MODERATE, grade_factor
 from ...catalogue.columns import FormSection, Input
@@ -27,7 +27,8 @@ from ..samples import Factors, Samples
 from ..undrained import SLIDE_WID
 from . import columns as c
 from . import outlines
-from .feature_sets import FIELDS, gather_sets, with_bedding
+from .feature_sets import FIELDS, gather_sets, kernel_arguments, slopes_of, with_bedding
+from .remedies import JointRemedies
 from .table import NO_SETS, JointSets, read_joint_sets
 
 JOINT_SETS = SupportingTable(
@@ -41,13 +42,9 @@ JOINT_SETS = SupportingTable(
     read_joint_sets,
 )
 
-OFTEN = 0.1  # of the samples of scattered joints: a face has many meetings of joints, so some of these will be in it
-
 _BEDDING = (i.DIP, i.DIP_DIR, i.FRICTION, i.COHESION)
 _LIMITS = (c.LATERAL_LIMIT, c.TOPPLING_LIMIT)
 _SHAPE = (i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ)
-# In the order of the fields of `Slopes`.
-_OF_A_SLOPE = (*_SHAPE, i.UNIT_WT, c.JT_FILL, WATER_WT, i.KH, CRACK_X, SLIDE_WID, *_LIMITS)
 _SAMPLED_BY_SET = (c.JT_PHI, c.JT_C, c.JT_SPACE, c.JT_PERSIST, c.JT_TENS)
 _SCENARIOS = {"wet": kernel.WET, "dry": kernel.DRY, "eq": kernel.QUAKE}
 _MODES = np.array([*kernel.MODES, None], object)
@@ -109,6 +106,7 @@ class Joints(Mechanism):
         *(*_BEDDING, CRACK_X, SLIDE_WID, WATER_WT),
     )
     probability = probability_column("pf_joint", N_("Probability, failure along joints"))
+    remedies = JointRemedies
 
     def offered(self, study: Study) -> bool:
         return super().offered(study) or JOINT_SETS.name in study.tables
@@ -129,7 +127,7 @@ class Joints(Mechanism):
 
     def solve(self, case: Case, lines: bool) -> None:
         rows, check = np.flatnonzero(case.ready), case.survey.study.check
-        slopes, sets = _arguments(case, rows)
+        slopes, sets = kernel_arguments(case, rows)
         weakest = kernel.analyse(slopes, sets, check)
         for name, values in (
             ("fos_jwedge", weakest.wedge),
@@ -152,29 +150,29 @@ class Joints(Mechanism):
     def solved_factor(self, case: Case) -> np.ndarray:
         """Without the scatter, which takes most of the time and changes no factor."""
         rows = np.flatnonzero(case.ready)
-        weakest = kernel.analyse(*_arguments(case, rows), case.survey.study.check)
+        weakest = kernel.analyse(*kernel_arguments(case, rows), case.survey.study.check)
         return case.spread(rows, np.fmin.reduce(weakest.lowest))
 
     def _doubt_narrow_faces(self, case: Case) -> None:
         """Joints come out of a face only if it is steep enough. Try a vertical one where the DEM cannot tell."""
         now = grade_factor(self.lowest(case), case[i.REQ_FOS])
         rows = np.flatnonzero(case.ready & case.unresolved & (now != HIGH))
-        slopes, sets = _arguments(case, rows)
+        slopes, sets = kernel_arguments(case, rows)
         lowest = np.fmin.reduce(kernel.analyse(slopes._replace(face_angle=np.full(len(rows), 90.0)), sets).lowest)
         worse = case.spread(rows, grade_factor(lowest, case[i.REQ_FOS][rows]) > now[rows])
         case.doubt(worse, tr("a steeper face than the DEM can show would be weaker: give face_angle"))
 
     def _add_scatter(self, case: Case) -> None:
         rows = np.flatnonzero(case.ready & self.has_own_spread(case))
-        slopes, sets = _arguments(case, rows)
+        slopes, sets = kernel_arguments(case, rows)
         formed, fails, leaning = (
             case.spread(rows, own) for own in kernel.shares(slopes, sets, case.survey.study.check)
         )
         case.results.update(jt_formed=formed, jt_fails=fails)
         text = tr("{share:.0%} of the scattered joints form a wedge or slab that slides")
-        case.at_least((fails >= OFTEN) & (case.grades != HIGH), MODERATE, text, share=fails)
+        case.at_least((fails >= c.OFTEN) & (case.grades != HIGH), MODERATE, text, share=fails)
         text = tr("{share:.0%} of the scattered joints lean enough to topple, which the class does not count")
-        case.notes.remark((leaning >= OFTEN) & np.isnan(case.results["fos_jtopp"]), text, share=leaning)
+        case.notes.remark((leaning >= c.OFTEN) & np.isnan(case.results["fos_jtopp"]), text, share=leaning)
 
     def _note_assumptions(self, case: Case, spacing: np.ndarray) -> None:
         """`spacing` is that of the governing set."""
@@ -236,7 +234,7 @@ class Joints(Mechanism):
                 own[:] = distribution_of(spec).sample(mean, sd, samples.scores[place]).ravel()
         sets = kernel.draw(with_bedding(joints, values), kernel.plane_samples(count, after=len(self.sampled)))
 
-        slopes = _slopes(values)
+        slopes = slopes_of(values)
         possible = (slopes.crest_ang < slopes.face_angle) & (slopes.face_angle > 0) & (slopes.height > 0)
         lowest = np.full((len(_SCENARIOS), len(possible)), np.nan)
         lowest[:, possible] = kernel.analyse(
@@ -251,15 +249,6 @@ class Joints(Mechanism):
 
 def _table(study: Study) -> JointSets:
     return study.tables.get(JOINT_SETS.name, NO_SETS)
-
-
-def _slopes(values: Mapping[str, np.ndarray]) -> Slopes:
-    return Slopes(*(values[spec.name] for spec in _OF_A_SLOPE))
-
-
-def _arguments(case: Case, rows: np.ndarray) -> tuple[Slopes, Sets]:
-    """Some rows, as the kernels take them."""
-    return _slopes(case.arguments(rows, *_OF_A_SLOPE)), take(case.solution.sets, rows)
 
 
 def _set_names(names: np.ndarray, governing: np.ndarray) -> np.ndarray:

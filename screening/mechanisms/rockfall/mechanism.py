@@ -40,6 +40,7 @@ from .columns import (
     WEIGHT_MODEL,
 )
 from .outline import block_geometry
+from .remedies import BlockRemedies
 
 TENSILE_SHARE = 1 / 9  # of the bearing capacity, as in the method's source
 STEEPEST_BASE = 30.0  # degrees: the method is for gently dipping beds
@@ -119,6 +120,7 @@ class Rockfall(Mechanism):
         *(BLOCK_LEN, BLOCK_WID, i.UNIT_WT, i.DIP, i.DIP_DIR, i.FACE_AZ, WATER_FILL, i.KH),
     )
     probability = probability_column("pf_rock", N_("Probability, block fall"))
+    remedies = BlockRemedies
 
     @property
     def published(self) -> bool:

@@ -26,6 +26,7 @@ from ..searched import SampledCircles, both_scenarios, searched_factors, weaker_
 from . import columns as c
 from . import road_load
 from .ground import GroundShape, ground_shape, slope_under
+from .remedies import SoilRemedies
 
 STEEP_CUT = 60.0  # degrees: a steeper face stands by cohesion, some of which a tension crack would take away
 CLEARLY_WEAKER = 0.98  # a profile with a smaller share of its plane face's factor is worth a note
@@ -99,6 +100,7 @@ class Soil(Mechanism):
         *(c.SURCHARGE, i.CREST_ANG, i.FIRM_DEPTH, i.WATER_WT, i.KH, c.LOAD_FROM, c.LOAD_WID),
     )
     probability = probability_column("pf_soil", N_("Probability, soil slide"))
+    remedies = SoilRemedies
 
     def gather(self, case: Case) -> None:
         notes, faceless = case.notes, _faceless(case)

@@ -29,6 +29,7 @@ from ..searched import both_scenarios, searched_factors
 from . import circles, parts
 from .circles import SolvedCircles
 from .columns import BASE, FILL_C, FILL_PHI, MATERIALS, RESULTS, STRIPS
+from .remedies import DumpRemedies, Regrading, regraded
 from .samples import sampled_dumps
 from .sections import SolvedSections, plane_section
 
@@ -93,6 +94,7 @@ class Wedge(Mechanism):
         *(i.DIP_DIR, i.FACE_AZ, i.KH, i.RU, i.FIRM_DEPTH),
     )
     probability = probability_column("pf_wedge", N_("Probability, wedge slide"))
+    remedies = DumpRemedies
     for_rock = False
     searched = True
 
@@ -223,6 +225,8 @@ class Wedge(Mechanism):
         sites, strips = case.survey.dem_sites(), _strips(case, rows)
         gaps = np.bincount(rows[strips.entry[strips.outcome == Outcome.NODATA]], minlength=case.size)
         strips = rows_of(strips, np.flatnonzero(strips.outcome == Outcome.MEASURED))
+        if isinstance(case.solution, Regrading):
+            strips = regraded(strips, case.solution.angle[rows[strips.entry]])
         own, section = rows[strips.entry], kernel.Section(strips.x, strips.ground, strips.base)
         height, angle = strips.faces()
         # The record of an outline is its highest strip: of repeated indices the last is kept.
