@@ -6,10 +6,9 @@ import numpy as np
 
 from ....packages import cKDTree
 from ....terrain.reach.energy_lines import BLIND_RANGE, Stations
+from ....terrain.reach.shadows import SHADOW_ANGLE
 from ....terrain.road.routes import in_space
 from ..runout import Lost
-
-FLATTEST_REACH = 22.0  # degrees: about the line that the farthest 1% of blocks reach
 
 _CLUSTER = 10.0  # m: a source's blocks that were lost this close together are tested as one, from the highest
 _CLUSTERS_AT_ONCE = 2000
@@ -27,9 +26,7 @@ def threatened(lost: Lost, stations: Stations) -> tuple[np.ndarray, np.ndarray, 
     for start in range(0, len(highest), _CLUSTERS_AT_ONCE):
         some = highest[start : start + _CLUSTERS_AT_ONCE]
         pairs = cKDTree(place[some]).sparse_distance_matrix(stations.tree, BLIND_RANGE, output_type="ndarray")
-        pairs = pairs[
-            lost.z[some][pairs["i"]] - stations.z[pairs["j"]] > pairs["v"] * np.tan(np.radians(FLATTEST_REACH))
-        ]
+        pairs = pairs[lost.z[some][pairs["i"]] - stations.z[pairs["j"]] > pairs["v"] * np.tan(np.radians(SHADOW_ANGLE))]
         pairs = pairs[np.argsort(pairs["v"], kind="stable")]
         nearest = np.unique(pairs["i"] + 1j * stations.segment[pairs["j"]], return_index=True)[1]
         found.append(np.array([start + pairs["i"][nearest], pairs["j"][nearest]]))
