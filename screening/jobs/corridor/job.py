@@ -24,6 +24,7 @@ from .fall_log import Events, FallLog, LogFit, place_events
 from .feature_falls import FeatureFalls, Hillside
 from .feature_table import feature_table
 from .features import Features, Screened, read_features
+from .high_ground import under_unsearched_ground
 from .hits import find_hits
 from .ranking import BY_CLASS, BY_PROBABILITY, BY_ROCKFALL, rank_segments
 from .result import Corridor
@@ -84,7 +85,10 @@ def rank_corridor(
     )
     threats = sum_up(segments, features, hits)
     unsimulated = under_unsimulated_faces(road, features, shapes, hits, shedding, fallen)
-    rockfall = count_rockfall(road, fallen, unsimulated & (threats.counts[LOW] > 0))
+    unsearched = np.zeros(len(segments), bool)
+    if found is not None:
+        unsearched = under_unsearched_ground(road, terrain, found.search.distance, settings.reach_angle)
+    rockfall = count_rockfall(road, fallen, unsimulated & (threats.counts[LOW] > 0), unsearched)
 
     traffic = traffic_on(road, inputs.traffic)
     rule = _rule(features, fallen)

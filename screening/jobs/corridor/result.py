@@ -224,6 +224,13 @@ class Corridor:
                 ),
                 (doubt == Doubt.NOT_SIMULATED) & unknown,
             ),
+            (
+                tr(
+                    "Segments under a mountain side that goes on rising past the ground searched for sources: {count}. "
+                    "More rock may arrive there than was counted. Raise SOURCE_DISTANCE."
+                ),
+                doubt == Doubt.UNSEARCHED,
+            ),
         )
         return [text.format(count=rows.sum()) for text, rows in counted if rows.any()]
 

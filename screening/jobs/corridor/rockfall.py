@@ -38,6 +38,7 @@ class Doubt(IntEnum):
     NOT_SIMULATED = 4  # a steep rock face above it released no blocks
     LOGGED = 5  # falls were logged where none arrives
     TOO_STEEP = 6  # the DEM does not show the road here, so that nothing computed for it holds
+    UNSEARCHED = 7  # the mountain side goes on rising past the distance within which sources were sought
 
 
 @dataclass(frozen=True)
@@ -67,10 +68,10 @@ class Rockfall(Rows):
         return np.where(doubtful, np.maximum(grades, UNKNOWN), grades)
 
 
-def count_rockfall(road: CutRoad, fallen: Runout | None, unsimulated: np.ndarray) -> Rockfall:
-    """`unsimulated` are the segments under a steep rock face that released no blocks."""
-    size = len(road.segments)
-    doubt = np.select([road.segments.too_steep, unsimulated], [Doubt.TOO_STEEP, Doubt.NOT_SIMULATED], Doubt.NONE)
+def count_rockfall(road: CutRoad, fallen: Runout | None, unsimulated: np.ndarray, unsearched: np.ndarray) -> Rockfall:
+    """The last two mark the segments under a steep rock face that released no blocks, and under unsearched ground."""
+    size, doubts = len(road.segments), [Doubt.TOO_STEEP, Doubt.NOT_SIMULATED, Doubt.UNSEARCHED]
+    doubt = np.select([road.segments.too_steep, unsimulated, unsearched], doubts, Doubt.NONE)
     if fallen is None:
         numbers = {field.name: np.full(size, np.nan) for field in fields(Rockfall)[:-2]}
         return Rockfall(**numbers, source=np.full(size, -1), doubt=doubt)

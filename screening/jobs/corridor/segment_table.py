@@ -29,6 +29,7 @@ _DOUBTS = {
     Doubt.SOURCE_UNSEEN: N_("Rock may arrive: a source nearby is off the DEM"),
     Doubt.NOT_SIMULATED: N_("A steep rock face stands above the road, and its rockfall was not simulated"),
     Doubt.TOO_STEEP: N_("The DEM is too steep here for a road: a tunnel or a bridge, or a misplaced line"),
+    Doubt.UNSEARCHED: N_("Rock may arrive from higher up the mountain than sources were sought"),
     Doubt.LOGGED: N_("Falls were logged here that the simulation does not explain"),
 }
 _CLASS_WORDS = (N_("low"), N_("moderate"), N_("unknown"), N_("high"))
@@ -147,6 +148,7 @@ def note_column(
     notes.remark(rockfall.doubt == Doubt.LOST, tr("falling blocks ran off the DEM above it, and may reach it"))
     notes.remark(rockfall.doubt == Doubt.SOURCE_UNSEEN, tr("a source nearby is off the DEM"))
     notes.remark(rockfall.doubt == Doubt.NOT_SIMULATED, tr("rockfall from a steep face above it was not simulated"))
+    notes.remark(rockfall.doubt == Doubt.UNSEARCHED, tr("the mountain side goes on rising past SOURCE_DISTANCE"))
     notes.remark(rockfall.doubt == Doubt.LOGGED, tr("falls were logged where no block arrives"))
     notes.remark(segments.too_steep, tr("the DEM is too steep here for a road"))
     notes.remark(segments.structure == GALLERY, tr("in a gallery, whose roof was not counted as protection"))

@@ -354,3 +354,14 @@ def test_saentis_agrees_with_the_prototype():
     assert (first.ch_from, first.susc) == (50, "high")
     assert (first.arrive, first.e95) == pytest.approx((74_000, 430), rel=0.05)
     assert segments.arrive.sum() == pytest.approx(194_500, rel=0.03)
+
+
+@pytest.mark.parametrize(("searched", "expected"), [(40, "unknown"), (150, "high")])
+def test_a_wall_beyond_the_search_for_sources_never_leaves_the_road_clear(tmp_path, searched, expected):
+    def wall_over_talus(x, y):
+        return cut(35, 35)(x, y) + cut(60, 80, toe=55)(x, y) - 300
+
+    log = Log()
+    rows, _ = rank(dem_of(tmp_path, wall_over_talus), log, SOURCE_DISTANCE=searched)
+    assert set(column(rows, "susc")) == {expected}
+    assert any("Raise SOURCE_DISTANCE" in text for text in log.warnings) == (expected == "unknown")
