@@ -9,12 +9,12 @@
       <translation>有多个字段名为 {names}。请重命名或删除其中一个。</translation>
     </message>
     <message>
-      <source>There is no input called {names}.</source>
-      <translation>没有名为 {names} 的输入。</translation>
+      <source>INPUT has no header that names its columns, and no rows of numbers.</source>
+      <translation>INPUT 既没有写明列名的表头，也没有数值行。</translation>
     </message>
     <message>
-      <source>column {name}</source>
-      <translation>字段 {name}</translation>
+      <source>There is no input called {names}.</source>
+      <translation>没有名为 {names} 的输入。</translation>
     </message>
     <message>
       <source>{name} has {values} values for {rows} rows.</source>
@@ -23,6 +23,10 @@
     <message>
       <source>parameter</source>
       <translation>参数</translation>
+    </message>
+    <message>
+      <source>{name} could not be read: {source}</source>
+      <translation>无法读取 {name}：{source}</translation>
     </message>
     <message>
       <source>{name} would overwrite {other}. Choose another name.</source>
@@ -37,8 +41,56 @@
       <translation>此算法需要 DEM。</translation>
     </message>
     <message>
-      <source>RockScreen needs Python packages that this QGIS lacks: {names}. Install them with the OSGeo4W setup on Windows or the package manager on Linux ({packages}), then restart QGIS.</source>
-      <translation>此 QGIS 缺少 RockScreen 所需的 Python 包：{names}。请在 Windows 上用 OSGeo4W 安装程序，或在 Linux 上用包管理器（{packages}）安装，然后重启 QGIS。</translation>
+      <source>{name} must be a GeoDataFrame with a geometry column.</source>
+      <translation>{name} 必须是带几何列的 GeoDataFrame。</translation>
+    </message>
+    <message>
+      <source>Run OSGeo4W Setup from the Start menu, install or reinstall python3-{name}, and restart QGIS.</source>
+      <translation>请从“开始”菜单运行 OSGeo4W Setup，安装或重装 python3-{name}，然后重启 QGIS。</translation>
+    </message>
+    <message>
+      <source>Install the latest QGIS for macOS, which comes with it.</source>
+      <translation>请安装最新的 macOS 版 QGIS，其中已包含该包。</translation>
+    </message>
+    <message>
+      <source>Install the latest QGIS for macOS, or run this in Terminal and restart QGIS: {command}</source>
+      <translation>请安装最新的 macOS 版 QGIS，或在终端运行以下命令并重启 QGIS：{command}</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name} with your system's package manager, and restart QGIS.</source>
+      <translation>请用系统的包管理器安装或重装 python3-{name}，然后重启 QGIS。</translation>
+    </message>
+    <message>
+      <source>Run this in a terminal, and start again: {command}</source>
+      <translation>请在终端运行以下命令，然后重新启动：{command}</translation>
+    </message>
+    <message>
+      <source>The Python package {name} is too old: it is {version}, and {needed} is needed.</source>
+      <translation>Python 包 {name} 版本过旧：当前为 {version}，需要 {needed}。</translation>
+    </message>
+    <message>
+      <source>The Python package {name} is not installed.</source>
+      <translation>未安装 Python 包 {name}。</translation>
+    </message>
+    <message>
+      <source>The Python package {name} is installed, but does not load ({why}).</source>
+      <translation>Python 包 {name} 已安装，但无法加载（{why}）。</translation>
+    </message>
+    <message>
+      <source>RockScreen cannot start. {why}</source>
+      <translation>RockScreen 无法启动。{why}</translation>
+    </message>
+    <message>
+      <source>Only blocks and slopes can be screened, and not all of them: no roads, runout or probability. {why}</source>
+      <translation>只能筛查部分危岩体与边坡，不能处理道路、落石运动或概率。{why}</translation>
+    </message>
+    <message>
+      <source>Probabilities and the scatter of joints cannot be computed. {why}</source>
+      <translation>无法计算概率和节理的离散性。{why}</translation>
+    </message>
+    <message>
+      <source>Layers of geological units cannot be read. {why}</source>
+      <translation>无法读取地质单元图层。{why}</translation>
     </message>
     <message>
       <source>Susceptibility</source>
@@ -59,6 +111,10 @@
     <message>
       <source>DEM (generated)</source>
       <translation>DEM（生成数据）</translation>
+    </message>
+    <message>
+      <source>Joint readings (generated)</source>
+      <translation>节理测量值（生成数据）</translation>
     </message>
     <message>
       <source>RockScreen example (generated site)</source>
@@ -165,16 +221,36 @@
       <translation>路段排序</translation>
     </message>
     <message>
-      <source>Finds the screened features that can reach a road, ranks its segments, and writes a report.</source>
-      <translation>找出已筛查要素中能到达道路的，对路段排序，并生成报告。</translation>
+      <source>Ranks a road's segments by the rockfall and the screened features that reach them, and writes a report.</source>
+      <translation>按到达各路段的落石和已筛查要素对路段排序，并生成报告。</translation>
     </message>
     <message>
-      <source>A feature reaches the road if an energy line from its top passes above the road, inside a cone about the fall direction and with no ridge in between. A slope that carries the road counts too.</source>
-      <translation>若从要素顶部引出的能量线，在绕坠落方向的锥体内从道路上方通过，且中间没有山脊阻挡，则该要素能到达道路。承载道路的边坡也计入。</translation>
+      <source>Give rockfall sources or have them found, give screened features, or both. Blocks bounce from the sources down the DEM and are counted at the road. A feature reaches it by an energy line, by its own blocks, or by carrying it.</source>
+      <translation>可给出落石源区或自动查找，也可给出已筛查的要素，或两者都给。石块从源区沿 DEM 弹跳而下，并在道路处计数。要素可通过能量线、自身的石块或承载道路而到达道路。</translation>
     </message>
     <message>
-      <source>Segments are ranked by class and lowest factor, or by probability where the layers have it. The column status tells a segment that nothing reaches from one that only unknown features reach, or that has no DEM.</source>
-      <translation>路段按等级和最小稳定系数排序；图层含有概率时按概率排序。字段 status 区分无要素到达的路段、仅有未知要素到达的路段和没有 DEM 的路段。</translation>
+      <source>Neighbouring segments with one cause become a site to inspect. Traffic, and a rate or a log of falls, add the yearly risk. The column status tells a segment that nothing reaches from one that has no DEM.</source>
+      <translation>原因相同的相邻路段合并为一个待检查点。给出交通量，以及落石率或落石记录，可得到年风险。status 列区分无落石到达的路段与没有 DEM 的路段。</translation>
+    </message>
+    <message>
+      <source>Bare-earth heights of the road and the slopes above it. Cuts need cells of 2 m or less.</source>
+      <translation>道路及其上方边坡的裸地高程。识别路堑需要 2 m 或更小的像元。</translation>
+    </message>
+    <message>
+      <source>Find the sources on the DEM, if none are given</source>
+      <translation>未给出源区时，在 DEM 上查找</translation>
+    </message>
+    <message>
+      <source>As 'Find rockfall sources' does, with the settings among the advanced parameters.</source>
+      <translation>与“查找落石源区”相同，其设置见高级参数。</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>报告标题</translation>
+    </message>
+    <message>
+      <source>Such as the name of the road or of the survey.</source>
+      <translation>例如道路或调查项目的名称。</translation>
     </message>
     <message>
       <source>Screened features</source>
@@ -193,24 +269,44 @@
       <translation>第二个图层，因为危岩体轮廓与剖面线不能放在同一图层中。空图层将被略过。</translation>
     </message>
     <message>
-      <source>Bare-earth heights of the road, the features and the ground between them.</source>
-      <translation>道路、要素及两者之间地面的裸地高程。</translation>
+      <source>Let blocks fall from the screened features</source>
+      <translation>让石块从已筛查的要素上落下</translation>
     </message>
     <message>
-      <source>Title of the report</source>
-      <translation>报告标题</translation>
-    </message>
-    <message>
-      <source>Such as the name of the road or of the survey.</source>
-      <translation>例如道路或调查项目的名称。</translation>
+      <source>A rock feature that is not low then also reaches the segments that 1% of its blocks get to.</source>
+      <translation>这样，非低易发的岩质要素也会到达其 1% 的石块所及的路段。</translation>
     </message>
     <message>
       <source>Ranked road</source>
       <translation>路段排序结果</translation>
     </message>
     <message>
-      <source>The whole road in segments, each with its status, worst class, governing feature and rank.</source>
-      <translation>分段后的整条道路，每段带有状态、最不利等级、控制要素和排名。</translation>
+      <source>The whole road in segments, each with its class, its cause and its rank.</source>
+      <translation>分成路段的整条道路，每段带有等级、原因和排名。</translation>
+    </message>
+    <message>
+      <source>Sites to inspect</source>
+      <translation>待检查点</translation>
+    </message>
+    <message>
+      <source>One point for each stretch that has one cause, with its rank, its name and its coordinates.</source>
+      <translation>每个原因相同的区段一个点，带有排名、名称和坐标。</translation>
+    </message>
+    <message>
+      <source>Rockfall sources</source>
+      <translation>落石源区</translation>
+    </message>
+    <message>
+      <source>Every source, with the share of its blocks that reach the road. It can be edited and given again.</source>
+      <translation>全部源区，及其石块到达道路的比例。可编辑后再次作为输入。</translation>
+    </message>
+    <message>
+      <source>Rockfall passes</source>
+      <translation>落石通过量</translation>
+    </message>
+    <message>
+      <source>Where the blocks from the sources go, as a raster on the DEM's grid.</source>
+      <translation>源区石块的去向，为与 DEM 同网格的栅格。</translation>
     </message>
     <message>
       <source>Features with their reach</source>
@@ -229,8 +325,8 @@
       <translation>报告</translation>
     </message>
     <message>
-      <source>One HTML file with a map, charts, the ranked table, sections and the assumptions. It prints on A4.</source>
-      <translation>一个 HTML 文件，含地图、图表、排序表、剖面和假定。可用 A4 纸打印。</translation>
+      <source>One HTML file with the sites, a map, charts, paths, sections and the assumptions. It prints on A4.</source>
+      <translation>一个 HTML 文件，含待检查点、地图、图表、路径、剖面和假定，可按 A4 打印。</translation>
     </message>
     <message>
       <source>INPUT_2 has no features, and is left out.</source>
@@ -365,8 +461,8 @@
       <translation>概率以相应工况发生为条件，并非年概率。不可能的样本计为破坏。字段 pf_input 指出下一步应测量的输入。</translation>
     </message>
     <message>
-      <source>In the worst, a sample fails if it fails in any of the three. Only blocks and fissures have water.</source>
-      <translation>选“最不利”时，样本在三种工况的任一种下破坏即计为破坏。只有危岩体和后缘裂隙考虑水。</translation>
+      <source>In the worst, a sample fails if it fails in any of the three. Not every mechanism has water.</source>
+      <translation>在最不利工况下，样本在三种工况中任一种破坏即算破坏。并非每种机制都考虑水。</translation>
     </message>
     <message>
       <source>Samples for each feature</source>
@@ -391,6 +487,70 @@
     <message>
       <source>The same seed gives the same samples. Another one shows the sampling error at work.</source>
       <translation>种子相同则样本相同。换一个种子可看出抽样误差的影响。</translation>
+    </message>
+    <message>
+      <source>What would fix it?</source>
+      <translation>如何治理？</translation>
+    </message>
+    <message>
+      <source>Remedies</source>
+      <translation>治理措施</translation>
+    </message>
+    <message>
+      <source>Finds how much support, drainage, cutting back or underpinning would bring each feature to its target.</source>
+      <translation>计算需要多少支护、排水、削坡或嵌补，才能使各要素达到目标值。</translation>
+    </message>
+    <message>
+      <source>It takes the inputs of the screening. Each measure is sized to be enough alone, in every scenario. The column fix_text says what to do, and fix_note why a measure is missing. These are quantities for ranking and budgets, not a design.</source>
+      <translation>输入与筛查相同。每项措施均按在所有工况下单独足够来确定。fix_text 列说明该做什么，fix_note 列说明某项措施缺失的原因。这些工程量用于排序和预算，并非设计。</translation>
+    </message>
+    <message>
+      <source>Where observed is standing or failed, it also gives the strength at which the static factor is 1.</source>
+      <translation>当 observed 为 standing 或 failed 时，还给出静力稳定系数为 1 时的强度。</translation>
+    </message>
+    <message>
+      <source>Rockfall runout</source>
+      <translation>落石运动范围</translation>
+    </message>
+    <message>
+      <source>Bounces blocks from their sources down a DEM, and maps where they pass and how hard. It needs no road.</source>
+      <translation>让石块从源区沿 DEM 弹跳而下，绘出其经过的位置和冲击强度。不需要道路。</translation>
+    </message>
+    <message>
+      <source>Passes are the m² of face whose blocks cross each metre of ground, so they compare places and are not a yearly number. Clear cells have none. Grey cells are unknown: they have no DEM, or lie ahead of blocks that were lost to a gap in it.</source>
+      <translation>通过量是石块穿过每米地面所代表的坡面面积 (m²)，用于比较不同位置，并非年数量。透明像元没有石块通过。灰色像元为未知：没有 DEM，或位于因 DEM 空缺而丢失的石块前方。</translation>
+    </message>
+    <message>
+      <source>Runout errs long on open talus, and short on smooth turf. Energies may be two to three times too high on long slopes: do not size a barrier from them.</source>
+      <translation>运动距离在开阔的岩屑坡上偏长，在平滑草地上偏短。长坡上的能量可能偏高两到三倍：请勿据此设计拦石网。</translation>
+    </message>
+    <message>
+      <source>Bare ground, in any CRS. The rasters have the same grid.</source>
+      <translation>裸地高程，坐标系不限。输出栅格与其网格相同。</translation>
+    </message>
+    <message>
+      <source>The m² of source face whose blocks pass, per metre of width.</source>
+      <translation>每米宽度上通过的石块所代表的源区坡面面积 (m²)。</translation>
+    </message>
+    <message>
+      <source>Rockfall energy</source>
+      <translation>落石能量</translation>
+    </message>
+    <message>
+      <source>The mean energy of what passes, in kJ.</source>
+      <translation>通过石块的平均能量，单位 kJ。</translation>
+    </message>
+    <message>
+      <source>Sample of paths</source>
+      <translation>路径样本</translation>
+    </message>
+    <message>
+      <source>3D lines in the CRS of the sources, with heights in metres.</source>
+      <translation>源区坐标系下的三维线，高程单位为米。</translation>
+    </message>
+    <message>
+      <source>This algorithm needs SOURCES, DEM and OUTPUT.</source>
+      <translation>此算法需要 SOURCES、DEM 和 OUTPUT。</translation>
     </message>
     <message>
       <source>Screen blocks and slopes</source>
@@ -429,12 +589,16 @@
       <translation>结果将无处保存。请设置 OUTPUT，或开启 WRITE_BACK。</translation>
     </message>
     <message>
-      <source>From a road, a DEM and geological units to ranked road segments and a report, in one run.</source>
-      <translation>运行一次，即可由道路、DEM 和地质单元得到路段排序和报告。</translation>
+      <source>From a road and a DEM to the places to inspect first, a ranked road and a report.</source>
+      <translation>由道路和 DEM 得到应优先检查的位置、路段排序和报告。</translation>
     </message>
     <message>
-      <source>It finds the slopes beside the road, screens them with the strengths of the units that they lie in, and ranks the segments by what can reach them. Mapped blocks, if you have them, are screened and counted too.</source>
-      <translation>找出道路两侧的边坡，按其所在地质单元的强度进行筛查，再按能到达各路段的要素对路段排序。如有已填图的危岩体，也一并筛查和计入。</translation>
+      <source>Only the road and the DEM are needed. It finds the steep faces, bounces blocks from them down the terrain, and ranks the road by what arrives. Cuts need a DEM with cells of 2 m or less.</source>
+      <translation>只需要道路和 DEM。它查找陡坡面，让石块沿地形弹跳而下，并按到达量对道路排序。识别路堑需要像元为 2 m 或更小的 DEM。</translation>
+    </message>
+    <message>
+      <source>Geological units and mapped blocks add whether the slopes themselves are stable. Barriers, forest, traffic and a log of past falls are among the advanced parameters.</source>
+      <translation>给出地质单元和已填图的危岩体，还可判断边坡本身是否稳定。拦挡设施、森林、交通量和落石记录见高级参数。</translation>
     </message>
     <message>
       <source>This is a Processing model. To change its steps or their other settings, open it from the RockScreen menu.</source>
@@ -445,8 +609,8 @@
       <translation>地质单元</translation>
     </message>
     <message>
-      <source>Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, cohesion and friction for bedding. A slope outside them is unknown.</source>
-      <translation>在标准字段中带有强度的多边形：岩体用 ucs、gsi 和 mi，黏土用 cu，层面用 dip、dip_dir、cohesion 和 friction。位于其外的边坡为未知。</translation>
+      <source>Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, cohesion and friction for bedding. The stability of a slope outside them is unknown.</source>
+      <translation>在标准字段中带有强度的多边形：岩体用 ucs、gsi 和 mi，黏土用 cu，层面用 dip、dip_dir、cohesion 和 friction。多边形之外的边坡稳定性为未知。</translation>
     </message>
     <message>
       <source>Mapped blocks or slopes</source>
@@ -455,6 +619,14 @@
     <message>
       <source>Outlines with their own columns, such as cav_front. They are screened and ranked with the sections.</source>
       <translation>带有自身字段（如 cav_front）的轮廓。它们与剖面一起筛查和排序。</translation>
+    </message>
+    <message>
+      <source>Your own rockfall sources</source>
+      <translation>自备的落石源区</translation>
+    </message>
+    <message>
+      <source>Instead of those that are found on the DEM: such as the sources of an earlier run, edited.</source>
+      <translation>代替在 DEM 上查找到的源区，例如经过编辑的上次运行的源区。</translation>
     </message>
     <message>
       <source>Screened sections</source>
@@ -519,6 +691,38 @@
     <message>
       <source>Position</source>
       <translation>位置</translation>
+    </message>
+    <message>
+      <source>Find rockfall sources</source>
+      <translation>查找落石源区</translation>
+    </message>
+    <message>
+      <source>Finds the steep faces of a DEM that can shed rock, as polygons of at most about 50 m across.</source>
+      <translation>查找 DEM 中可能产生落石的陡坡面，输出为宽度至多约 50 m 的多边形。</translation>
+    </message>
+    <message>
+      <source>With a road it finds only faces that could reach it, and its cuts from 40°. Without one it searches the whole DEM, whatever its size.</source>
+      <translation>给出道路时，只查找可能到达道路的坡面，以及 40° 以上的路堑。未给出时搜索整个 DEM，大小不限。</translation>
+    </message>
+    <message>
+      <source>Steep soil, walls and buildings count too, and loose boulders on gentler ground do not. Delete, reshape or add polygons, and give the layer to 'Rockfall runout' or 'Rank road segments'.</source>
+      <translation>陡峭的土坡、墙体和建筑物也会计入，缓坡上的孤石则不会。可删除、修改或添加多边形，再把图层交给“落石运动范围”或“路段排序”。</translation>
+    </message>
+    <message>
+      <source>Bare ground. Cuts and small cliffs need cells of about 2 m or less.</source>
+      <translation>裸地高程。识别路堑和小陡崖需要约 2 m 或更小的像元。</translation>
+    </message>
+    <message>
+      <source>Road centreline</source>
+      <translation>道路中线</translation>
+    </message>
+    <message>
+      <source>Keeps the search to the faces above a road.</source>
+      <translation>只搜索道路上方的坡面。</translation>
+    </message>
+    <message>
+      <source>Polygons with their face area, height and direction, in the CRS of the road, or else of the DEM.</source>
+      <translation>带有坡面面积、高度和坡向的多边形，采用道路的坐标系，否则采用 DEM 的坐标系。</translation>
     </message>
     <message>
       <source>Outlines (polygons)</source>
@@ -657,16 +861,40 @@
       <translation>已取消。所有输出均不完整。</translation>
     </message>
     <message>
-      <source>{name} cannot be saved in this format. Use a .tif file.</source>
-      <translation>{name} 无法保存为此格式。请使用 .tif 文件。</translation>
+      <source>{name} could not be read: {why}</source>
+      <translation>无法读取 {name}：{why}</translation>
+    </message>
+    <message>
+      <source>INPUT was changed during the run. Run it again.</source>
+      <translation>INPUT 在运行期间被更改。请重新运行。</translation>
+    </message>
+    <message>
+      <source>it lacks some of its columns</source>
+      <translation>缺少部分字段</translation>
+    </message>
+    <message>
+      <source>it lacks some of its rows</source>
+      <translation>缺少部分行</translation>
     </message>
     <message>
       <source>{name} could not be written: {why}</source>
       <translation>无法写入 {name}：{why}</translation>
     </message>
     <message>
+      <source>{name} is a folder that holds {other}, which could be overwritten. Choose another.</source>
+      <translation>{name} 是包含 {other} 的文件夹，后者可能被覆盖。请另选一个。</translation>
+    </message>
+    <message>
       <source>{name}: this format stores an empty cell as 0, which would mislead. Choose a GeoPackage.</source>
       <translation>{name}：此格式会将空值存为 0，容易造成误导。请选择 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>{name}: to write one table of a GeoPackage, choose Save to GeoPackage, or type {example}.</source>
+      <translation>{name}：要写入 GeoPackage 中的一个表，请选择“保存到 GeoPackage”，或输入 {example}。</translation>
+    </message>
+    <message>
+      <source>{name} cannot be saved in this format. Use a .tif file.</source>
+      <translation>{name} 无法保存为此格式。请使用 .tif 文件。</translation>
     </message>
     <message>
       <source>{name} has more than {limit} features. Clip it to the study area.</source>
@@ -677,8 +905,12 @@
       <translation>QGIS 无法将 {name} 转换到其他数据的 CRS。</translation>
     </message>
     <message>
-      <source>{name} could not be read: {source}</source>
-      <translation>无法读取 {name}：{source}</translation>
+      <source>{path} cannot be opened</source>
+      <translation>无法打开 {path}</translation>
+    </message>
+    <message>
+      <source>the source refused the change</source>
+      <translation>数据源拒绝了更改</translation>
     </message>
     <message>
       <source>WRITE_BACK needs INPUT to be a layer.</source>
@@ -689,10 +921,6 @@
       <translation>图层为只读</translation>
     </message>
     <message>
-      <source>its format cannot be updated safely, unlike a GeoPackage or a shapefile</source>
-      <translation>其格式不像 GeoPackage 或 Shapefile 那样可以安全更新</translation>
-    </message>
-    <message>
       <source>it has more than {limit} features</source>
       <translation>其要素超过 {limit} 个</translation>
     </message>
@@ -701,24 +929,60 @@
       <translation>其自有字段 {names} 与结果字段同名，须先重命名</translation>
     </message>
     <message>
+      <source>you may not add columns to it</source>
+      <translation>没有向其添加字段的权限</translation>
+    </message>
+    <message>
       <source>Writing the results into the layer</source>
       <translation>正在将结果写入图层</translation>
     </message>
     <message>
-      <source>the layer is being edited, so save or discard your edits and turn editing off</source>
-      <translation>图层正在编辑，请保存或放弃编辑并关闭编辑模式</translation>
-    </message>
-    <message>
-      <source>the source refused the change</source>
-      <translation>数据源拒绝了更改</translation>
+      <source>its format cannot be updated safely, unlike a GeoPackage or a shapefile</source>
+      <translation>其格式不像 GeoPackage 或 Shapefile 那样可以安全更新</translation>
     </message>
     <message>
       <source>WRITE_BACK: {why}. The layer was not changed. You can write to OUTPUT instead.</source>
       <translation>WRITE_BACK：{why}。图层未被更改。可改为写入 OUTPUT。</translation>
     </message>
     <message>
-      <source>no backup could be made ({why})</source>
-      <translation>无法创建备份（{why}）</translation>
+      <source>its .dbf file is missing</source>
+      <translation>缺少 .dbf 文件</translation>
+    </message>
+    <message>
+      <source>its .dbf file is damaged</source>
+      <translation>其 .dbf 文件已损坏</translation>
+    </message>
+    <message>
+      <source>with the results it would be too large for a shapefile</source>
+      <translation>加入结果后将超出 shapefile 的大小限制</translation>
+    </message>
+    <message>
+      <source>it is not a plain GeoJSON feature collection</source>
+      <translation>它不是普通的 GeoJSON 要素集合</translation>
+    </message>
+    <message>
+      <source>the layer {name} is being edited, so save or discard your edits and turn editing off</source>
+      <translation>图层 {name} 正在编辑，请保存或放弃编辑并关闭编辑模式</translation>
+    </message>
+    <message>
+      <source>it is a view or a query, not a table</source>
+      <translation>它是视图或查询，而不是表</translation>
+    </message>
+    <message>
+      <source>its rows were changed from elsewhere since they were read, so reload it and run again</source>
+      <translation>其数据行在读取后被别处更改，请重新加载后再运行</translation>
+    </message>
+    <message>
+      <source>the column {name} did not keep the values that were written to it</source>
+      <translation>字段 {name} 未能保留写入的值</translation>
+    </message>
+    <message>
+      <source>it has no key that tells its rows apart</source>
+      <translation>它没有可区分各行的主键</translation>
+    </message>
+    <message>
+      <source>it cannot be opened again</source>
+      <translation>无法再次打开</translation>
     </message>
     <message>
       <source>Find the slopes</source>
@@ -733,8 +997,8 @@
       <translation>筛查危岩体</translation>
     </message>
     <message>
-      <source>Rank the road</source>
-      <translation>路段排序</translation>
+      <source>Let rock fall, and rank the road</source>
+      <translation>模拟落石并对道路排序</translation>
     </message>
     <message>
       <source>Road</source>
@@ -747,6 +1011,14 @@
     <message>
       <source>Ground</source>
       <translation>岩土条件</translation>
+    </message>
+    <message>
+      <source>Rockfall</source>
+      <translation>落石</translation>
+    </message>
+    <message>
+      <source>Risk</source>
+      <translation>风险</translation>
     </message>
     <message>
       <source>Ranking</source>
@@ -777,6 +1049,10 @@
       <translation>无法确定 ATTITUDES 相对于要素的位置。请为两个图层都指定 CRS。</translation>
     </message>
     <message>
+      <source>{mechanism}: {label}</source>
+      <translation>{mechanism}：{label}</translation>
+    </message>
+    <message>
       <source>{alias}, default {default}</source>
       <translation>{alias}，默认 {default}</translation>
     </message>
@@ -787,6 +1063,10 @@
     <message>
       <source>If not given: {fallback}.</source>
       <translation>未给出时：{fallback}。</translation>
+    </message>
+    <message>
+      <source>{name}: {value} looks like a dip with its direction, or a gradient. Give one angle in degrees.</source>
+      <translation>{name}：{value} 像是带倾向的倾角，或是坡比。请给出一个以度为单位的角度。</translation>
     </message>
     <message>
       <source>{name}: {value} is neither a valid value ({allowed}), a field nor a formula.</source>
@@ -801,10 +1081,6 @@
       <translation>公式 {formula}</translation>
     </message>
     <message>
-      <source>Road centreline</source>
-      <translation>道路中线</translation>
-    </message>
-    <message>
       <source>Its pieces may be in any order and direction. Chainage is in ground metres, and runs the way that most of each road was drawn.</source>
       <translation>各段的顺序和方向不限。桩号以地面米数计，沿每条道路大部分线段的绘制方向递增。</translation>
     </message>
@@ -817,12 +1093,64 @@
       <translation>值相同的要素为同一条道路，使用同一套桩号。未指定时，首尾相接且无交叉口的要素为同一条道路，道路从 1 开始编号。</translation>
     </message>
     <message>
+      <source>Tunnels, galleries and bridges</source>
+      <translation>隧道、棚洞和桥梁</translation>
+    </message>
+    <message>
+      <source>A field that says tunnel, gallery or bridge on those features of the road. Left empty, fields called tunnel, bridge, gallery or structure are read, as are OpenStreetMap's tags.</source>
+      <translation>在道路相应要素上写有 tunnel、gallery 或 bridge 的字段。留空时，读取名为 tunnel、bridge、gallery 或 structure 的字段，以及 OpenStreetMap 的标签。</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>桩号</translation>
+    </message>
+    <message>
+      <source>M values give the road authority's own chainage. They may be in metres, kilometres, feet or miles.</source>
+      <translation>M 值给出道路管理部门自己的桩号，单位可为米、千米、英尺或英里。</translation>
+    </message>
+    <message>
+      <source>If empty: {value}.</source>
+      <translation>留空时：{value}。</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons on the faces, such as the output of 'Find rockfall sources'. Optional columns: area (m² of face) and drop (m above the ground at the start).</source>
+      <translation>位于坡面上的点、线或多边形，例如“查找落石源区”的输出。可选字段：area（坡面面积，m²）和 drop（起始离地高度，m）。</translation>
+    </message>
+    <message>
+      <source>Barriers and ditches</source>
+      <translation>拦挡设施和落石槽</translation>
+    </message>
+    <message>
+      <source>Lines with the columns height (m) and capacity (kJ). For a ditch that the DEM misses, give its depth as the height, and as the capacity a large number or the word unlimited.</source>
+      <translation>带有 height (m) 和 capacity (kJ) 字段的线。对 DEM 未反映的落石槽，以其深度作为 height，capacity 填一个大数或 unlimited。</translation>
+    </message>
+    <message>
+      <source>Forest</source>
+      <translation>森林</translation>
+    </message>
+    <message>
+      <source>Polygons with the columns stems (per hectare) and diameter (of a mean stem, in m).</source>
+      <translation>带有 stems（每公顷株数）和 diameter（平均树干直径，m）字段的多边形。</translation>
+    </message>
+    <message>
       <source>How the orientations are recorded</source>
       <translation>产状的记录方式</translation>
     </message>
     <message>
       <source>Needed only for a table without a header, or with a name such as azimuth that could mean strike or dip direction. The order matters only without a header. A dip letter overrides either rule for strikes.</source>
       <translation>仅当表格没有表头，或列名（如 azimuth）既可能指走向也可能指倾向时才需要。列的顺序仅在没有表头时起作用。倾向字母优先于两种走向规则。</translation>
+    </message>
+    <message>
+      <source>{name} has no header that names its columns, and no rows of numbers.</source>
+      <translation>{name} 既没有写明列名的表头，也没有数值行。</translation>
+    </message>
+    <message>
+      <source>Log of past falls</source>
+      <translation>落石记录</translation>
+    </message>
+    <message>
+      <source>Points, or a table with the columns road_id and chainage (in metres, or as 12+340), and optionally count. With YEARS it gives the rate of falls, and tests the ranking.</source>
+      <translation>点图层，或带有 road_id、chainage（以米计，或写成 12+340）及可选 count 字段的表。配合 YEARS 可得到落石率，并检验排序。</translation>
     </message>
     <message>
       <source>Each input box takes a number, a field or a formula. Left empty, it uses the column named in its tooltip, then the outline and the DEM, then the default. † marks a default from one site: replace it with your own value.</source>
@@ -857,8 +1185,8 @@
       <translation>输入的来源（要素数）：</translation>
     </message>
     <message>
-      <source>INPUT has no geometry and no standard column, only {names}. Its header must be in the first row.</source>
-      <translation>INPUT 没有几何，也没有标准字段，只有 {names}。表头必须位于第一行。</translation>
+      <source>INPUT has no geometry and no standard column, only {names}. Check its header.</source>
+      <translation>INPUT 没有几何图形，也没有标准字段，只有 {names}。请检查表头。</translation>
     </message>
     <message>
       <source>Strike and dip</source>
@@ -871,6 +1199,26 @@
     <message>
       <source>Worst class that reaches it</source>
       <translation>到达该路段的最不利等级</translation>
+    </message>
+    <message>
+      <source>Rockfall class</source>
+      <translation>崩塌等级</translation>
+    </message>
+    <message>
+      <source>Slopes not assessed</source>
+      <translation>边坡未评估</translation>
+    </message>
+    <message>
+      <source>Sheds rock onto the road</source>
+      <translation>有落石到达道路</translation>
+    </message>
+    <message>
+      <source>Its blocks do not reach the road</source>
+      <translation>其石块不会到达道路</translation>
+    </message>
+    <message>
+      <source>Not simulated</source>
+      <translation>未模拟</translation>
     </message>
     <message>
       <source>Does not reach the road</source>
@@ -937,12 +1285,76 @@ if empty: {fallback}</source>
 留空时：{fallback}</translation>
     </message>
     <message>
+      <source>No single measure is enough</source>
+      <translation>任何单项措施都不够</translation>
+    </message>
+    <message>
+      <source>Unknown: may need a remedy</source>
+      <translation>未知：可能需要治理</translation>
+    </message>
+    <message>
+      <source>One measure is enough</source>
+      <translation>单项措施即可</translation>
+    </message>
+    <message>
+      <source>Nothing needed against what was checked</source>
+      <translation>就已验算的内容而言无需治理</translation>
+    </message>
+    <message>
+      <source>This measure is not enough, or not known</source>
+      <translation>此措施不够，或未知</translation>
+    </message>
+    <message>
       <source>No factor: not run, or cannot fail this way</source>
       <translation>无稳定系数：未运行，或不会以此方式破坏</translation>
     </message>
     <message>
+      <source>m² per m</source>
+      <translation>平方米/米</translation>
+    </message>
+    <message>
+      <source>Came to rest</source>
+      <translation>已停止</translation>
+    </message>
+    <message>
+      <source>Left the DEM, still moving</source>
+      <translation>离开 DEM 时仍在运动</translation>
+    </message>
+    <message>
+      <source>Paths</source>
+      <translation>路径</translation>
+    </message>
+    <message>
+      <source>Up to {limit:g} {unit}</source>
+      <translation>不超过 {limit:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Over {limit:g}</source>
+      <translation>大于 {limit:g}</translation>
+    </message>
+    <message>
+      <source>Not computed</source>
+      <translation>未计算</translation>
+    </message>
+    <message>
+      <source>Nothing passes</source>
+      <translation>无石块通过</translation>
+    </message>
+    <message>
       <source>The style could not be stored with {path}: {why}</source>
       <translation>无法将样式随 {path} 保存：{why}</translation>
+    </message>
+    <message>
+      <source>{style} would also be the style of {other}</source>
+      <translation>{style} 也会成为 {other} 的样式</translation>
+    </message>
+    <message>
+      <source>{style} is there already, and was kept</source>
+      <translation>{style} 已存在，已予保留</translation>
+    </message>
+    <message>
+      <source>the other tables in that file</source>
+      <translation>该文件中的其他表</translation>
     </message>
     <message>
       <source>High</source>
@@ -959,6 +1371,10 @@ if empty: {fallback}</source>
     <message>
       <source>Low</source>
       <translation>低易发</translation>
+    </message>
+    <message>
+      <source>Low, but not all was checked</source>
+      <translation>低易发，但未全部验算</translation>
     </message>
     <message>
       <source>No class</source>
@@ -1025,6 +1441,10 @@ if empty: {fallback}</source>
       <translation>{label}，{qualifier}</translation>
     </message>
     <message>
+      <source>any name</source>
+      <translation>任意名称</translation>
+    </message>
+    <message>
       <source>any of {choices}</source>
       <translation>{choices} 中的一项或多项</translation>
     </message>
@@ -1045,6 +1465,110 @@ if empty: {fallback}</source>
       <translation>到达该路段的此等级要素数。</translation>
     </message>
     <message>
+      <source>Vehicles a day</source>
+      <translation>日交通量</translation>
+    </message>
+    <message>
+      <source>The annual average of both directions together. It weighs the rockfall in the rank, and gives the risk.</source>
+      <translation>双向合计的年平均值。它在排名中对落石加权，并用于计算风险。</translation>
+    </message>
+    <message>
+      <source>traffic is left out</source>
+      <translation>不计交通量</translation>
+    </message>
+    <message>
+      <source>Vehicle speed</source>
+      <translation>车速</translation>
+    </message>
+    <message>
+      <source>Slower traffic stays longer under a face. It acts only with AADT.</source>
+      <translation>车速越慢，在坡面下停留越久。仅在给出 AADT 时起作用。</translation>
+    </message>
+    <message>
+      <source>Falls per m² of face a year</source>
+      <translation>每平方米坡面的年落石次数</translation>
+    </message>
+    <message>
+      <source>From your own records: there is no default. With it the road gets falls a year, and with AADT its risk.</source>
+      <translation>取自您自己的记录，没有默认值。给出后可得到道路的年落石次数，再给出 AADT 可得到风险。</translation>
+    </message>
+    <message>
+      <source>from EVENTS, else the results are only relative</source>
+      <translation>取自 EVENTS，否则结果只是相对值</translation>
+    </message>
+    <message>
+      <source>Years that the log covers</source>
+      <translation>记录覆盖的年数</translation>
+    </message>
+    <message>
+      <source>Including the years in which nothing fell.</source>
+      <translation>包括没有落石的年份。</translation>
+    </message>
+    <message>
+      <source>EVENTS cannot be used</source>
+      <translation>无法使用 EVENTS</translation>
+    </message>
+    <message>
+      <source>Fall index from which rockfall is high</source>
+      <translation>落石为高易发的落石指数下限</translation>
+    </message>
+    <message>
+      <source>The default is RockScreen's own judgement: about a 12 m cut at the road's edge.</source>
+      <translation>默认值是 RockScreen 自己的判断：约相当于紧邻路边的 12 m 高路堑。</translation>
+    </message>
+    <message>
+      <source>Fall index from which rockfall is moderate</source>
+      <translation>落石为中易发的落石指数下限</translation>
+    </message>
+    <message>
+      <source>The default is RockScreen's own judgement: about a 4 m cut behind a verge of 2 m.</source>
+      <translation>默认值是 RockScreen 自己的判断：约相当于距路边 2 m 的 4 m 高路堑。</translation>
+    </message>
+    <message>
+      <source>Vehicle length</source>
+      <translation>车辆长度</translation>
+    </message>
+    <message>
+      <source>For the chance that a fall meets a vehicle.</source>
+      <translation>用于计算落石击中车辆的概率。</translation>
+    </message>
+    <message>
+      <source>Share of hits that are fatal</source>
+      <translation>击中后致命的比例</translation>
+    </message>
+    <message>
+      <source>One value for the whole road.</source>
+      <translation>整条道路取同一个值。</translation>
+    </message>
+    <message>
+      <source>from the energy of the blocks that arrive</source>
+      <translation>由到达石块的能量确定</translation>
+    </message>
+    <message>
+      <source>Falls</source>
+      <translation>落石次数</translation>
+    </message>
+    <message>
+      <source>Falls per m² of face a year, from the log</source>
+      <translation>由记录得到的每平方米坡面年落石次数</translation>
+    </message>
+    <message>
+      <source>The lower end of its 90% interval</source>
+      <translation>其 90% 区间的下限</translation>
+    </message>
+    <message>
+      <source>The upper end of its 90% interval</source>
+      <translation>其 90% 区间的上限</translation>
+    </message>
+    <message>
+      <source>Share of the logged falls on the best-ranked fifth of the road</source>
+      <translation>记录的落石落在排名最前五分之一道路上的比例</translation>
+    </message>
+    <message>
+      <source>Probability of so many by chance</source>
+      <translation>偶然达到该数量的概率</translation>
+    </message>
+    <message>
       <source>Its name or number.</source>
       <translation>道路的名称或编号。</translation>
     </message>
@@ -1061,6 +1585,98 @@ if empty: {fallback}</source>
       <translation>终点桩号</translation>
     </message>
     <message>
+      <source>Worst class</source>
+      <translation>最不利等级</translation>
+    </message>
+    <message>
+      <source>Of the rockfall and the features that reach it, in the order high, unknown, moderate, low. Empty where nothing does, and at least unknown where the DEM has a gap.</source>
+      <translation>到达该路段的落石和要素中的最不利等级，顺序为 high、unknown、moderate、low。无任何到达时为空，DEM 有空缺处至少为 unknown。</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <source>The cause to look at, in one sentence.</source>
+      <translation>用一句话说明应查看的原因。</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>未验算</translation>
+    </message>
+    <message>
+      <source>What is unchecked on the features that reach it, and runout where a steep rock face above it released no blocks.</source>
+      <translation>到达该路段的要素上未验算的内容。若上方陡峭岩面未释放石块，还包括 runout。</translation>
+    </message>
+    <message>
+      <source>From fall_index. Empty where no block arrives, and unknown where more may arrive than was counted.</source>
+      <translation>由 fall_index 得出。无石块到达时为空，到达量可能多于计数时为 unknown。</translation>
+    </message>
+    <message>
+      <source>Fall index</source>
+      <translation>落石指数</translation>
+    </message>
+    <message>
+      <source>The m² of face whose blocks arrive, per metre of road, weighed by 0.1, 0.3 or 1 as their energy is under 30, under 300 or more kJ.</source>
+      <translation>每米道路上到达石块所代表的坡面面积 (m²)，按能量小于 30、小于 300 或更大 (kJ) 分别以 0.1、0.3 或 1 加权。</translation>
+    </message>
+    <message>
+      <source>Energy, 95th percentile</source>
+      <translation>能量，第 95 百分位</translation>
+    </message>
+    <message>
+      <source>Of the blocks that arrive. Not for sizing a barrier.</source>
+      <translation>针对到达的石块。不可用于设计拦石网。</translation>
+    </message>
+    <message>
+      <source>Governing source</source>
+      <translation>控制源区</translation>
+    </message>
+    <message>
+      <source>The source with the largest part of fall_index.</source>
+      <translation>对 fall_index 贡献最大的源区。</translation>
+    </message>
+    <message>
+      <source>Falls a year</source>
+      <translation>年落石次数</translation>
+    </message>
+    <message>
+      <source>That reach it. Only with RATE or EVENTS.</source>
+      <translation>指到达该路段的落石。仅在给出 RATE 或 EVENTS 时有值。</translation>
+    </message>
+    <message>
+      <source>Yearly chance of a hit</source>
+      <translation>年击中概率</translation>
+    </message>
+    <message>
+      <source>That a fall hits a moving vehicle. It also needs AADT.</source>
+      <translation>落石击中行驶车辆的概率。还需要 AADT。</translation>
+    </message>
+    <message>
+      <source>Yearly chance of a fatal hit</source>
+      <translation>年致命击中概率</translation>
+    </message>
+    <message>
+      <source>The same, allowing for the share that are fatal.</source>
+      <translation>同上，并计入致命的比例。</translation>
+    </message>
+    <message>
+      <source>Logged falls</source>
+      <translation>记录的落石次数</translation>
+    </message>
+    <message>
+      <source>From EVENTS.</source>
+      <translation>取自 EVENTS。</translation>
+    </message>
+    <message>
+      <source>Ranked by</source>
+      <translation>排序依据</translation>
+    </message>
+    <message>
+      <source>class; rockfall where no feature has a class; probability; or stand-in where a class had to stand in for a missing probability.</source>
+      <translation>class（按等级）；没有要素具有等级时为 rockfall；probability（按概率）；以等级代替缺失的概率时为 stand-in。</translation>
+    </message>
+    <message>
       <source>Rank</source>
       <translation>排名</translation>
     </message>
@@ -1069,20 +1685,68 @@ if empty: {fallback}</source>
       <translation>1 为应最先检查的路段。排名没有并列。</translation>
     </message>
     <message>
-      <source>Worst class</source>
-      <translation>最不利等级</translation>
-    </message>
-    <message>
-      <source>Of what reaches it, in the order high, unknown, moderate, low. Empty where nothing does, and at least unknown where the DEM has a gap.</source>
-      <translation>到达该路段的要素中最不利的等级，顺序为 high、unknown、moderate、low。无要素到达时为空；DEM 有空缺处至少为 unknown。</translation>
-    </message>
-    <message>
       <source>Status</source>
       <translation>状态</translation>
     </message>
     <message>
-      <source>reached; unknown (only unknown features reach it); no_dem (nothing is known to reach it, but the DEM has a gap under or close beside it); or clear (nothing reaches it).</source>
-      <translation>reached（有要素到达）；unknown（仅有未知要素到达）；no_dem（没有已知要素到达，但路段下方或近旁的 DEM 有空缺）；clear（无要素到达）。</translation>
+      <source>reached; unknown (only unknown features reach it, or rockfall may); no_dem (nothing is known to reach it, but the DEM has a gap under or close beside it); tunnel; or clear (nothing reaches it).</source>
+      <translation>reached（有到达）；unknown（只有未知要素到达，或可能有落石）；no_dem（未知有到达，但其下方或近旁的 DEM 有空缺）；tunnel（隧道）；或 clear（无到达）。</translation>
+    </message>
+    <message>
+      <source>Structure</source>
+      <translation>构造物</translation>
+    </message>
+    <message>
+      <source>tunnel, gallery or bridge, at its middle.</source>
+      <translation>路段中点处为 tunnel、gallery 或 bridge。</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>待检查点</translation>
+    </message>
+    <message>
+      <source>The rank of the site that it belongs to.</source>
+      <translation>所属待检查点的排名。</translation>
+    </message>
+    <message>
+      <source>Face that arrives</source>
+      <translation>到达的坡面面积</translation>
+    </message>
+    <message>
+      <source>The area of face that the arriving blocks stand for.</source>
+      <translation>到达的石块所代表的坡面面积。</translation>
+    </message>
+    <message>
+      <source>Blocks that arrive</source>
+      <translation>到达的石块数</translation>
+    </message>
+    <message>
+      <source>Simulated ones. Under 30, the figures are rough.</source>
+      <translation>指模拟的石块。少于 30 时各数值较粗略。</translation>
+    </message>
+    <message>
+      <source>Energy, median</source>
+      <translation>能量，中位数</translation>
+    </message>
+    <message>
+      <source>Of the blocks that arrive, without spin.</source>
+      <translation>针对到达的石块，不计转动。</translation>
+    </message>
+    <message>
+      <source>Bounce height, 95th percentile</source>
+      <translation>弹跳高度，第 95 百分位</translation>
+    </message>
+    <message>
+      <source>Above the ground, at the road's edge.</source>
+      <translation>在路边处的离地高度。</translation>
+    </message>
+    <message>
+      <source>Its share</source>
+      <translation>其所占比例</translation>
+    </message>
+    <message>
+      <source>Of fall_index.</source>
+      <translation>占 fall_index 的比例。</translation>
     </message>
     <message>
       <source>High features</source>
@@ -1169,16 +1833,8 @@ if empty: {fallback}</source>
       <translation>到达方式</translation>
     </message>
     <message>
-      <source>carries, runout, adjoins or undecided.</source>
-      <translation>carries（承载道路）、runout（运动到达）、adjoins（紧邻道路）或 undecided（未定）。</translation>
-    </message>
-    <message>
-      <source>Ranked by</source>
-      <translation>排序依据</translation>
-    </message>
-    <message>
-      <source>class or probability; stand-in where a class had to stand in for a missing probability.</source>
-      <translation>class（等级）或 probability（概率）；以等级代替缺失的概率时为 stand-in。</translation>
+      <source>carries, runout, adjoins, trajectories or undecided.</source>
+      <translation>取值为 carries、runout、adjoins、trajectories 或 undecided。</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -1189,6 +1845,82 @@ if empty: {fallback}</source>
       <translation>此处未能判定的内容。</translation>
     </message>
     <message>
+      <source>1 is the site to inspect first.</source>
+      <translation>1 为最先检查的点。</translation>
+    </message>
+    <message>
+      <source>Its road and chainages.</source>
+      <translation>所在道路及桩号。</translation>
+    </message>
+    <message>
+      <source>Kind of cause</source>
+      <translation>原因类型</translation>
+    </message>
+    <message>
+      <source>rockfall from sources, or a screened feature.</source>
+      <translation>rockfall（来自源区的落石）或已筛查的要素。</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>长度</translation>
+    </message>
+    <message>
+      <source>At most 500 m, or one segment.</source>
+      <translation>至多 500 m，或一个路段。</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>纬度</translation>
+    </message>
+    <message>
+      <source>WGS 84, at the middle of its best-ranked segment.</source>
+      <translation>WGS 84 坐标，位于其排名最前路段的中点。</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>经度</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>东坐标</translation>
+    </message>
+    <message>
+      <source>Of the same point, in the road's CRS.</source>
+      <translation>同一点在道路坐标系中的坐标。</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>北坐标</translation>
+    </message>
+    <message>
+      <source>Rank of its best segment</source>
+      <translation>其最前路段的排名</translation>
+    </message>
+    <message>
+      <source>The site has that segment's class and cause.</source>
+      <translation>该点采用此路段的等级和原因。</translation>
+    </message>
+    <message>
+      <source>Share that reaches the road</source>
+      <translation>到达道路的比例</translation>
+    </message>
+    <message>
+      <source>Of its blocks, by the face that they stand for.</source>
+      <translation>指其石块，按所代表的坡面面积计。</translation>
+    </message>
+    <message>
+      <source>Best rank reached</source>
+      <translation>到达路段的最前排名</translation>
+    </message>
+    <message>
+      <source>The first in rank of the segments it reaches.</source>
+      <translation>其到达的路段中最靠前的排名。</translation>
+    </message>
+    <message>
+      <source>Why it was not simulated, or what was assumed.</source>
+      <translation>未模拟的原因，或所作的假定。</translation>
+    </message>
+    <message>
       <source>Reaches the road</source>
       <translation>是否到达道路</translation>
     </message>
@@ -1197,8 +1929,8 @@ if empty: {fallback}</source>
       <translation>yes（是）、no（否），无法判定时为 unknown。</translation>
     </message>
     <message>
-      <source>carries (the road is on it or just behind its crest), runout, adjoins (the road is at its foot) or undecided.</source>
-      <translation>carries（道路位于其上或紧靠其坡顶后方）、runout（运动到达）、adjoins（道路位于其坡脚）或 undecided（未定）。</translation>
+      <source>carries (the road is on it or just behind its crest), runout, adjoins (the road is at its foot), trajectories (its blocks get past the energy line) or undecided.</source>
+      <translation>carries（道路位于其上或紧靠坡肩之后）、runout、adjoins（道路位于其坡脚）、trajectories（其石块越过能量线）或 undecided。</translation>
     </message>
     <message>
       <source>Road reached</source>
@@ -1239,14 +1971,6 @@ if empty: {fallback}</source>
     <message>
       <source>The greatest height of its energy line above the road.</source>
       <translation>其能量线高出道路的最大高度。</translation>
-    </message>
-    <message>
-      <source>Best rank reached</source>
-      <translation>到达路段的最前排名</translation>
-    </message>
-    <message>
-      <source>The first in rank of the segments it reaches.</source>
-      <translation>其到达的路段中最靠前的排名。</translation>
     </message>
     <message>
       <source>Id in the ranked road</source>
@@ -1429,6 +2153,34 @@ if empty: {fallback}</source>
       <translation>基底黏聚力</translation>
     </message>
     <message>
+      <source>Depth to firm ground</source>
+      <translation>硬层埋深</translation>
+    </message>
+    <message>
+      <source>Below the toe; for a dump, below its base. No slip surface passes under it.</source>
+      <translation>从坡脚向下量取，排土场则从基底向下量取。滑动面不会穿过其下。</translation>
+    </message>
+    <message>
+      <source>twice the height; 0 under a dump whose base has 5° of friction or more</source>
+      <translation>高度的两倍。基底内摩擦角不小于 5° 的排土场为 0</translation>
+    </message>
+    <message>
+      <source>Pore pressure ratio</source>
+      <translation>孔隙水压力比</translation>
+    </message>
+    <message>
+      <source>Pore pressure over the weight of the ground above: 0 when drained, about 0.5 in soil that is wet to the top.</source>
+      <translation>孔隙水压力与上覆土重之比：排水良好时为 0，土体全部饱水时约为 0.5。</translation>
+    </message>
+    <message>
+      <source>Water unit weight</source>
+      <translation>水的重度</translation>
+    </message>
+    <message>
+      <source>The default is that of the method's source.</source>
+      <translation>默认值与该方法的原始文献一致。</translation>
+    </message>
+    <message>
       <source>Face</source>
       <translation>坡面</translation>
     </message>
@@ -1439,6 +2191,10 @@ if empty: {fallback}</source>
     <message>
       <source>Bedding or weak base</source>
       <translation>层面或软弱基底</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水</translation>
     </message>
     <message>
       <source>Friction angle of the joints</source>
@@ -1501,8 +2257,8 @@ if empty: {fallback}</source>
       <translation>未计算：无法由 DEM 求得坡度</translation>
     </message>
     <message>
-      <source>The share of the samples with a factor below 1, impossible samples included.</source>
-      <translation>稳定系数小于 1 的样本所占的比例，含不可能的样本。</translation>
+      <source>The share of the samples with a factor below 1, impossible samples included. Empty where it stands and none of its inputs has a spread.</source>
+      <translation>稳定系数小于 1 的样本比例，包括不可能的样本。若稳定且各输入均无离散性，则为空。</translation>
     </message>
     <message>
       <source>To the farther end of the 95% interval. It says nothing of errors in the inputs or the method.</source>
@@ -1525,8 +2281,8 @@ if empty: {fallback}</source>
       <translation>最大破坏概率</translation>
     </message>
     <message>
-      <source>Of the feature's mechanisms. Empty if one of them is unknown, unless another is more likely than not.</source>
-      <translation>该要素各机制中的最大值。若有一种机制为未知则为空，除非另一种的概率过半。</translation>
+      <source>Of the feature's mechanisms. Empty if one of them is unknown, or has no spread and is not low, unless another is more likely than not.</source>
+      <translation>取该要素各机制中的最大值。若某一机制未知，或无离散性且非低易发，则为空，除非另一机制的概率过半。</translation>
     </message>
     <message>
       <source>Likeliest mechanism</source>
@@ -1567,6 +2323,162 @@ if empty: {fallback}</source>
     <message>
       <source>What was wrong or assumed in the sampling.</source>
       <translation>抽样中的问题或所作的假定。</translation>
+    </message>
+    <message>
+      <source>Anchor plunge</source>
+      <translation>锚固倾角</translation>
+    </message>
+    <message>
+      <source>Below the horizontal, into the slope. The default keeps grout in the hole.</source>
+      <translation>水平面以下，指向坡内。默认值可使浆液留在孔内。</translation>
+    </message>
+    <message>
+      <source>Observed state</source>
+      <translation>观测状态</translation>
+    </message>
+    <message>
+      <source>standing or failed asks for a back-analysis. For a slope that failed, give its shape before that and the worst water that is credible.</source>
+      <translation>填 standing 或 failed 即进行反分析。对已破坏的边坡，请给出破坏前的形状和可信的最不利水位。</translation>
+    </message>
+    <message>
+      <source>no back-analysis</source>
+      <translation>不作反分析</translation>
+    </message>
+    <message>
+      <source>standing</source>
+      <translation>稳定</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>已破坏</translation>
+    </message>
+    <message>
+      <source>Remedy found</source>
+      <translation>是否找到措施</translation>
+    </message>
+    <message>
+      <source>found; none enough (it is below its target, and no measure alone cures it); not needed; or unknown. Read this first: an empty quantity does not mean that nothing is needed.</source>
+      <translation>found（已找到）；none enough（低于目标值，且单项措施均不足）；not needed（不需要）；或 unknown。请先看此列：工程量为空并不表示无需治理。</translation>
+    </message>
+    <message>
+      <source>What would fix it</source>
+      <translation>治理措施</translation>
+    </message>
+    <message>
+      <source>Each measure that is enough alone, in words. For ranking and budgets, not a design.</source>
+      <translation>用文字列出单独足够的各项措施。用于排序和预算，并非设计。</translation>
+    </message>
+    <message>
+      <source>Support</source>
+      <translation>支护力</translation>
+    </message>
+    <message>
+      <source>Of tensioned anchors at anch_dip, per metre of slope. In soil, horizontal.</source>
+      <translation>每米边坡所需的预应力锚固力，倾角为 anch_dip。土坡中为水平方向。</translation>
+    </message>
+    <message>
+      <source>Share of the water to drain</source>
+      <translation>需排除的水的比例</translation>
+    </message>
+    <message>
+      <source>fix_note gives the inputs that this stands for.</source>
+      <translation>fix_note 给出与之对应的输入值。</translation>
+    </message>
+    <message>
+      <source>Face angle to cut back to</source>
+      <translation>削坡后的坡角</translation>
+    </message>
+    <message>
+      <source>The toe stays where it is.</source>
+      <translation>坡脚位置不变。</translation>
+    </message>
+    <message>
+      <source>Retreat of the crest</source>
+      <translation>坡肩后退量</translation>
+    </message>
+    <message>
+      <source>Horizontally, with that cut.</source>
+      <translation>该削坡方案下的水平距离。</translation>
+    </message>
+    <message>
+      <source>Depth of cavity to fill</source>
+      <translation>需嵌补的岩腔深度</translation>
+    </message>
+    <message>
+      <source>Of the deepest one. No other may stay deeper than that does.</source>
+      <translation>指最深的岩腔。其他岩腔也不得深于它嵌补后的深度。</translation>
+    </message>
+    <message>
+      <source>Notes on the remedies</source>
+      <translation>治理措施说明</translation>
+    </message>
+    <message>
+      <source>Why a measure is empty, and what governs.</source>
+      <translation>某项措施为空的原因，以及起控制作用的因素。</translation>
+    </message>
+    <message>
+      <source>That gives a static factor of 1, with the other strengths as given. Only with observed.</source>
+      <translation>其他强度按给定值时，使静力稳定系数为 1 的值。仅在给出 observed 时有值。</translation>
+    </message>
+    <message>
+      <source>Back-analysed cohesion</source>
+      <translation>反分析黏聚力</translation>
+    </message>
+    <message>
+      <source>Back-analysed friction angle</source>
+      <translation>反分析内摩擦角</translation>
+    </message>
+    <message>
+      <source>Back-analysed GSI</source>
+      <translation>反分析 GSI</translation>
+    </message>
+    <message>
+      <source>Least support</source>
+      <translation>最小支护力</translation>
+    </message>
+    <message>
+      <source>The same in the best direction, for slabs and wedges.</source>
+      <translation>同上，但取最优方向，适用于板状体和楔形体。</translation>
+    </message>
+    <message>
+      <source>Plunge of the least support</source>
+      <translation>最小支护力的倾角</translation>
+    </message>
+    <message>
+      <source>Negative points upwards.</source>
+      <translation>负值表示向上。</translation>
+    </message>
+    <message>
+      <source>Trend of the least support</source>
+      <translation>最小支护力的方位</translation>
+    </message>
+    <message>
+      <source>Clockwise from true north, into the slope.</source>
+      <translation>自真北顺时针量取，指向坡内。</translation>
+    </message>
+    <message>
+      <source>Height after the cut</source>
+      <translation>削坡后的高度</translation>
+    </message>
+    <message>
+      <source>It grows where the ground rises behind the crest.</source>
+      <translation>坡肩后方地面升高时，高度会增大。</translation>
+    </message>
+    <message>
+      <source>The true strength is</source>
+      <translation>真实强度为</translation>
+    </message>
+    <message>
+      <source>at least these values for a slope that stands, and at most for one that failed.</source>
+      <translation>对稳定的边坡至少为这些值，对已破坏的边坡至多为这些值。</translation>
+    </message>
+    <message>
+      <source>Back-analysed mechanism</source>
+      <translation>反分析的机制</translation>
+    </message>
+    <message>
+      <source>The one with the lowest static factor.</source>
+      <translation>静力稳定系数最小的机制。</translation>
     </message>
     <message>
       <source>dry</source>
@@ -1637,6 +2549,22 @@ if empty: {fallback}</source>
       <translation>最不利的等级，顺序为 high、unknown、moderate、low。</translation>
     </message>
     <message>
+      <source>The cause of the class, in one sentence.</source>
+      <translation>用一句话说明该等级的原因。</translation>
+    </message>
+    <message>
+      <source>Factor against failure</source>
+      <translation>抗破坏稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest of all mechanisms and scenarios, without damage to a block's base.</source>
+      <translation>所有机制和工况中的最小值，不含危岩体基座损伤。</translation>
+    </message>
+    <message>
+      <source>The mechanisms that are plausible here but did not run, and water where soil or fill was taken as dry. English ids with commas between them, such as joints,hoekbrown.</source>
+      <translation>此处可能发生但未计算的机制。土体或填方按无水计时还包括 water。为以逗号分隔的英文标识，如 joints,hoekbrown。</translation>
+    </message>
+    <message>
       <source>Of all mechanisms and scenarios, damage to a base included.</source>
       <translation>所有机制和工况中的最小值，含基座损伤。</translation>
     </message>
@@ -1685,6 +2613,214 @@ if empty: {fallback}</source>
       <translation>该要素在此机制下的等级。</translation>
     </message>
     <message>
+      <source>Least slope of a source</source>
+      <translation>源区的最小坡度</translation>
+    </message>
+    <message>
+      <source>Steeper cells can shed rock. Within 30 m of the road 40° is enough, which catches its cuts.</source>
+      <translation>更陡的像元可能产生落石。距道路 30 m 以内 40° 即可，以识别路堑。</translation>
+    </message>
+    <message>
+      <source>55° on cells of 1 m, 52° on 2 m and 46° on 10 m</source>
+      <translation>像元 1 m 时为 55°，2 m 时为 52°，10 m 时为 46°</translation>
+    </message>
+    <message>
+      <source>Least height of a source</source>
+      <translation>源区的最小高度</translation>
+    </message>
+    <message>
+      <source>A face must somewhere rise this much within 3 m to either side. The default leaves out walls and low banks.</source>
+      <translation>坡面须在某处两侧各 3 m 内升高这么多。默认值可排除墙体和低矮土坎。</translation>
+    </message>
+    <message>
+      <source>Farthest source from the road</source>
+      <translation>源区距道路的最远距离</translation>
+    </message>
+    <message>
+      <source>In plan. Raise it under mountain sides that rise for longer than this.</source>
+      <translation>指平面距离。山坡持续上升超过此距离时请调大。</translation>
+    </message>
+    <message>
+      <source>Ground friction</source>
+      <translation>地面摩擦角</translation>
+    </message>
+    <message>
+      <source>The one value to calibrate against fallen blocks: 10° for smooth turf, 18° for short runs. It is not a reach angle.</source>
+      <translation>唯一需要用已落石块率定的值：平滑草地取 10°，运动距离短时取 18°。它不是到达角。</translation>
+    </message>
+    <message>
+      <source>Block volume</source>
+      <translation>危岩体体积</translation>
+    </message>
+    <message>
+      <source>Of a typical fallen block. It sets the energy, and changes paths only at trees and barriers.</source>
+      <translation>指典型的已落石块。它决定能量，只在树木和拦挡设施处改变路径。</translation>
+    </message>
+    <message>
+      <source>Rock density</source>
+      <translation>岩石密度</translation>
+    </message>
+    <message>
+      <source>With the volume it gives a block's mass.</source>
+      <translation>与体积一起确定石块的质量。</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>计算量</translation>
+    </message>
+    <message>
+      <source>Multiplies the number of blocks. More gives smoother results, and takes longer in proportion.</source>
+      <translation>石块数量的倍数。越大结果越平滑，耗时也成比例增加。</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same paths. Try another to see the sampling error.</source>
+      <translation>种子相同则路径相同。换一个种子可了解抽样误差。</translation>
+    </message>
+    <message>
+      <source>Fewest blocks from a source</source>
+      <translation>每个源区的最少石块数</translation>
+    </message>
+    <message>
+      <source>A small source gets this many blocks, each standing for less face. Raise it to study a few sources closely.</source>
+      <translation>小源区也释放这么多石块，每块代表的坡面更小。要细查少数源区时请调大。</translation>
+    </message>
+    <message>
+      <source>Paths to keep</source>
+      <translation>保留的路径数</translation>
+    </message>
+    <message>
+      <source>About this many blocks, taken at random, are drawn as lines.</source>
+      <translation>随机抽取约这么多石块，绘制成线。</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>源区</translation>
+    </message>
+    <message>
+      <source>The number by which results name it.</source>
+      <translation>结果中用来指称它的编号。</translation>
+    </message>
+    <message>
+      <source>Face area</source>
+      <translation>坡面面积</translation>
+    </message>
+    <message>
+      <source>Along the slope, not in plan. Rockfall from the source is taken to be in proportion to it.</source>
+      <translation>沿坡面量取，而非平面面积。源区的落石量按与之成正比计。</translation>
+    </message>
+    <message>
+      <source>Plan area</source>
+      <translation>平面面积</translation>
+    </message>
+    <message>
+      <source>Of the polygon as it was found. Once the polygon no longer matches it, its face area is measured anew.</source>
+      <translation>指查找到时的多边形。多边形与之不符后，将重新量测其坡面面积。</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>起始高度</translation>
+    </message>
+    <message>
+      <source>The height above the ground at which blocks start.</source>
+      <translation>石块起始时的离地高度。</translation>
+    </message>
+    <message>
+      <source>Barrier height</source>
+      <translation>拦挡高度</translation>
+    </message>
+    <message>
+      <source>Barrier capacity</source>
+      <translation>拦挡能级</translation>
+    </message>
+    <message>
+      <source>Stems per hectare</source>
+      <translation>每公顷株数</translation>
+    </message>
+    <message>
+      <source>Stem diameter</source>
+      <translation>树干直径</translation>
+    </message>
+    <message>
+      <source>Face height</source>
+      <translation>坡面高度</translation>
+    </message>
+    <message>
+      <source>The greatest fall straight down the polygon.</source>
+      <translation>沿多边形顺坡方向的最大高差。</translation>
+    </message>
+    <message>
+      <source>The mean slope, from the face area and the plan area.</source>
+      <translation>平均坡度，由坡面面积和平面面积求得。</translation>
+    </message>
+    <message>
+      <source>The way it faces, clockwise from true north.</source>
+      <translation>坡面朝向，自真北顺时针量取。</translation>
+    </message>
+    <message>
+      <source>Elevation of the top</source>
+      <translation>顶部高程</translation>
+    </message>
+    <message>
+      <source>In the DEM's datum.</source>
+      <translation>采用 DEM 的高程基准。</translation>
+    </message>
+    <message>
+      <source>In plan, from its middle. Empty without a road.</source>
+      <translation>自其中心起的平面距离。没有道路时为空。</translation>
+    </message>
+    <message>
+      <source>Runout</source>
+      <translation>运动距离</translation>
+    </message>
+    <message>
+      <source>In plan, straight from the start to the end.</source>
+      <translation>起点至终点的平面直线距离。</translation>
+    </message>
+    <message>
+      <source>Fall</source>
+      <translation>落差</translation>
+    </message>
+    <message>
+      <source>From the start to the end.</source>
+      <translation>起点至终点。</translation>
+    </message>
+    <message>
+      <source>Reach angle</source>
+      <translation>到达角</translation>
+    </message>
+    <message>
+      <source>Of the straight line from the start to the end.</source>
+      <translation>指起点至终点的连线。</translation>
+    </message>
+    <message>
+      <source>Top speed</source>
+      <translation>最大速度</translation>
+    </message>
+    <message>
+      <source>The greatest along the path.</source>
+      <translation>沿路径的最大值。</translation>
+    </message>
+    <message>
+      <source>Greatest energy</source>
+      <translation>最大能量</translation>
+    </message>
+    <message>
+      <source>At the top speed, without spin.</source>
+      <translation>最大速度时的能量，不计转动。</translation>
+    </message>
+    <message>
+      <source>How it ends</source>
+      <translation>终止方式</translation>
+    </message>
+    <message>
+      <source>stopped, or lost where it ran onto nodata or off the DEM.</source>
+      <translation>stopped（停止），进入无数据区或离开 DEM 时为 lost。</translation>
+    </message>
+    <message>
       <source>Spacing along the road</source>
       <translation>沿道路的间距</translation>
     </message>
@@ -1719,10 +2855,6 @@ if empty: {fallback}</source>
     <message>
       <source>The value of ROAD_ID, or else a number from 1.</source>
       <translation>ROAD_ID 的值，否则为从 1 开始的编号。</translation>
-    </message>
-    <message>
-      <source>Chainage</source>
-      <translation>桩号</translation>
     </message>
     <message>
       <source>Of the station from which the slope was seen.</source>
@@ -1866,6 +2998,10 @@ if empty: {fallback}</source>
       <translation>您的字段 {name} 与结果字段同名，在输出中保留为 {new}。</translation>
     </message>
     <message>
+      <source>executor must have a method submit, as a Dask client or a process pool has.</source>
+      <translation>executor 必须具有 submit 方法，如 Dask 客户端或进程池。</translation>
+    </message>
+    <message>
       <source>no line drawn, for lack of face_az</source>
       <translation>缺少 face_az，未绘制线</translation>
     </message>
@@ -1874,8 +3010,8 @@ if empty: {fallback}</source>
       <translation>正在使用特定场地的默认值：{values}。这些已发表的值仅针对四川盆地的一处场地。在依据等级作判断之前，请给出您自己场地的值。</translation>
     </message>
     <message>
-      <source>the slope runs off the DEM, and is at least {seen:.0f} m high</source>
-      <translation>边坡延伸到 DEM 之外，高度至少为 {seen:.0f} m</translation>
+      <source>another face here runs off the DEM, and may be weaker: give height</source>
+      <translation>此处另有坡面延伸到 DEM 之外，且可能更不稳定：请给出 height</translation>
     </message>
     <message>
       <source>DEM</source>
@@ -1888,6 +3024,10 @@ if empty: {fallback}</source>
     <message>
       <source>the DEM is too coarse to show how steep this face is</source>
       <translation>DEM 过于粗糙，无法显示此坡面有多陡</translation>
+    </message>
+    <message>
+      <source>the slope runs off the DEM, and only {seen:.0f} m of it show: give height</source>
+      <translation>边坡延伸到 DEM 之外，只能看到其中 {seen:.0f} m：请给出 height</translation>
     </message>
     <message>
       <source>face taken as vertical</source>
@@ -1926,8 +3066,20 @@ if empty: {fallback}</source>
       <translation>平面拟合较差：顶面不平整</translation>
     </message>
     <message>
+      <source>the class rests on a dip from an uneven top: give dip and dip_dir</source>
+      <translation>该等级依据的倾角取自不平整的顶面：请给出 dip 和 dip_dir</translation>
+    </message>
+    <message>
       <source>dip and dip direction come from different sources</source>
       <translation>倾角和倾向的来源不同</translation>
+    </message>
+    <message>
+      <source>ATTITUDES: {count} readings are left out, as the column {column} says that they are not bedding.</source>
+      <translation>ATTITUDES：已排除 {count} 个测量值，因为字段 {column} 表明它们不是层面。</translation>
+    </message>
+    <message>
+      <source>ATTITUDES: the column {column} says that no reading is bedding. All were taken as if they were.</source>
+      <translation>ATTITUDES：字段 {column} 表明没有测量值是层面。已全部按层面处理。</translation>
     </message>
     <message>
       <source>No reading in ATTITUDES has a position. Check its coordinates and its CRS.</source>
@@ -1938,6 +3090,10 @@ if empty: {fallback}</source>
       <translation>没有位置</translation>
     </message>
     <message>
+      <source>No reading in ATTITUDES is within {distance:g} m of any feature, so none was used. Check its CRS, that x and y are not swapped, and ATTITUDE_DISTANCE.</source>
+      <translation>ATTITUDES 中没有测量值位于任何要素的 {distance:g} m 以内，因此均未采用。请检查其 CRS、x 与 y 是否颠倒，以及 ATTITUDE_DISTANCE。</translation>
+    </message>
+    <message>
       <source>ATTITUDES has no positions. Give it columns called longitude and latitude, or x and y, or load it as a point layer. For one attitude everywhere, set DIP and DIP_DIR instead.</source>
       <translation>ATTITUDES 没有位置信息。请添加名为 longitude 和 latitude，或 x 和 y 的列，或将其加载为点图层。若各处产状相同，请改设 DIP 和 DIP_DIR。</translation>
     </message>
@@ -1946,8 +3102,60 @@ if empty: {fallback}</source>
       <translation>ATTITUDE_DISTANCE 这样短时，ATTITUDES 过大。请裁剪它，或增大距离。</translation>
     </message>
     <message>
+      <source>{layer}: the column {column} is read as {name}, taking 1 {unit} as {value}.</source>
+      <translation>{layer}：字段 {column} 按 {name} 读取，1 {unit} 折合 {value}。</translation>
+    </message>
+    <message>
+      <source>{layer}: the column {column} is read as {name}.</source>
+      <translation>{layer}：字段 {column} 按 {name} 读取。</translation>
+    </message>
+    <message>
       <source>The columns {names} could each be {name}. Rename one, or name the right one in the parameter.</source>
       <translation>字段 {names} 都可能是 {name}。请重命名其中一个，或在参数中指明正确的字段。</translation>
+    </message>
+    <message>
+      <source>{name}: the columns {names} could each be {role}. Rename all but one.</source>
+      <translation>{name}：列 {names} 都可能是 {role}。请只保留一个，重命名其余的列。</translation>
+    </message>
+    <message>
+      <source>{layer}: the column {column} is not read, as {name} comes from the column {other}.</source>
+      <translation>{layer}：未读取字段 {column}，因为 {name} 取自字段 {other}。</translation>
+    </message>
+    <message>
+      <source>{layer}: the name of the column {column} is garbled, so it is not read. Set the layer's encoding.</source>
+      <translation>{layer}：字段 {column} 的名称为乱码，因此未读取。请设置图层的编码。</translation>
+    </message>
+    <message>
+      <source>{layer}: the column {column} is not read, but looks like {names}. If it is, give it that name.</source>
+      <translation>{layer}：未读取字段 {column}，但它像是 {names}。若确实如此，请改用该名称。</translation>
+    </message>
+    <message>
+      <source>decimetres</source>
+      <translation>分米</translation>
+    </message>
+    <message>
+      <source>centimetres</source>
+      <translation>厘米</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>毫米</translation>
+    </message>
+    <message>
+      <source>{name} is an 8-bit raster that looks like a hillshade. Choose a raster of heights. If these are heights, set Z_UNIT (advanced parameters).</source>
+      <translation>{name} 是 8 位栅格，像是山体阴影图。请选择高程栅格。若确为高程，请设置 Z_UNIT（高级参数）。</translation>
+    </message>
+    <message>
+      <source>{name} has only values from 0 to 255, as a hillshade has. Check that it holds heights.</source>
+      <translation>{name} 的值都在 0 至 255 之间，与山体阴影图相同。请确认它存储的是高程。</translation>
+    </message>
+    <message>
+      <source>{name} rises in level terraces with steps of {step:.1f} m, which will pass for steep faces. It was resampled by nearest neighbour, or its heights were rounded. Use the original, or resample bilinearly.</source>
+      <translation>{name} 呈水平台阶状上升，台阶高 {step:.1f} m，会被当作陡坡面。它经过最邻近法重采样，或高程被取整。请使用原始数据，或用双线性法重采样。</translation>
+    </message>
+    <message>
+      <source>{name} has ground at exactly 0 beside a wall of {height:.0f} m. It was taken as real, as below a sea cliff. If it is missing ground, set 0 as the raster's nodata value.</source>
+      <translation>{name} 在 {height:.0f} m 高的陡壁旁有恰为 0 的地面。已按真实地面处理，如海崖之下。若为缺失数据，请把 0 设为栅格的无数据值。</translation>
     </message>
     <message>
       <source>{name} is a picture or a web map. Choose a raster of heights.</source>
@@ -1982,20 +3190,72 @@ if empty: {fallback}</source>
       <translation>由其 CRS 推定；如有误请设置 Z_UNIT</translation>
     </message>
     <message>
-      <source>DEM heights are in metres ({why}).</source>
-      <translation>DEM 高程的单位为米（{why}）。</translation>
+      <source>DEM heights are in {unit} ({why}).</source>
+      <translation>DEM 的高程单位为{unit}（{why}）。</translation>
     </message>
     <message>
-      <source>DEM heights are in feet ({why}).</source>
-      <translation>DEM 高程的单位为英尺（{why}）。</translation>
+      <source>{name} says that its values are in {stated}. Choose a raster of heights, or set Z_UNIT if it is one.</source>
+      <translation>{name} 声明其值的单位为 {stated}。请选择高程栅格。若它确为高程栅格，请设置 Z_UNIT。</translation>
+    </message>
+    <message>
+      <source>{name} gives its unit as {stated}, which is not understood. Its heights were taken as {unit}.</source>
+      <translation>{name} 声明的单位 {stated} 无法识别。其高程已按{unit}处理。</translation>
+    </message>
+    <message>
+      <source>{name} says that its heights are in {unit}, but its CRS is in {other}. They were taken as {unit}: if that is wrong, every height is out by a factor of 3.3. Set Z_UNIT (advanced parameters) to say which.</source>
+      <translation>{name} 声明其高程单位为{unit}，但其 CRS 的单位为{other}。已按{unit}处理：若不正确，所有高程将相差 3.3 倍。请设置 Z_UNIT（高级参数）加以明确。</translation>
     </message>
     <message>
       <source>GEOLOGY has no column that this algorithm reads. Name its columns as the inputs: {names}.</source>
       <translation>GEOLOGY 没有此算法可读取的字段。请按输入的名称命名其字段：{names}。</translation>
     </message>
     <message>
+      <source>Polygon {number} of GEOLOGY</source>
+      <translation>GEOLOGY 的第 {number} 个多边形</translation>
+    </message>
+    <message>
+      <source>No feature lies in a polygon of GEOLOGY, so none of its values was used. Check the CRS of both.</source>
+      <translation>没有要素位于 GEOLOGY 的多边形内，因此其值均未采用。请检查两者的 CRS。</translation>
+    </message>
+    <message>
       <source>{problem} in GEOLOGY</source>
       <translation>GEOLOGY 中：{problem}</translation>
+    </message>
+    <message>
+      <source>{name} is not valid UTF-8, and was read as {page}. If its letters look wrong, save it as UTF-8.</source>
+      <translation>{name} 不是有效的 UTF-8，已按 {page} 读取。若文字显示有误，请另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>{name}: {count} rows have more or fewer cells than the header, and are unknown: lines {lines}.</source>
+      <translation>{name}：有 {count} 行的单元格数多于或少于表头，结果为未知：第 {lines} 行。</translation>
+    </message>
+    <message>
+      <source>the dip letter {value} is not a compass point</source>
+      <translation>倾向字母 {value} 不是罗盘方位</translation>
+    </message>
+    <message>
+      <source>{name} needs a column called dip, and one called dip_dir or strike. It has: {names}.</source>
+      <translation>{name} 需要名为 dip 的列，以及名为 dip_dir 或 strike 的列。现有的列：{names}。</translation>
+    </message>
+    <message>
+      <source>{name}: the column {column} could be the strike or the dip direction. Set {parameter} (advanced parameters) to say which, or rename it to strike or dip_dir.</source>
+      <translation>{name}：列 {column} 既可能是走向，也可能是倾向。请设置 {parameter}（高级参数）加以指明，或将其重命名为 strike 或 dip_dir。</translation>
+    </message>
+    <message>
+      <source>{name} has the column {column}, but {parameter} says otherwise. Change one of them.</source>
+      <translation>{name} 含有列 {column}，但与 {parameter} 的设置不符。请修改其中之一。</translation>
+    </message>
+    <message>
+      <source>The text above its numbers is {line}.</source>
+      <translation>其数值上方的文字为 {line}。</translation>
+    </message>
+    <message>
+      <source>{name} has no header that names its columns. Call them dip, and dip_dir or strike.</source>
+      <translation>{name} 没有给出列名的表头。请将各列命名为 dip，以及 dip_dir 或 strike。</translation>
+    </message>
+    <message>
+      <source>{name} has no header that says whether it holds strikes or dip directions. Set {parameter} (advanced parameters) to how it is recorded, or add a header such as dip_dir and dip.</source>
+      <translation>{name} 没有表头说明其记录的是走向还是倾向。请将 {parameter}（高级参数）设为其记录方式，或添加 dip_dir 和 dip 之类的表头。</translation>
     </message>
     <message>
       <source>As the column names say</source>
@@ -2018,12 +3278,24 @@ if empty: {fallback}</source>
       <translation>走向、倾角（向左倾）</translation>
     </message>
     <message>
-      <source>{name} must be one of {choices}.</source>
-      <translation>{name} 必须是 {choices} 之一。</translation>
-    </message>
-    <message>
       <source>{name} has no rows.</source>
       <translation>{name} 没有数据行。</translation>
+    </message>
+    <message>
+      <source>{name} has no usable orientation.</source>
+      <translation>{name} 没有可用的产状。</translation>
+    </message>
+    <message>
+      <source>{name}: no strike is over 180°. If they do not follow the right-hand rule, add dip letters.</source>
+      <translation>{name}：没有大于 180° 的走向。若它们不遵循右手法则，请添加倾向字母。</translation>
+    </message>
+    <message>
+      <source>row {row}: {problem}</source>
+      <translation>第 {row} 行：{problem}</translation>
+    </message>
+    <message>
+      <source>{name}: {count} of {total} rows left out ({rows}).</source>
+      <translation>{name}：{total} 行中略过了 {count} 行（{rows}）。</translation>
     </message>
     <message>
       <source>the dip is empty</source>
@@ -2046,52 +3318,8 @@ if empty: {fallback}</source>
       <translation>倾向与走向不垂直</translation>
     </message>
     <message>
-      <source>{name} has no usable orientation.</source>
-      <translation>{name} 没有可用的产状。</translation>
-    </message>
-    <message>
-      <source>{name}: no strike is over 180°. If they do not follow the right-hand rule, add dip letters.</source>
-      <translation>{name}：没有大于 180° 的走向。若它们不遵循右手法则，请添加倾向字母。</translation>
-    </message>
-    <message>
-      <source>row {row}: {problem}</source>
-      <translation>第 {row} 行：{problem}</translation>
-    </message>
-    <message>
-      <source>{name}: {count} of {total} rows left out ({rows}).</source>
-      <translation>{name}：{total} 行中略过了 {count} 行（{rows}）。</translation>
-    </message>
-    <message>
-      <source>{name} needs a column called dip, and one called dip_dir or strike. It has: {names}.</source>
-      <translation>{name} 需要名为 dip 的列，以及名为 dip_dir 或 strike 的列。现有的列：{names}。</translation>
-    </message>
-    <message>
-      <source>{name}: the column {column} could be the strike or the dip direction. Set {parameter} (advanced parameters) to say which, or rename it to strike or dip_dir.</source>
-      <translation>{name}：列 {column} 既可能是走向，也可能是倾向。请设置 {parameter}（高级参数）加以指明，或将其重命名为 strike 或 dip_dir。</translation>
-    </message>
-    <message>
-      <source>{name} has the column {column}, but {parameter} says otherwise. Change one of them.</source>
-      <translation>{name} 含有列 {column}，但与 {parameter} 的设置不符。请修改其中之一。</translation>
-    </message>
-    <message>
-      <source>{name}: the columns {names} could each be {role}. Rename all but one.</source>
-      <translation>{name}：列 {names} 都可能是 {role}。请只保留一个，重命名其余的列。</translation>
-    </message>
-    <message>
-      <source>{name} has no header that names its columns. Call them dip, and dip_dir or strike.</source>
-      <translation>{name} 没有给出列名的表头。请将各列命名为 dip，以及 dip_dir 或 strike。</translation>
-    </message>
-    <message>
-      <source>Its last line of text is {line}.</source>
-      <translation>其最后一行文本为 {line}。</translation>
-    </message>
-    <message>
-      <source>{name} has no header that says whether it holds strikes or dip directions. Set {parameter} (advanced parameters) to how it is recorded, or add a header such as dip_dir and dip.</source>
-      <translation>{name} 没有表头说明其记录的是走向还是倾向。请将 {parameter}（高级参数）设为其记录方式，或添加 dip_dir 和 dip 之类的表头。</translation>
-    </message>
-    <message>
-      <source>the dip letter {value} is not a compass point</source>
-      <translation>倾向字母 {value} 不是罗盘方位</translation>
+      <source>{name} must be one of {choices}.</source>
+      <translation>{name} 必须是 {choices} 之一。</translation>
     </message>
     <message>
       <source>{name}: {count} dips are over 90° and no direction is, so the two columns look swapped. Check the header and {parameter}.</source>
@@ -2110,8 +3338,20 @@ if empty: {fallback}</source>
       <translation>{count} 个遵循右手法则。</translation>
     </message>
     <message>
-      <source>ROAD_ID: the road has no field {name}. Its fields are: {fields}.</source>
-      <translation>ROAD_ID：道路没有字段 {name}。现有字段：{fields}。</translation>
+      <source>Measured on the ground, from 0</source>
+      <translation>沿地面量取，从 0 起算</translation>
+    </message>
+    <message>
+      <source>From the M values of the lines</source>
+      <translation>取自线的 M 值</translation>
+    </message>
+    <message>
+      <source>{parameter}: the road has no field {name}. Its fields are: {fields}.</source>
+      <translation>{parameter}：道路没有字段 {name}。其字段为：{fields}。</translation>
+    </message>
+    <message>
+      <source>ROAD has no M values that follow its length in metres, kilometres, feet or miles. Set ROAD_CHAINAGE to measure it on the ground.</source>
+      <translation>ROAD 没有与其长度（米、千米、英尺或英里）相符的 M 值。请把 ROAD_CHAINAGE 设为沿地面量取。</translation>
     </message>
     <message>
       <source>ROAD has more than {limit} vertices. Simplify it, or select a part of it.</source>
@@ -2126,8 +3366,52 @@ if empty: {fallback}</source>
       <translation>ROAD：{length:.2f} km。道路：{roads} 条。连续区段：{routes} 个。</translation>
     </message>
     <message>
+      <source>Chainage is from its M values, which are in {unit}.</source>
+      <translation>桩号取自其 M 值，单位为{unit}。</translation>
+    </message>
+    <message>
+      <source>Its M values are not used: set ROAD_CHAINAGE (advanced parameters) to go by them.</source>
+      <translation>未使用其 M 值：要采用它们，请设置 ROAD_CHAINAGE（高级参数）。</translation>
+    </message>
+    <message>
+      <source>From {columns}: {tunnels:.0f} m of tunnel, {galleries:.0f} m of gallery, {bridges:.0f} m of bridge.</source>
+      <translation>取自 {columns}：隧道 {tunnels:.0f} m，棚洞 {galleries:.0f} m，桥梁 {bridges:.0f} m。</translation>
+    </message>
+    <message>
       <source>Features of ROAD that were left out, as they have no line or do not fit the layer's CRS: {count}.</source>
       <translation>ROAD 中因没有线或与图层的 CRS 不符而被略过的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>{length:.0f} m of ROAD are drawn more than once. The duplicates were left out.</source>
+      <translation>ROAD 中有 {length:.0f} m 被重复绘制。重复部分已排除。</translation>
+    </message>
+    <message>
+      <source>{length:.0f} m of ROAD lie within {distance:g} m of another of its lines, and count as a road of their own. If they are duplicates, delete them.</source>
+      <translation>ROAD 中有 {length:.0f} m 与其另一条线相距不足 {distance:g} m，按单独的道路计。若为重复，请将其删除。</translation>
+    </message>
+    <message>
+      <source>ROAD: these values name no tunnel, gallery or bridge, and were taken as open road: {values}.</source>
+      <translation>ROAD：以下值不表示隧道、棚洞或桥梁，已按露天道路处理：{values}。</translation>
+    </message>
+    <message>
+      <source>These roads lack M values that follow their length, and are measured on the ground from 0: {roads}.</source>
+      <translation>以下道路没有与其长度相符的 M 值，已沿地面从 0 量取：{roads}。</translation>
+    </message>
+    <message>
+      <source>The M values of these roads repeat, so that one chainage names several places: {roads}.</source>
+      <translation>以下道路的 M 值有重复，同一桩号对应多处位置：{roads}。</translation>
+    </message>
+    <message>
+      <source>On the DEM the road climbs at up to {angle:.0f}°: {where}. That is a tunnel, a gallery or a bridge, or a misplaced line, and the results there do not hold. Mark structures in a field: see ROAD_STRUCTURE.</source>
+      <translation>道路在 DEM 上的纵坡高达 {angle:.0f}°：{where}。该处应为隧道、棚洞或桥梁，或线位有误，其结果不成立。请用字段标明构造物：见 ROAD_STRUCTURE。</translation>
+    </message>
+    <message>
+      <source>road {road}, {start:.0f} to {end:.0f} m</source>
+      <translation>道路 {road}，{start:.0f} 至 {end:.0f} m</translation>
+    </message>
+    <message>
+      <source>and {count} more stretches</source>
+      <translation>另有 {count} 个区段</translation>
     </message>
     <message>
       <source>{name} is larger than {limit} MB. Keep only the rows of the study area.</source>
@@ -2164,6 +3448,10 @@ if empty: {fallback}</source>
     <message>
       <source>{name} {value} looks like kPa: give it in MPa ({allowed})</source>
       <translation>{name} {value} 的单位似乎是 kPa：请以 MPa 给出（{allowed}）</translation>
+    </message>
+    <message>
+      <source>{name} {value} looks like t/m³: give it in kN/m³ ({allowed})</source>
+      <translation>{name} {value} 像是以 t/m³ 为单位：请以 kN/m³ 给出（{allowed}）</translation>
     </message>
     <message>
       <source>{name} {value} is out of range ({allowed})</source>
@@ -2242,76 +3530,44 @@ if empty: {fallback}</source>
       <translation>{share:.0%} 的像元偏离平面，已略过</translation>
     </message>
     <message>
-      <source>{name} has no column susc. Run 'Screen blocks and slopes' on it first, and give its output here.</source>
-      <translation>{name} 没有字段 susc。请先对其运行“筛查危岩体与边坡”，再将输出用于此处。</translation>
+      <source>{count} falls in {years:g} years give a rate of {rate:.3g} falls per m² of face a year (90% interval {low:.3g} to {high:.3g}). The log is taken to cover all of ROAD.</source>
+      <translation>{years:g} 年内 {count} 次落石，得出落石率为每平方米坡面每年 {rate:.3g} 次（90% 区间 {low:.3g} 至 {high:.3g}）。记录按覆盖整条 ROAD 计。</translation>
     </message>
     <message>
-      <source>Segments are ranked by the greatest probability of failure that reaches them. Where one is missing, the class stands in for it: high as 1, unknown as 0.5, moderate as 0.1 and low as 0.001.</source>
-      <translation>路段按到达该处的最大破坏概率排序。缺少概率时以等级代替：高易发计为 1，未知计为 0.5，中易发计为 0.1，低易发计为 0.001。</translation>
+      <source>The best-ranked {length:.0%} of the road had {count} of the {total} logged falls ({share:.0%}). By chance alone, as many or more have a probability of {chance:.2g}.</source>
+      <translation>排名最前的 {length:.0%} 道路占全部 {total} 次记录落石中的 {count} 次（{share:.0%}）。纯属偶然而达到或超过此数的概率为 {chance:.2g}。</translation>
     </message>
     <message>
-      <source>Segments are ranked by the worst class that reaches them (high, unknown, moderate, low), then by the lowest factor against failure in that class, the number of features in it, and the volume.</source>
-      <translation>路段先按到达该处的最不利等级（高易发、未知、中易发、低易发）排序，再依次按该等级中最小的整体稳定系数、该等级的要素数和体积排序。</translation>
+      <source>So few falls can neither confirm the ranking nor fix the rate well.</source>
+      <translation>落石次数太少，既不能证实排序，也难以确定落石率。</translation>
     </message>
     <message>
-      <source>{total} segments: high {high}, unknown {unknown}, moderate {moderate}, low {low}, nothing reaches {clear}, no DEM {no_dem}.</source>
-      <translation>共 {total} 个路段：高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}，无要素到达 {clear}，无 DEM {no_dem}。</translation>
+      <source>EVENTS has no points and no column chainage. Its columns are: {columns}.</source>
+      <translation>EVENTS 没有点，也没有 chainage 字段。其字段为：{columns}。</translation>
     </message>
     <message>
-      <source>{total} features: {yes} reach the road, {no} do not, {unknown} are undecided.</source>
-      <translation>共 {total} 个要素：{yes} 个到达道路，{no} 个不到达，{unknown} 个未定。</translation>
+      <source>it has no place</source>
+      <translation>没有位置</translation>
     </message>
     <message>
-      <source>Features that have no usable geometry, and so could threaten any segment, clear ones too: {count}.</source>
-      <translation>没有可用几何图形，因而可能威胁任何路段（包括无要素到达的路段）的要素：{count} 个。</translation>
+      <source>it lies over {limit:g} m from the road</source>
+      <translation>距道路超过 {limit:g} m</translation>
     </message>
     <message>
-      <source>Features whose reach is undecided for gaps in the DEM, and that count as reaching: {count}.</source>
-      <translation>因 DEM 空缺而到达情况未定、按到达计的要素：{count} 个。</translation>
+      <source>No fall in EVENTS lies on ROAD.</source>
+      <translation>EVENTS 中没有落石位于 ROAD 上。</translation>
     </message>
     <message>
-      <source>Features that are off the DEM and far from the road, and mark no segment: {count}.</source>
-      <translation>位于 DEM 之外且远离道路、未标记任何路段的要素：{count} 个。</translation>
+      <source>ROAD has several roads, so EVENTS needs a column road_id beside its chainage.</source>
+      <translation>ROAD 含有多条道路，因此 EVENTS 除桩号外还需要 road_id 字段。</translation>
     </message>
     <message>
-      <source>Features that have no class, and count as unknown: {count}.</source>
-      <translation>没有等级、按未知计的要素：{count} 个。</translation>
+      <source>its road has no chainage {value:g} m</source>
+      <translation>其道路没有 {value:g} m 这一桩号</translation>
     </message>
     <message>
-      <source>Segments that lack DEM under or close beside them: {count}.</source>
-      <translation>下方或近旁缺少 DEM 的路段：{count} 个。</translation>
-    </message>
-    <message>
-      <source>{name} has no features, so nothing in it reaches the road.</source>
-      <translation>{name} 没有要素，因此其中没有要素到达道路。</translation>
-    </message>
-    <message>
-      <source>ROAD is longer than {limit:g} km. Select a part of it, and check its CRS.</source>
-      <translation>ROAD 长度超过 {limit:g} km。请选择其中一部分，并检查其 CRS。</translation>
-    </message>
-    <message>
-      <source>The road would have more than {limit} segments. Raise SEGMENT_LENGTH, or select a part of ROAD.</source>
-      <translation>路段数将超过 {limit}。请增大 SEGMENT_LENGTH，或选择 ROAD 的一部分。</translation>
-    </message>
-    <message>
-      <source>No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs.</source>
-      <translation>ROAD 完全不在 DEM 范围内。请检查两者是否覆盖同一区域，以及各自的 CRS。</translation>
-    </message>
-    <message>
-      <source>no DEM under {share:.0%} of it</source>
-      <translation>其中 {share:.0%} 没有 DEM</translation>
-    </message>
-    <message>
-      <source>the DEM lacks ground within {distance:g} m of it</source>
-      <translation>其 {distance:g} m 范围内缺少 DEM 地面</translation>
-    </message>
-    <message>
-      <source>features counted although their reach is undecided: {count:.0f}</source>
-      <translation>到达情况未定但已计入的要素：{count:.0f} 个</translation>
-    </message>
-    <message>
-      <source>features with no place on the map, which could be here: {count}</source>
-      <translation>在地图上没有位置、可能位于此处的要素：{count} 个</translation>
+      <source>ROAD has no road {name}</source>
+      <translation>ROAD 中没有道路 {name}</translation>
     </message>
     <message>
       <source>the feature is off the DEM, or on nodata</source>
@@ -2346,6 +3602,262 @@ if empty: {fallback}</source>
       <translation>还会到达其他道路</translation>
     </message>
     <message>
+      <source>{name} has no column susc. Run 'Screen blocks and slopes' on it first, and give its output here.</source>
+      <translation>{name} 没有字段 susc。请先对其运行“筛查危岩体与边坡”，再将输出用于此处。</translation>
+    </message>
+    <message>
+      <source>There is nothing to rank the road by. Give INPUT or SOURCES, or turn FIND_SOURCES on.</source>
+      <translation>没有可用于道路排序的依据。请给出 INPUT 或 SOURCES，或启用 FIND_SOURCES。</translation>
+    </message>
+    <message>
+      <source>{name} is about rockfall, so it needs SOURCES. Give those, or turn FIND_SOURCES on.</source>
+      <translation>{name} 针对落石，因此需要 SOURCES。请给出源区，或启用 FIND_SOURCES。</translation>
+    </message>
+    <message>
+      <source>EVENTS needs YEARS: how long the log has been kept.</source>
+      <translation>EVENTS 需要 YEARS，即记录的年数。</translation>
+    </message>
+    <message>
+      <source>No slope has strengths to class it, so segments are ranked by rockfall alone: the face whose blocks arrive, weighed by their energy.</source>
+      <translation>没有边坡具备分级所需的强度，因此路段仅按落石排序：到达石块所代表的坡面面积，按其能量加权。</translation>
+    </message>
+    <message>
+      <source>Segments are ranked by the greatest probability of failure that reaches them. Where one is missing, the class stands in for it: high as 1, unknown as 0.5, moderate as 0.1 and low as 0.001.</source>
+      <translation>路段按到达该处的最大破坏概率排序。缺少概率时以等级代替：高易发计为 1，未知计为 0.5，中易发计为 0.1，低易发计为 0.001。</translation>
+    </message>
+    <message>
+      <source>Segments are ranked by their worst class (high, unknown, moderate, low). Within it a segment takes the better of its places by the factor against failure and by the rockfall that arrives.</source>
+      <translation>路段按最不利等级排序（高易发、未知、中易发、低易发）。同一等级内，取按抗破坏稳定系数与按到达落石两种排名中靠前者。</translation>
+    </message>
+    <message>
+      <source>Rockfall is weighed by traffic.</source>
+      <translation>落石按交通量加权。</translation>
+    </message>
+    <message>
+      <source>{total} features: {yes} reach the road, {no} do not, {unknown} are undecided.</source>
+      <translation>共 {total} 个要素：{yes} 个到达道路，{no} 个不到达，{unknown} 个未定。</translation>
+    </message>
+    <message>
+      <source>{total} segments: high {high}, unknown {unknown}, moderate {moderate}, low {low}, nothing reaches {clear}, no DEM {no_dem}.</source>
+      <translation>共 {total} 个路段：高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}，无要素到达 {clear}，无 DEM {no_dem}。</translation>
+    </message>
+    <message>
+      <source>By rockfall alone: high {high}, unknown {unknown}, moderate {moderate}, low {low}.</source>
+      <translation>仅按落石：高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}。</translation>
+    </message>
+    <message>
+      <source>Sites to inspect: {count}.</source>
+      <translation>待检查点：{count}。</translation>
+    </message>
+    <message>
+      <source>RATE was given, so it is used instead of the log's rate.</source>
+      <translation>已给出 RATE，因此用它代替由记录得到的落石率。</translation>
+    </message>
+    <message>
+      <source>Falls onto the road: {falls:.2g} a year.</source>
+      <translation>落到道路上的落石：每年 {falls:.2g} 次。</translation>
+    </message>
+    <message>
+      <source>Yearly chance that a moving vehicle is hit: {hit:.2g}. That the hit is fatal: {fatal:.2g}.</source>
+      <translation>行驶车辆被击中的年概率：{hit:.2g}。致命击中的年概率：{fatal:.2g}。</translation>
+    </message>
+    <message>
+      <source>{name} has no features, so nothing in it reaches the road.</source>
+      <translation>{name} 没有要素，因此其中没有要素到达道路。</translation>
+    </message>
+    <message>
+      <source>Features that have no usable geometry, and so could threaten any segment, clear ones too: {count}.</source>
+      <translation>没有可用几何图形，因而可能威胁任何路段（包括无要素到达的路段）的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features whose reach is undecided for gaps in the DEM, and that count as reaching: {count}.</source>
+      <translation>因 DEM 空缺而到达情况未定、按到达计的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features that are off the DEM and far from the road, and mark no segment: {count}.</source>
+      <translation>位于 DEM 之外且远离道路、未标记任何路段的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Features that have no class, and count as unknown: {count}.</source>
+      <translation>没有等级、按未知计的要素：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Segments that lack DEM under or close beside them: {count}.</source>
+      <translation>下方或近旁缺少 DEM 的路段：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Segments under blocks that ran off the DEM, and may reach them: {count}.</source>
+      <translation>位于离开 DEM 的石块下方、可能被其到达的路段：{count}。</translation>
+    </message>
+    <message>
+      <source>Segments under a steep rock face whose rockfall was not simulated, so that they cannot be low: {count}. Give SOURCES on those faces, or turn FIND_SOURCES on.</source>
+      <translation>位于未模拟落石的陡峭岩面下方、因而不能为低易发的路段：{count}。请在这些坡面上给出 SOURCES，或启用 FIND_SOURCES。</translation>
+    </message>
+    <message>
+      <source>Segments under a mountain side that goes on rising past the ground searched for sources: {count}. More rock may arrive there than was counted. Raise SOURCE_DISTANCE.</source>
+      <translation>上方山坡在源区搜索范围之外仍继续升高的路段：{count}。该处到达的落石可能多于计数。请调大 SOURCE_DISTANCE。</translation>
+    </message>
+    <message>
+      <source>Logged falls where no block arrives, which the rate leaves out: {count:.0f}. At: {where}.</source>
+      <translation>在无石块到达处记录的落石（不计入落石率）：{count:.0f}。位置：{where}。</translation>
+    </message>
+    <message>
+      <source>No logged fall lies where blocks arrive, so there is no rate and no yearly risk.</source>
+      <translation>没有记录的落石位于石块到达之处，因此没有落石率和年风险。</translation>
+    </message>
+    <message>
+      <source>The DEM has a gap under or beside the road</source>
+      <translation>道路下方或旁边的 DEM 有空缺</translation>
+    </message>
+    <message>
+      <source>Rock may arrive: falling blocks ran off the DEM above the road</source>
+      <translation>可能有落石到达：石块在道路上方离开了 DEM</translation>
+    </message>
+    <message>
+      <source>Rock may arrive: a source nearby is off the DEM</source>
+      <translation>可能有落石到达：附近有源区位于 DEM 之外</translation>
+    </message>
+    <message>
+      <source>A steep rock face stands above the road, and its rockfall was not simulated</source>
+      <translation>道路上方有陡峭岩面，其落石未经模拟</translation>
+    </message>
+    <message>
+      <source>The DEM is too steep here for a road: a tunnel or a bridge, or a misplaced line</source>
+      <translation>此处 DEM 过陡，不像道路：应为隧道或桥梁，或线位有误</translation>
+    </message>
+    <message>
+      <source>Rock may arrive from higher up the mountain than sources were sought</source>
+      <translation>可能有落石来自源区搜索范围以上的山坡</translation>
+    </message>
+    <message>
+      <source>Falls were logged here that the simulation does not explain</source>
+      <translation>此处记录的落石无法由模拟解释</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <translation>低易发</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>未知</translation>
+    </message>
+    <message>
+      <source>source {id:.0f}</source>
+      <translation>源区 {id:.0f}</translation>
+    </message>
+    <message>
+      <source>{source} ({rise:.0f} m above the road)</source>
+      <translation>{source}（高出道路 {rise:.0f} m）</translation>
+    </message>
+    <message>
+      <source>A few stones from {source} reach the road</source>
+      <translation>有少量石块从{source}到达道路</translation>
+    </message>
+    <message>
+      <source>Rock falls from {source}, with hard hits of {energy:.0f} kJ</source>
+      <translation>落石来自{source}，较强冲击达 {energy:.0f} kJ</translation>
+    </message>
+    <message>
+      <source>Rock falls from several faces, most from {source}, with hard hits of {energy:.0f} kJ</source>
+      <translation>落石来自多个坡面，以{source}为主，较强冲击达 {energy:.0f} kJ</translation>
+    </message>
+    <message>
+      <source>A slope beside the road was not assessed</source>
+      <translation>道路旁有一处边坡未评估</translation>
+    </message>
+    <message>
+      <source>A slope {height:.0f} m high at {angle:.0f}° was not assessed</source>
+      <translation>一处高 {height:.0f} m、坡角 {angle:.0f}° 的边坡未评估</translation>
+    </message>
+    <message>
+      <source>{name} may reach the road across a gap in the DEM: {why}</source>
+      <translation>{name} 可能越过 DEM 的空缺到达道路：{why}</translation>
+    </message>
+    <message>
+      <source>no DEM under {share:.0%} of it</source>
+      <translation>其中 {share:.0%} 没有 DEM</translation>
+    </message>
+    <message>
+      <source>the DEM lacks ground within {distance:g} m of it</source>
+      <translation>其 {distance:g} m 范围内缺少 DEM 地面</translation>
+    </message>
+    <message>
+      <source>features counted although their reach is undecided: {count:.0f}</source>
+      <translation>到达情况未定但已计入的要素：{count:.0f} 个</translation>
+    </message>
+    <message>
+      <source>features with no place on the map, which could be here: {count}</source>
+      <translation>在地图上没有位置、可能位于此处的要素：{count} 个</translation>
+    </message>
+    <message>
+      <source>falling blocks ran off the DEM above it, and may reach it</source>
+      <translation>石块在其上方离开了 DEM，可能到达此处</translation>
+    </message>
+    <message>
+      <source>a source nearby is off the DEM</source>
+      <translation>附近有源区位于 DEM 之外</translation>
+    </message>
+    <message>
+      <source>rockfall from a steep face above it was not simulated</source>
+      <translation>其上方陡坡面的落石未经模拟</translation>
+    </message>
+    <message>
+      <source>the mountain side goes on rising past SOURCE_DISTANCE</source>
+      <translation>山坡在 SOURCE_DISTANCE 之外仍继续升高</translation>
+    </message>
+    <message>
+      <source>falls were logged where no block arrives</source>
+      <translation>在无石块到达处有落石记录</translation>
+    </message>
+    <message>
+      <source>the DEM is too steep here for a road</source>
+      <translation>此处 DEM 过陡，不像道路</translation>
+    </message>
+    <message>
+      <source>in a gallery, whose roof was not counted as protection</source>
+      <translation>位于棚洞内，其顶板未计为防护</translation>
+    </message>
+    <message>
+      <source>on a bridge, which was taken as the ground under it</source>
+      <translation>位于桥上，已按桥下地面处理</translation>
+    </message>
+    <message>
+      <source>rockfall figures are rough: only {count:.0f} blocks arrive</source>
+      <translation>落石数值较粗略：只有 {count:.0f} 个石块到达</translation>
+    </message>
+    <message>
+      <source>no traffic is given, so it is ranked as the busiest road</source>
+      <translation>未给出交通量，因此按最繁忙的道路排序</translation>
+    </message>
+    <message>
+      <source>All of ROAD is marked as tunnel. Check ROAD_STRUCTURE.</source>
+      <translation>整条 ROAD 都标为隧道。请检查 ROAD_STRUCTURE。</translation>
+    </message>
+    <message>
+      <source>No part of ROAD lies on the DEM. Check that they cover the same ground, and their CRSs.</source>
+      <translation>ROAD 完全不在 DEM 范围内。请检查两者是否覆盖同一区域，以及各自的 CRS。</translation>
+    </message>
+    <message>
+      <source>Road {number}</source>
+      <translation>道路 {number}</translation>
+    </message>
+    <message>
+      <source>ROAD is longer than {limit:g} km. Select a part of it, and check its CRS.</source>
+      <translation>ROAD 长度超过 {limit:g} km。请选择其中一部分，并检查其 CRS。</translation>
+    </message>
+    <message>
+      <source>The road would have more than {limit} segments. Raise SEGMENT_LENGTH, or select a part of ROAD.</source>
+      <translation>路段数将超过 {limit}。请增大 SEGMENT_LENGTH，或选择 ROAD 的一部分。</translation>
+    </message>
+    <message>
+      <source>FALL_MODERATE must not be greater than FALL_HIGH.</source>
+      <translation>FALL_MODERATE 不得大于 FALL_HIGH。</translation>
+    </message>
+    <message>
+      <source>Features of ROAD whose traffic cannot be read, and counts as not given: {count}. The first: {why}.</source>
+      <translation>ROAD 中交通量无法读取、按未给出计的要素：{count}。第一个：{why}。</translation>
+    </message>
+    <message>
       <source>CHART must be a file that ends in .png, .svg or .pdf.</source>
       <translation>CHART 必须是以 .png、.svg 或 .pdf 结尾的文件。</translation>
     </message>
@@ -2354,8 +3866,8 @@ if empty: {fallback}</source>
       <translation>CHART：文件夹 {folder} 不存在。</translation>
     </message>
     <message>
-      <source>CHART needs the Python package matplotlib. Install it, or leave CHART out.</source>
-      <translation>CHART 需要 Python 包 matplotlib。请安装它，或不输出 CHART。</translation>
+      <source>CHART cannot be drawn; leave it out to run without it. {why}</source>
+      <translation>无法绘制 CHART。将其留空即可在没有图表的情况下运行。{why}</translation>
     </message>
     <message>
       <source>Cavities grown from zero. Scenario: {scenario}</source>
@@ -2442,6 +3954,10 @@ if empty: {fallback}</source>
       <translation>其中 {count} 个在完全没有岩腔时已是中易发或高易发，按 0 计。</translation>
     </message>
     <message>
+      <source>column {name}</source>
+      <translation>字段 {name}</translation>
+    </message>
+    <message>
       <source>The coordinates of DEM do not fit its CRS. Assign the right one with DEM_CRS.</source>
       <translation>DEM 的坐标与其 CRS 不符。请用 DEM_CRS 指定正确的 CRS。</translation>
     </message>
@@ -2494,6 +4010,10 @@ if empty: {fallback}</source>
       <translation>{name} 的样本中有 {share:.1%} 不可能或没有稳定系数，计为破坏</translation>
     </message>
     <message>
+      <source>no input of {name} has a spread, so it has only a class</source>
+      <translation>{name} 的输入均无离散性，因此只有等级</translation>
+    </message>
+    <message>
       <source>no input of {name} has a spread, so its probability is only 0 or 1</source>
       <translation>{name} 的输入均没有离散性，因此其概率只能是 0 或 1</translation>
     </message>
@@ -2520,6 +4040,306 @@ if empty: {fallback}</source>
     <message>
       <source>{name} is too near its limit for its spread, which was narrowed to {sd:.3g}</source>
       <translation>相对于其离散性，{name} 过于接近界限，标准差已缩小为 {sd:.3g}</translation>
+    </message>
+    <message>
+      <source>no back-analysis: no slope mechanism has a static factor here</source>
+      <translation>未作反分析：此处没有边坡机制具有静力稳定系数</translation>
+    </message>
+    <message>
+      <source>the back-analysis shares the doubts in fos_note</source>
+      <translation>反分析同样存在 fos_note 中的疑点</translation>
+    </message>
+    <message>
+      <source>it stands with the least {name} that was tried, so that has no bound</source>
+      <translation>在所试的最小 {name} 下仍稳定，因此该值没有界限</translation>
+    </message>
+    <message>
+      <source>it would have stood with the least {name}: check the other strengths, the water and the shape</source>
+      <translation>在最小的 {name} 下本应稳定：请检查其他强度、水和形状</translation>
+    </message>
+    <message>
+      <source>no {name} alone gives it a factor of 1</source>
+      <translation>仅靠 {name} 无法使稳定系数为 1</translation>
+    </message>
+    <message>
+      <source>{unit}: slopes that stand need more {name} than slopes that failed can have had. The mechanism ({mechanism}), the water or the unit is wrong.</source>
+      <translation>{unit}：稳定边坡所需的 {name} 大于已破坏边坡可能具有的值。机制（{mechanism}）、水或单元划分有误。</translation>
+    </message>
+    <message>
+      <source>at least {value} (feature {id})</source>
+      <translation>至少 {value}（要素 {id}）</translation>
+    </message>
+    <message>
+      <source>at most {value} (feature {id})</source>
+      <translation>至多 {value}（要素 {id}）</translation>
+    </message>
+    <message>
+      <source>{unit}, {mechanism}: {name} is {bounds}.</source>
+      <translation>{unit}，{mechanism}：{name} 为{bounds}。</translation>
+    </message>
+    <message>
+      <source>Further bounds, which are not listed: {count}.</source>
+      <translation>其他未列出的界限：{count}。</translation>
+    </message>
+    <message>
+      <source>Do not copy these into the inputs: every standing slope would then pass when dry.</source>
+      <translation>请勿把这些值抄入输入：否则所有现存边坡在无水时都会通过验算。</translation>
+    </message>
+    <message>
+      <source>All features</source>
+      <translation>全部要素</translation>
+    </message>
+    <message>
+      <source>Outside GEOLOGY</source>
+      <translation>GEOLOGY 之外</translation>
+    </message>
+    <message>
+      <source>{failure} ({name})</source>
+      <translation>{failure}（{name}）</translation>
+    </message>
+    <message>
+      <source>{failure} was classed in an earlier step: give its inputs again</source>
+      <translation>{failure}已在之前的步骤中分级：请再次给出其输入</translation>
+    </message>
+    <message>
+      <source>more may be needed, as not all is known of {failure}</source>
+      <translation>可能还需要更多措施，因为对{failure}的了解不完整</translation>
+    </message>
+    <message>
+      <source>{measure} leaves {failure}, but for the rest: {words}</source>
+      <translation>{measure}不能解决{failure}，对其余部分：{words}</translation>
+    </message>
+    <message>
+      <source>{measure} is not computed for {failure}</source>
+      <translation>未针对{failure}计算{measure}</translation>
+    </message>
+    <message>
+      <source>; or </source>
+      <translation>；或</translation>
+    </message>
+    <message>
+      <source>No single measure that was tried is enough: it needs an engineer's design</source>
+      <translation>所试的单项措施均不够：需要工程师设计</translation>
+    </message>
+    <message>
+      <source>Nothing is needed against what was checked</source>
+      <translation>就已验算的内容而言无需治理</translation>
+    </message>
+    <message>
+      <source>It is below its target, but no remedy could be worked out</source>
+      <translation>低于目标值，但无法算出治理措施</translation>
+    </message>
+    <message>
+      <source>Not known, as its class is unknown</source>
+      <translation>未知，因为其等级未知</translation>
+    </message>
+    <message>
+      <source>Remedies: found for {found}, none is enough for {none}, not needed for {low}, unknown for {unknown}.</source>
+      <translation>治理措施：已找到 {found}，均不够 {none}，不需要 {low}，未知 {unknown}。</translation>
+    </message>
+    <message>
+      <source>The quantities are for ranking and budgets, not a design.</source>
+      <translation>这些工程量用于排序和预算，并非设计。</translation>
+    </message>
+    <message>
+      <source>anchors alone do not cure {failure}</source>
+      <translation>仅靠锚固不能解决{failure}</translation>
+    </message>
+    <message>
+      <source>anchors at this plunge that hold one body push another out: change anch_dip</source>
+      <translation>在此倾角下，稳住一个块体的锚固会把另一个推出：请更改 anch_dip</translation>
+    </message>
+    <message>
+      <source>anchor it with {force:.0f} kN per metre of slope, at a plunge of {plunge:g}°</source>
+      <translation>按每米边坡 {force:.0f} kN 锚固，倾角 {plunge:g}°</translation>
+    </message>
+    <message>
+      <source>support the face with {force:.0f} kN per metre of slope, horizontally</source>
+      <translation>按每米边坡 {force:.0f} kN 水平支护坡面</translation>
+    </message>
+    <message>
+      <source>only slabs and wedges have a best direction for anchors</source>
+      <translation>只有板状体和楔形体才有最优锚固方向</translation>
+    </message>
+    <message>
+      <source>support</source>
+      <translation>支护</translation>
+    </message>
+    <message>
+      <source>drainage is not enough: even when dry, there is too little margin against {failure}</source>
+      <translation>排水不够：即使无水，抵抗{failure}的安全储备仍不足</translation>
+    </message>
+    <message>
+      <source>drained, it has {inputs}</source>
+      <translation>排水后为 {inputs}</translation>
+    </message>
+    <message>
+      <source>drain {share:.0f}% of its water</source>
+      <translation>排除其 {share:.0f}% 的水</translation>
+    </message>
+    <message>
+      <source>give its water an outlet at the toe</source>
+      <translation>在坡脚设置出水口</translation>
+    </message>
+    <message>
+      <source>drainage</source>
+      <translation>排水</translation>
+    </message>
+    <message>
+      <source>cutting back as far as {angle:.0f}° does not cure {failure}</source>
+      <translation>削坡至 {angle:.0f}° 仍不能解决{failure}</translation>
+    </message>
+    <message>
+      <source>{failure} governs the cut</source>
+      <translation>削坡由{failure}控制</translation>
+    </message>
+    <message>
+      <source>cut the face back to {angle:g}°, which moves its crest back {back:.1f} m</source>
+      <translation>削坡至 {angle:g}°，坡肩后退 {back:.1f} m</translation>
+    </message>
+    <message>
+      <source>cutting back</source>
+      <translation>削坡</translation>
+    </message>
+    <message>
+      <source>after the cut it has {inputs}</source>
+      <translation>削坡后为 {inputs}</translation>
+    </message>
+    <message>
+      <source>after the cut its class would be unknown, as {cause}</source>
+      <translation>削坡后其等级将为未知，因为{cause}</translation>
+    </message>
+    <message>
+      <source>underpinning cannot be enough: the block is not low even without a cavity</source>
+      <translation>嵌补不可能足够：即使没有岩腔，该危岩体也不是低易发</translation>
+    </message>
+    <message>
+      <source>underpin it: fill {depth:.2f} m of the cavity, so that none is deeper than {left:.2f} m</source>
+      <translation>嵌补：填实岩腔 {depth:.2f} m，使各岩腔均不深于 {left:.2f} m</translation>
+    </message>
+    <message>
+      <source>underpinning</source>
+      <translation>嵌补</translation>
+    </message>
+    <message>
+      <source>no {name}</source>
+      <translation>没有 {name}</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value:g}.</source>
+      <translation>{name} 必须是整数，而不是 {value:g}。</translation>
+    </message>
+    <message>
+      <source>not simulated: {why}</source>
+      <translation>未模拟：{why}</translation>
+    </message>
+    <message>
+      <source>{problem}, so it was not used</source>
+      <translation>{problem}，因此未采用</translation>
+    </message>
+    <message>
+      <source>the polygon was reshaped, so its area was measured anew</source>
+      <translation>多边形已被修改，因此重新量测了面积</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of it has no DEM, and releases nothing</source>
+      <translation>其中 {share:.0%} 没有 DEM，不释放石块</translation>
+    </message>
+    <message>
+      <source>its blocks stop at once: check that it lies on the face, not behind its top</source>
+      <translation>其石块立即停止：请确认它位于坡面上，而不是坡顶之后</translation>
+    </message>
+    <message>
+      <source>Blocks of {mass:.0f} kg: {blocks}, from {sources} sources with {area:.0f} m² of face. Ground friction {friction:g}°, seed {seed}.</source>
+      <translation>{mass:.0f} kg 的石块：{blocks} 个，来自 {sources} 个源区，坡面共 {area:.0f} m²。地面摩擦角 {friction:g}°，随机种子 {seed}。</translation>
+    </message>
+    <message>
+      <source>Blocks that ran onto nodata or off the DEM, and were followed no farther: {count} of {total}.</source>
+      <translation>进入无数据区或离开 DEM、未再追踪的石块：{total} 个中的 {count} 个。</translation>
+    </message>
+    <message>
+      <source>Sources that were not simulated, so that the ground below may look safe: {count}.</source>
+      <translation>未模拟、因而其下方地面可能显得安全的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>Sources that lie partly on nodata or off the DEM: {count}.</source>
+      <translation>部分位于无数据区或 DEM 之外的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>Sources with a cell that cannot be read: {count}.</source>
+      <translation>含有无法读取的单元格的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>Sources whose area no longer fits their polygon: {count}.</source>
+      <translation>面积与多边形不再相符的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>Sources whose blocks go nowhere: {count}.</source>
+      <translation>石块不运动的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>Sources whose area is less than their polygon covers in plan: {count}.</source>
+      <translation>area 小于其多边形平面面积的源区：{count}。</translation>
+    </message>
+    <message>
+      <source>The first is source {id}: {note}.</source>
+      <translation>第一个是源区 {id}：{note}。</translation>
+    </message>
+    <message>
+      <source>The first is source {id}.</source>
+      <translation>第一个是源区 {id}。</translation>
+    </message>
+    <message>
+      <source>SOURCES has no features, so there is nothing to release blocks from.</source>
+      <translation>SOURCES 没有要素，因此无处释放石块。</translation>
+    </message>
+    <message>
+      <source>No feature of SOURCES can release blocks. Source {id}: {why}. Check their CRS and that of the DEM.</source>
+      <translation>SOURCES 中没有要素能释放石块。源区 {id}：{why}。请检查源区和 DEM 的 CRS。</translation>
+    </message>
+    <message>
+      <source>The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower BLOCKS, or use fewer sources.</source>
+      <translation>本次运行至少需要 {count:.0f} 个石块，而上限为 {limit}。请调小 BLOCKS，或减少源区。</translation>
+    </message>
+    <message>
+      <source>The run needs {count:.0f} blocks or more, and the limit is {limit}. Lower EFFORT, or use fewer sources.</source>
+      <translation>本次运行至少需要 {count:.0f} 个石块，而上限为 {limit}。请调小 EFFORT，或减少源区。</translation>
+    </message>
+    <message>
+      <source>No part of {name} lies on the DEM, so it has no effect. Check its CRS.</source>
+      <translation>{name} 完全不在 DEM 上，因此不起作用。请检查其 CRS。</translation>
+    </message>
+    <message>
+      <source>{name} needs a column {column}: {meaning}. Its columns are: {columns}.</source>
+      <translation>{name} 需要字段 {column}：{meaning}。其字段为：{columns}。</translation>
+    </message>
+    <message>
+      <source>it is not a line</source>
+      <translation>它不是线</translation>
+    </message>
+    <message>
+      <source>it is not a polygon</source>
+      <translation>它不是多边形</translation>
+    </message>
+    <message>
+      <source>{name} has no features, and is left out.</source>
+      <translation>{name} 没有要素，已排除。</translation>
+    </message>
+    <message>
+      <source>{name} is empty</source>
+      <translation>{name} 为空</translation>
+    </message>
+    <message>
+      <source>capacity is empty: for a ditch or an embankment write unlimited, or a large number</source>
+      <translation>capacity 为空：对落石槽或拦石堤，请填 unlimited 或一个大数</translation>
+    </message>
+    <message>
+      <source>No feature of {name} can be used. Feature {id}: {why}.</source>
+      <translation>{name} 中没有可用的要素。要素 {id}：{why}。</translation>
+    </message>
+    <message>
+      <source>Features of {name} that were left out: {count}. The first is feature {id}: {why}.</source>
+      <translation>{name} 中被排除的要素：{count}。第一个是要素 {id}：{why}。</translation>
     </message>
     <message>
       <source>described as soil or fill, so its rock inputs were not used</source>
@@ -2574,16 +4394,64 @@ if empty: {fallback}</source>
       <translation>共 {total} 个要素：{counts}。</translation>
     </message>
     <message>
-      <source>Unknown does not mean safe. The column fos_note says why each could not be computed.</source>
-      <translation>未知不等于安全。各要素无法计算的原因见字段 fos_note。</translation>
+      <source>Unknown does not mean safe. The columns why and fos_note say what each lacks.</source>
+      <translation>未知不等于安全。why 和 fos_note 列说明各要素缺少什么。</translation>
     </message>
     <message>
-      <source>used the whole slope: {height:.1f} m high, facing {azimuth:.0f}°</source>
-      <translation>采用了整个边坡：高 {height:.1f} m，坡向 {azimuth:.0f}°</translation>
+      <source>no factor was computed: what was checked cannot occur here, so give the inputs of another mechanism</source>
+      <translation>未算出任何稳定系数：所验算的破坏在此不可能发生，请给出其他机制的输入</translation>
+    </message>
+    <message>
+      <source>used a slope {height:.1f} m high, facing {azimuth:.0f}°</source>
+      <translation>采用了高 {height:.1f} m、坡向 {azimuth:.0f}° 的边坡</translation>
+    </message>
+    <message>
+      <source>{what} when dry</source>
+      <translation>无水时{what}</translation>
+    </message>
+    <message>
+      <source>{what} when wet</source>
+      <translation>充水时{what}</translation>
+    </message>
+    <message>
+      <source>{what} in an earthquake</source>
+      <translation>地震时{what}</translation>
+    </message>
+    <message>
+      <source>Nothing drives {failure}</source>
+      <translation>没有导致{failure}的驱动力</translation>
+    </message>
+    <message>
+      <source>Classed for {failure} in an earlier step</source>
+      <translation>已在之前的步骤中针对{failure}分级</translation>
+    </message>
+    <message>
+      <source>Not known for {failure}: {cause}</source>
+      <translation>{failure}的情况未知：{cause}</translation>
+    </message>
+    <message>
+      <source>{happens} (factor {factor})</source>
+      <translation>{happens}（稳定系数 {factor}）</translation>
+    </message>
+    <message>
+      <source>{happens} (factor {factor}), but it does not fall</source>
+      <translation>{happens}（稳定系数 {factor}），但不会崩落</translation>
+    </message>
+    <message>
+      <source>Too little margin against {failure} (factor {factor})</source>
+      <translation>抵抗{failure}的安全储备不足（稳定系数 {factor}）</translation>
+    </message>
+    <message>
+      <source>Holds against {failure} (factor {factor})</source>
+      <translation>可抵抗{failure}（稳定系数 {factor}）</translation>
     </message>
     <message>
       <source>ROAD is longer than {limit:.0f} km. Check its CRS, or run it in parts.</source>
       <translation>ROAD 长度超过 {limit:.0f} km。请检查其 CRS，或分段运行。</translation>
+    </message>
+    <message>
+      <source>All of ROAD is in tunnels, so it has no slopes beside it.</source>
+      <translation>整条 ROAD 都在隧道内，因此两侧没有边坡。</translation>
     </message>
     <message>
       <source>SPACING gives {count:.0f} stations, and the limit is {limit}. Widen it, or run ROAD in parts.</source>
@@ -2622,12 +4490,20 @@ if empty: {fallback}</source>
       <translation>DEM 的像元宽 {cell:.0f} m：挖方和填方边坡会被漏掉，坡面也会显得过缓。</translation>
     </message>
     <message>
-      <source>road {road}, {start:.0f} to {end:.0f} m</source>
-      <translation>道路 {road}，{start:.0f} 至 {end:.0f} m</translation>
+      <source>above a tunnel's portal</source>
+      <translation>位于隧道洞口上方</translation>
     </message>
     <message>
-      <source>and {count} more stretches</source>
-      <translation>另有 {count} 个区段</translation>
+      <source>beyond the end of the road</source>
+      <translation>位于道路端点之外</translation>
+    </message>
+    <message>
+      <source>the road is in a gallery</source>
+      <translation>道路位于棚洞内</translation>
+    </message>
+    <message>
+      <source>seen from the ground under a bridge</source>
+      <translation>从桥下地面量取</translation>
     </message>
     <message>
       <source>height unknown: the slope runs into nodata or off the DEM</source>
@@ -2646,16 +4522,40 @@ if empty: {fallback}</source>
       <translation>止于另一段道路</translation>
     </message>
     <message>
-      <source>beyond the end of the road</source>
-      <translation>位于道路端点之外</translation>
-    </message>
-    <message>
       <source>overall slope, with a steeper face in it</source>
       <translation>整体边坡，其中含有更陡的坡面</translation>
     </message>
     <message>
       <source>the ground behind the crest slopes at {raw:.0f}°, taken as {used:.0f}°</source>
       <translation>坡顶后方地面的坡度为 {raw:.0f}°，按 {used:.0f}° 计</translation>
+    </message>
+    <message>
+      <source>Rockfall sources: {count}, with {area:.0f} m² of face. Cells from {slope:.1f}° count as steep.</source>
+      <translation>落石源区：{count} 个，坡面共 {area:.0f} m²。坡度不小于 {slope:.1f}° 的像元计为陡坡。</translation>
+    </message>
+    <message>
+      <source>The DEM shows no steep face above the road. Cuts too small for its cells may still shed rock.</source>
+      <translation>DEM 未显示道路上方有陡坡面。小到像元无法反映的路堑仍可能产生落石。</translation>
+    </message>
+    <message>
+      <source>The DEM shows no steep face. Check Z_UNIT, or lower SOURCE_SLOPE or MIN_HEIGHT.</source>
+      <translation>DEM 未显示陡坡面。请检查 Z_UNIT，或调小 SOURCE_SLOPE 或 MIN_HEIGHT。</translation>
+    </message>
+    <message>
+      <source>The DEM has more than {limit} sources. Clip it, give a road, or raise SOURCE_SLOPE or MIN_HEIGHT.</source>
+      <translation>DEM 中的源区超过 {limit} 个。请裁剪 DEM、给出道路，或调大 SOURCE_SLOPE 或 MIN_HEIGHT。</translation>
+    </message>
+    <message>
+      <source>The DEM's cells are {size:.2g} m wide. Check its CRS, or resample it to {limit:g} m or more.</source>
+      <translation>DEM 的像元宽 {size:.2g} m。请检查其 CRS，或重采样到 {limit:g} m 以上。</translation>
+    </message>
+    <message>
+      <source>No part of ROAD lies on the DEM outside tunnels. Check that they cover the same ground, and their CRSs.</source>
+      <translation>ROAD 在隧道以外的部分完全不在 DEM 上。请检查两者是否覆盖同一区域，以及各自的坐标系。</translation>
+    </message>
+    <message>
+      <source>The DEM's cells are {size:.1f} m wide. Cells over {limit:g} m miss low cuts and small cliffs, and smooth benches and ditches away. Where no rockfall shows, there may still be some.</source>
+      <translation>DEM 的像元宽 {size:.1f} m。大于 {limit:g} m 的像元会漏掉低矮路堑和小陡崖，并抹平平台和沟槽。未显示落石之处仍可能有落石。</translation>
     </message>
     <message>
       <source>Name</source>
@@ -2690,8 +4590,24 @@ if empty: {fallback}</source>
       <translation>所有适用的机制</translation>
     </message>
     <message>
+      <source>Fails</source>
+      <translation>发生破坏</translation>
+    </message>
+    <message>
+      <source>failure</source>
+      <translation>破坏</translation>
+    </message>
+    <message>
       <source>the weakest of several faces at this feature was used</source>
       <translation>采用了此要素处多个坡面中最不利的一个</translation>
+    </message>
+    <message>
+      <source>the true factor may be lower than the one computed</source>
+      <translation>真实的稳定系数可能低于计算值</translation>
+    </message>
+    <message>
+      <source>nothing drives {failure}</source>
+      <translation>没有导致{failure}的驱动力</translation>
     </message>
     <message>
       <source>Water model</source>
@@ -2746,8 +4662,8 @@ if empty: {fallback}</source>
       <translation>从坡肩向后量取。紧靠坡肩时，充满水的裂隙会推倒任何薄岩片。</translation>
     </message>
     <message>
-      <source>half the height</source>
-      <translation>高度的一半</translation>
+      <source>half the height, or less on steep bedding</source>
+      <translation>高度的一半，层面较陡时更小</translation>
     </message>
     <message>
       <source>Farthest fissure searched</source>
@@ -2760,14 +4676,6 @@ if empty: {fallback}</source>
     <message>
       <source>ten times the height</source>
       <translation>高度的十倍</translation>
-    </message>
-    <message>
-      <source>Water unit weight</source>
-      <translation>水的重度</translation>
-    </message>
-    <message>
-      <source>The default is that of the method's source.</source>
-      <translation>默认值与该方法的原始文献一致。</translation>
     </message>
     <message>
       <source>Bedding slide factor</source>
@@ -2850,6 +4758,14 @@ if empty: {fallback}</source>
       <translation>后缘裂隙</translation>
     </message>
     <message>
+      <source>Slides on bedding</source>
+      <translation>顺层滑动</translation>
+    </message>
+    <message>
+      <source>sliding on bedding</source>
+      <translation>顺层滑动</translation>
+    </message>
+    <message>
       <source>A dip, or a polygon on a DEM, means sliding on bedding.</source>
       <translation>有倾角，或为 DEM 上的多边形，则计算顺层滑动。</translation>
     </message>
@@ -2864,6 +4780,34 @@ if empty: {fallback}</source>
     <message>
       <source>the plane fitted to the outline is the face itself, not bedding: give dip</source>
       <translation>按轮廓拟合的平面是坡面本身而非层面：请给出 dip</translation>
+    </message>
+    <message>
+      <source>lift-off: water leaves the base no friction</source>
+      <translation>浮托脱开：水压力使基底失去摩擦力</translation>
+    </message>
+    <message>
+      <source>the bedding comes out in front of crack_min, so no fissure was tried: lower crack_min</source>
+      <translation>层面在 crack_min 之前出露，因此未试算任何裂隙：请减小 crack_min</translation>
+    </message>
+    <message>
+      <source>bedding oblique to the face by {angle:.0f}°: apparent dip used</source>
+      <translation>层面与坡面斜交 {angle:.0f}°：采用视倾角</translation>
+    </message>
+    <message>
+      <source>taken as dry</source>
+      <translation>按无水计</translation>
+    </message>
+    <message>
+      <source>cannot slide: the bedding dips into the slope</source>
+      <translation>不会滑动：层面倾向坡内</translation>
+    </message>
+    <message>
+      <source>cannot slide: the bedding is steeper than the face</source>
+      <translation>不会滑动：层面比坡面更陡</translation>
+    </message>
+    <message>
+      <source>it stands only by another site's cohesion: give cohesion</source>
+      <translation>仅靠另一场地的黏聚力才稳定：请给出 cohesion</translation>
     </message>
     <message>
       <source>these values describe no slope</source>
@@ -2886,28 +4830,12 @@ if empty: {fallback}</source>
       <translation>层面比 DEM 所显示的坡面更陡，但实际坡面可能比层面还陡</translation>
     </message>
     <message>
-      <source>cannot slide: the bedding dips into the slope</source>
-      <translation>不会滑动：层面倾向坡内</translation>
+      <source>the bedding is about as steep as the face, so a slab can slide or buckle: inspect it</source>
+      <translation>层面与坡面陡度相近，岩板可能滑动或溃屈：请现场检查</translation>
     </message>
     <message>
-      <source>cannot slide: the bedding is steeper than the face</source>
-      <translation>不会滑动：层面比坡面更陡</translation>
-    </message>
-    <message>
-      <source>nothing drives a static slide on level bedding</source>
-      <translation>层面水平，静力下没有下滑力</translation>
-    </message>
-    <message>
-      <source>lift-off: water leaves the base no friction</source>
-      <translation>浮托脱开：水压力使基底失去摩擦力</translation>
-    </message>
-    <message>
-      <source>the bedding comes out in front of crack_min, so no fissure was tried: lower crack_min</source>
-      <translation>层面在 crack_min 之前出露，因此未试算任何裂隙：请减小 crack_min</translation>
-    </message>
-    <message>
-      <source>bedding oblique to the face by {angle:.0f}°: apparent dip used</source>
-      <translation>层面与坡面斜交 {angle:.0f}°：采用视倾角</translation>
+      <source>the beds dip steeply into the slope and can topple: give friction, and run joints too</source>
+      <translation>岩层陡倾坡内，可能倾倒：请给出 friction，并同时运行 joints</translation>
     </message>
     <message>
       <source>Intact rock strength</source>
@@ -2954,6 +4882,10 @@ if empty: {fallback}</source>
       <translation>同上，但计入 kh。</translation>
     </message>
     <message>
+      <source>With ru, without kh. Empty if ru is 0.</source>
+      <translation>计入 ru，不计 kh。ru 为 0 时为空。</translation>
+    </message>
+    <message>
       <source>Hoek–Brown mb</source>
       <translation>Hoek–Brown 参数 mb</translation>
     </message>
@@ -2990,12 +4922,12 @@ if empty: {fallback}</source>
       <translation>Hoek–Brown：碎裂岩质边坡</translation>
     </message>
     <message>
-      <source>Rotational failure through a dry, closely fractured rock mass with generalized Hoek–Brown strength.</source>
-      <translation>无水、裂隙密集的岩体中的圆弧滑动，采用广义 Hoek–Brown 强度。</translation>
+      <source>Rotational failure through a closely fractured rock mass with generalized Hoek–Brown strength.</source>
+      <translation>碎裂岩体中的旋转破坏，采用广义 Hoek–Brown 强度准则。</translation>
     </message>
     <message>
-      <source>Use it where no single joint or bed controls the slope. The intact strength is in MPa. Water pressure is not included.</source>
-      <translation>适用于不受单一节理或层面控制的边坡。完整岩石强度的单位为 MPa。不考虑水压力。</translation>
+      <source>Use it where no single joint or bed controls the slope. The intact strength is in MPa. Give ru for a wet case besides the dry one and the earthquake.</source>
+      <translation>适用于不受单一节理或层面控制的边坡。完整岩石强度以 MPa 计。给出 ru 可在无水和地震工况之外增加充水工况。</translation>
     </message>
     <message>
       <source>Slip surfaces</source>
@@ -3010,12 +4942,24 @@ if empty: {fallback}</source>
       <translation>岩体</translation>
     </message>
     <message>
+      <source>Slides through the rock mass</source>
+      <translation>岩体整体滑动</translation>
+    </message>
+    <message>
+      <source>a slide through the rock mass</source>
+      <translation>岩体整体滑动</translation>
+    </message>
+    <message>
       <source>ucs, gsi and mi mean a fractured rock mass.</source>
       <translation>有 ucs、gsi 和 mi 则为碎裂岩体。</translation>
     </message>
     <message>
       <source>Probability, rock mass slide</source>
       <translation>岩体滑动概率</translation>
+    </message>
+    <message>
+      <source>taken as undisturbed: give disturb if it was blasted</source>
+      <translation>按未扰动计：若经过爆破，请给出 disturb</translation>
     </message>
     <message>
       <source>crest_ang is steeper than the face</source>
@@ -3030,20 +4974,416 @@ if empty: {fallback}</source>
       <translation>边坡或其强度超出该方法的适用范围</translation>
     </message>
     <message>
-      <source>near-vertical face: Bishop's method blended in</source>
-      <translation>坡面近直立：结合了 Bishop 法</translation>
+      <source>steep face, on which this factor is less certain</source>
+      <translation>坡面较陡，此稳定系数的把握较小</translation>
     </message>
     <message>
-      <source>steep face: the stress at an end of the circle was limited</source>
-      <translation>坡面陡峭：圆弧端部的应力已作限制</translation>
-    </message>
-    <message>
-      <source>the circle is as long as the search allows; a longer one is weaker</source>
-      <translation>圆弧长度已达搜索上限，更长的圆弧更危险</translation>
+      <source>a slide that reaches farther back may be weaker still</source>
+      <translation>向后延伸更远的滑动可能更不稳定</translation>
     </message>
     <message>
       <source>the earthquake pulls a slab off the face</source>
       <translation>地震使岩板从坡面拉脱</translation>
+    </message>
+    <message>
+      <source>the search did not converge in one scenario</source>
+      <translation>搜索在一种工况下未收敛</translation>
+    </message>
+    <message>
+      <source>Joint friction angle</source>
+      <translation>节理摩擦角</translation>
+    </message>
+    <message>
+      <source>For the sets that have none of their own in JOINT_SETS.</source>
+      <translation>用于在 JOINT_SETS 中没有自身取值的节理组。</translation>
+    </message>
+    <message>
+      <source>from JOINT_SETS</source>
+      <translation>取自 JOINT_SETS</translation>
+    </message>
+    <message>
+      <source>Joint cohesion</source>
+      <translation>节理黏聚力</translation>
+    </message>
+    <message>
+      <source>For the sets that have none of their own in JOINT_SETS. Toppling takes no account of it.</source>
+      <translation>用于在 JOINT_SETS 中没有自身取值的节理组。倾倒计算不考虑它。</translation>
+    </message>
+    <message>
+      <source>Tensile strength of the layers</source>
+      <translation>岩层抗拉强度</translation>
+    </message>
+    <message>
+      <source>Of the rock between the joints of a set. With jt_space, it holds unbroken layers against toppling.</source>
+      <translation>指一组节理之间的岩石。与 jt_space 一起，使未断裂的岩层抵抗倾倒。</translation>
+    </message>
+    <message>
+      <source>Joint spacing</source>
+      <translation>节理间距</translation>
+    </message>
+    <message>
+      <source>The thickness of the layers or columns that may topple.</source>
+      <translation>可能倾倒的岩层或岩柱的厚度。</translation>
+    </message>
+    <message>
+      <source>thin layers</source>
+      <translation>薄层</translation>
+    </message>
+    <message>
+      <source>Joint persistence</source>
+      <translation>节理延续性</translation>
+    </message>
+    <message>
+      <source>The greatest length of a joint. It limits the size of wedges and slabs.</source>
+      <translation>节理的最大长度。它限制楔形体和板状体的大小。</translation>
+    </message>
+    <message>
+      <source>unlimited</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <source>Joint scatter</source>
+      <translation>节理离散度</translation>
+    </message>
+    <message>
+      <source>The angular standard deviation of a set's poles: 81° over the root of Fisher's K.</source>
+      <translation>一组节理极点的角标准差：81° 除以 Fisher 常数 K 的平方根。</translation>
+    </message>
+    <message>
+      <source>that of a set's readings, else 0°</source>
+      <translation>取该组测量值的离散度，否则为 0°</translation>
+    </message>
+    <message>
+      <source>Joint domain</source>
+      <translation>节理分区</translation>
+    </message>
+    <message>
+      <source>A feature has the sets of JOINT_SETS that name its domain, and those that name none.</source>
+      <translation>要素采用 JOINT_SETS 中写有其分区的节理组，以及未写分区的节理组。</translation>
+    </message>
+    <message>
+      <source>the sets without a domain</source>
+      <translation>未写分区的节理组</translation>
+    </message>
+    <message>
+      <source>Water in the joint sets</source>
+      <translation>节理组的充水比例</translation>
+    </message>
+    <message>
+      <source>As a share of their height: 0 is dry, and 1 is full.</source>
+      <translation>占其高度的比例：0 为无水，1 为充满。</translation>
+    </message>
+    <message>
+      <source>Joint failure type</source>
+      <translation>节理破坏类型</translation>
+    </message>
+    <message>
+      <source>Of the lowest factor: wedge, wedge-one (on one joint), lift-off, plane, or block or flexural toppling.</source>
+      <translation>对应最小稳定系数：wedge、wedge-one（沿单一节理）、lift-off、plane，或 block、flexural 倾倒。</translation>
+    </message>
+    <message>
+      <source>Governing joint sets</source>
+      <translation>控制节理组</translation>
+    </message>
+    <message>
+      <source>Their names, as in the log. Of a wedge that slides on one joint, that one is first.</source>
+      <translation>名称与日志中一致。沿单一节理滑动的楔形体，该节理列在前面。</translation>
+    </message>
+    <message>
+      <source>Joint wedge factor</source>
+      <translation>节理楔形体稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over all pairs of sets, with water.</source>
+      <translation>所有节理组两两组合中的最小值，计入水。</translation>
+    </message>
+    <message>
+      <source>Joint slab factor</source>
+      <translation>节理板状体稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over all sets, with water.</source>
+      <translation>所有节理组中的最小值，计入水。</translation>
+    </message>
+    <message>
+      <source>Toppling factor</source>
+      <translation>倾倒稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest over all sets, dry and without cohesion.</source>
+      <translation>所有节理组中的最小值，不计水和黏聚力。</translation>
+    </message>
+    <message>
+      <source>Joint factor</source>
+      <translation>节理稳定系数</translation>
+    </message>
+    <message>
+      <source>The lowest of all three, without water.</source>
+      <translation>三者中的最小值，不计水。</translation>
+    </message>
+    <message>
+      <source>Joint class</source>
+      <translation>节理等级</translation>
+    </message>
+    <message>
+      <source>high below 1, moderate below the required factor or from a jt_fails of 0.1, else low; unknown if it could not be computed.</source>
+      <translation>小于 1 为 high，小于要求的安全系数或 jt_fails 达到 0.1 为 moderate，否则为 low。无法计算时为 unknown。</translation>
+    </message>
+    <message>
+      <source>Joint wedge volume</source>
+      <translation>节理楔形体体积</translation>
+    </message>
+    <message>
+      <source>Where a wedge has the lowest factor.</source>
+      <translation>仅当楔形体的稳定系数最小时有值。</translation>
+    </message>
+    <message>
+      <source>Share of joints that can slide</source>
+      <translation>可能滑动的节理比例</translation>
+    </message>
+    <message>
+      <source>Of samples of the scattered sets, those that free a wedge or slab. Empty without scatter.</source>
+      <translation>在离散节理组的样本中，能形成可动楔形体或板状体的比例。无离散度时为空。</translation>
+    </message>
+    <message>
+      <source>Share of joints that slide</source>
+      <translation>发生滑动的节理比例</translation>
+    </message>
+    <message>
+      <source>Of all those samples, the ones with a static factor below 1. It is for one random meeting of joints, not for the whole cut or a year.</source>
+      <translation>所有这些样本中静力稳定系数小于 1 的比例。它针对一次随机的节理交会，而不是整个路堑或一年。</translation>
+    </message>
+    <message>
+      <source>jt_phi missing or empty, for the set {name}</source>
+      <translation>节理组 {name} 的 jt_phi 缺失或为空</translation>
+    </message>
+    <message>
+      <source>jt_domain missing or empty</source>
+      <translation>jt_domain 缺失或为空</translation>
+    </message>
+    <message>
+      <source>JOINT_SETS has no set for this jt_domain</source>
+      <translation>JOINT_SETS 中没有此 jt_domain 的节理组</translation>
+    </message>
+    <message>
+      <source>no joint set: give JOINT_SETS, or the bedding's dip, dip_dir and friction</source>
+      <translation>没有节理组：请给出 JOINT_SETS，或层面的 dip、dip_dir 和 friction</translation>
+    </message>
+    <message>
+      <source>no JOINT_SETS, so only the bedding was tried</source>
+      <translation>没有 JOINT_SETS，因此只验算了层面</translation>
+    </message>
+    <message>
+      <source>no jt_domain, so only the sets without a domain were used</source>
+      <translation>没有 jt_domain，因此只采用了未写分区的节理组</translation>
+    </message>
+    <message>
+      <source>JOINT_SETS does not name this jt_domain, so only the sets without a domain were used</source>
+      <translation>JOINT_SETS 中没有此 jt_domain，因此只采用了未写分区的节理组</translation>
+    </message>
+    <message>
+      <source>{name} not used: every set has its own</source>
+      <translation>未采用 {name}：每个节理组都有自己的值</translation>
+    </message>
+    <message>
+      <source>the bedding is not one of the sets, for lack of dip_dir or friction</source>
+      <translation>因缺少 dip_dir 或 friction，层面未作为节理组</translation>
+    </message>
+    <message>
+      <source>the beds dip steeply into the slope and may topple: give friction</source>
+      <translation>岩层陡倾坡内，可能倾倒：请给出 friction</translation>
+    </message>
+    <message>
+      <source>Joint sets or readings</source>
+      <translation>节理组或测量值</translation>
+    </message>
+    <message>
+      <source>A table with dip and either dip_dir or strike. Up to eight rows are one set each; more are compass readings, and are grouped into sets. Optional columns: jt_set to name the sets yourself, jt_domain, and each set's jt_phi, jt_c, jt_tens, jt_space, jt_persist and jt_scatter.</source>
+      <translation>带有 dip，以及 dip_dir 或 strike 的表。不超过八行时每行为一组，更多时视为罗盘测量值并自动分组。可选字段：用于自行命名节理组的 jt_set、jt_domain，以及各组的 jt_phi、jt_c、jt_tens、jt_space、jt_persist 和 jt_scatter。</translation>
+    </message>
+    <message>
+      <source>A wedge slides out</source>
+      <translation>楔形体滑出</translation>
+    </message>
+    <message>
+      <source>sliding of a wedge</source>
+      <translation>楔形体滑动</translation>
+    </message>
+    <message>
+      <source>A wedge lifts off its joints</source>
+      <translation>楔形体脱离节理面</translation>
+    </message>
+    <message>
+      <source>a wedge lifting off</source>
+      <translation>楔形体脱离</translation>
+    </message>
+    <message>
+      <source>A slab slides on a joint</source>
+      <translation>板状体沿节理滑动</translation>
+    </message>
+    <message>
+      <source>sliding of a slab</source>
+      <translation>板状体滑动</translation>
+    </message>
+    <message>
+      <source>Columns topple</source>
+      <translation>岩柱倾倒</translation>
+    </message>
+    <message>
+      <source>toppling of columns</source>
+      <translation>岩柱倾倒</translation>
+    </message>
+    <message>
+      <source>Layers bend and topple</source>
+      <translation>岩层弯曲倾倒</translation>
+    </message>
+    <message>
+      <source>toppling of layers</source>
+      <translation>岩层倾倒</translation>
+    </message>
+    <message>
+      <source>joints: wedges, slabs and toppling</source>
+      <translation>joints：楔形体、板状体和倾倒</translation>
+    </message>
+    <message>
+      <source>Joints: wedges, slabs and toppling</source>
+      <translation>节理：楔形体、板状体和倾倒</translation>
+    </message>
+    <message>
+      <source>Wedges between two joints, slabs on one, and toppling layers, from joint sets or compass readings.</source>
+      <translation>由节理组或罗盘测量值，计算两节理间的楔形体、单一节理上的板状体和岩层倾倒。</translation>
+    </message>
+    <message>
+      <source>Every set is taken to pass through the toe. Give the joints' friction angle in the table or here. The log lists the sets that were found: check them. The class follows the lowest factor: wet, dry or dry with an earthquake.</source>
+      <translation>每组节理均按通过坡脚计。请在表中或此处给出节理摩擦角。日志列出找到的节理组，请予核对。等级取充水、无水或无水加地震中的最小稳定系数。</translation>
+    </message>
+    <message>
+      <source>A feature's own bedding is one more set if it has dip, dip_dir and friction; its defaults are not used. A wedge ends at crack_x, else twice the height behind the crest, and is no wider than slide_wid, else ten times the height.</source>
+      <translation>要素自身的层面若具有 dip、dip_dir 和 friction，则作为另一组节理，不采用其默认值。楔形体止于 crack_x，否则止于坡肩后两倍高度处，且宽度不超过 slide_wid，否则不超过高度的十倍。</translation>
+    </message>
+    <message>
+      <source>Wedges, slabs and toppling layers</source>
+      <translation>楔形体、板状体和倾倒岩层</translation>
+    </message>
+    <message>
+      <source>The body with the lowest factor on each slope, as a 3D line: a wedge's edges, or else its base.</source>
+      <translation>每个边坡上稳定系数最小的块体，为三维线：楔形体的棱线，或其他块体的底面。</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>节理</translation>
+    </message>
+    <message>
+      <source>Fails along joints</source>
+      <translation>沿节理破坏</translation>
+    </message>
+    <message>
+      <source>failure along joints</source>
+      <translation>沿节理破坏</translation>
+    </message>
+    <message>
+      <source>A table of joint sets means wedges, slabs and toppling in every rock slope.</source>
+      <translation>给出节理组表，则对每个岩质边坡计算楔形体、板状体和倾倒。</translation>
+    </message>
+    <message>
+      <source>Probability, failure along joints</source>
+      <translation>沿节理破坏的概率</translation>
+    </message>
+    <message>
+      <source>Give JOINT_SETS: a table of joint sets or of compass readings.</source>
+      <translation>请给出 JOINT_SETS：节理组表或罗盘测量值表。</translation>
+    </message>
+    <message>
+      <source>a steeper face than the DEM can show would be weaker: give face_angle</source>
+      <translation>若坡面比 DEM 所能反映的更陡，则更不稳定：请给出 face_angle</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the scattered joints form a wedge or slab that slides</source>
+      <translation>离散节理中有 {share:.0%} 形成会滑动的楔形体或板状体</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the scattered joints lean enough to topple, which the class does not count</source>
+      <translation>离散节理中有 {share:.0%} 倾斜到足以倾倒，等级未计入此项</translation>
+    </message>
+    <message>
+      <source>the mean planes free no wedge, slab or toppling layer</source>
+      <translation>平均产状不形成可动的楔形体、板状体或倾倒岩层</translation>
+    </message>
+    <message>
+      <source>toppling is taken as dry and without cohesion</source>
+      <translation>倾倒按无水、无黏聚力计</translation>
+    </message>
+    <message>
+      <source>the layers are taken as very thin, and such topple even on gentle slopes: give jt_space</source>
+      <translation>岩层按极薄计，这类岩层在缓坡上也会倾倒：请给出 jt_space</translation>
+    </message>
+    <message>
+      <source>joints without cohesion</source>
+      <translation>节理无黏聚力</translation>
+    </message>
+    <message>
+      <source>a wedge {width:.1f} m wide takes {total:.0f} kN in all</source>
+      <translation>宽 {width:.1f} m 的楔形体共需 {total:.0f} kN</translation>
+    </message>
+    <message>
+      <source>against toppling, spread the anchors over the lower face</source>
+      <translation>为抵抗倾倒，请把锚固分布在坡面下部</translation>
+    </message>
+    <message>
+      <source>the support is for the mean planes, and scattered joints may need more</source>
+      <translation>支护力针对平均产状，离散的节理可能需要更多</translation>
+    </message>
+    <message>
+      <source>the mean planes hold and only scattered joints slide, so anchors must be sized on the face</source>
+      <translation>平均产状稳定，只有离散的节理会滑动，因此锚固须在现场确定</translation>
+    </message>
+    <message>
+      <source>{place} has more than {most} sets. Merge the like ones, or share them out with jt_domain.</source>
+      <translation>{place} 的节理组超过 {most} 组。请合并相近的组，或用 jt_domain 分区。</translation>
+    </message>
+    <message>
+      <source>JOINT_SETS has more than {most} sets, and not all were used</source>
+      <translation>JOINT_SETS 的节理组超过 {most} 组，未全部采用</translation>
+    </message>
+    <message>
+      <source>row {row} of JOINT_SETS could not be read, so a set may be missing</source>
+      <translation>无法读取 JOINT_SETS 的第 {row} 行，因此可能缺少一组节理</translation>
+    </message>
+    <message>
+      <source>{count} of {total} readings in JOINT_SETS belong to no set</source>
+      <translation>JOINT_SETS 的 {total} 个测量值中有 {count} 个不属于任何节理组</translation>
+    </message>
+    <message>
+      <source>{place}: features may be unknown, as {reason}.</source>
+      <translation>{place}：要素可能为未知，因为{reason}。</translation>
+    </message>
+    <message>
+      <source>{name}: {one} and {other} are taken as two domains. If they are one, spell them alike.</source>
+      <translation>{name}：{one} 和 {other} 按两个分区处理。若为同一分区，请统一写法。</translation>
+    </message>
+    <message>
+      <source>{name}, domain {domain}</source>
+      <translation>{name}，分区 {domain}</translation>
+    </message>
+    <message>
+      <source>{problem} in row {row} of JOINT_SETS</source>
+      <translation>JOINT_SETS 第 {row} 行：{problem}</translation>
+    </message>
+    <message>
+      <source>{place}: sets found ({count}), as dip/dip direction:</source>
+      <translation>{place}：找到的节理组（{count} 组），以倾角/倾向表示：</translation>
+    </message>
+    <message>
+      <source>{plane}, from {count} readings with a scatter of {scatter:.0f}°</source>
+      <translation>{plane}，来自 {count} 个测量值，离散度 {scatter:.0f}°</translation>
+    </message>
+    <message>
+      <source>{place}: the readings of {set} scatter by {scatter:.0f}°. They may be more than one set.</source>
+      <translation>{place}：{set} 的测量值离散度达 {scatter:.0f}°，可能不止一组。</translation>
+    </message>
+    <message>
+      <source>Readings in no set, and not used: {count}. To keep one, give it a name in jt_set.</source>
+      <translation>不属于任何节理组、未被采用的测量值：{count}。要保留某个值，请在 jt_set 中为其命名。</translation>
     </message>
     <message>
       <source>Block length</source>
@@ -3190,16 +5530,28 @@ if empty: {fallback}</source>
       <translation>各临空面中的最小值。没有倾覆作用时为空。</translation>
     </message>
     <message>
-      <source>Rockfall class</source>
-      <translation>崩塌等级</translation>
+      <source>Factor without the base's bond</source>
+      <translation>不计基座黏结的稳定系数</translation>
+    </message>
+    <message>
+      <source>Sliding or toppling once the base has parted, in the worst scenario. Empty while the bond holds.</source>
+      <translation>基座脱开后在最不利工况下的抗滑或抗倾覆稳定系数。黏结完好时为空。</translation>
+    </message>
+    <message>
+      <source>Mode without the base's bond</source>
+      <translation>不计基座黏结时的模式</translation>
+    </message>
+    <message>
+      <source>That of fos_loose, such as toppling eq.</source>
+      <translation>即 fos_loose 的模式，如 toppling eq。</translation>
     </message>
     <message>
       <source>high if the block slides or topples, moderate if its base is damaged, else low.</source>
       <translation>危岩体滑动或倾倒为 high，基座损伤为 moderate，否则为 low。</translation>
     </message>
     <message>
-      <source>The worst of the three scenarios.</source>
-      <translation>三种工况中最不利的。</translation>
+      <source>The worst of the three scenarios. A slender column on a base that dips out is at least moderate.</source>
+      <translation>三种工况中的最不利者。位于外倾基座上的细高岩柱至少为中易发。</translation>
     </message>
     <message>
       <source>Retreat ratio</source>
@@ -3208,10 +5560,6 @@ if empty: {fallback}</source>
     <message>
       <source>The largest cavity depth over the block's size that way.</source>
       <translation>岩腔深度与危岩体同方向尺寸之比的最大值。</translation>
-    </message>
-    <message>
-      <source>Block volume</source>
-      <translation>危岩体体积</translation>
     </message>
     <message>
       <source>Length times width times height.</source>
@@ -3232,6 +5580,38 @@ if empty: {fallback}</source>
     <message>
       <source>As in the published table</source>
       <translation>与已发表的表格一致</translation>
+    </message>
+    <message>
+      <source>Its base cracks</source>
+      <translation>基座开裂</translation>
+    </message>
+    <message>
+      <source>cracking of its base</source>
+      <translation>基座开裂</translation>
+    </message>
+    <message>
+      <source>Its base is crushed</source>
+      <translation>基座被压碎</translation>
+    </message>
+    <message>
+      <source>crushing of its base</source>
+      <translation>基座压碎</translation>
+    </message>
+    <message>
+      <source>Slides off its base</source>
+      <translation>从基座上滑落</translation>
+    </message>
+    <message>
+      <source>sliding off its base</source>
+      <translation>从基座上滑落</translation>
+    </message>
+    <message>
+      <source>Topples</source>
+      <translation>发生倾倒</translation>
+    </message>
+    <message>
+      <source>toppling</source>
+      <translation>倾倒</translation>
     </message>
     <message>
       <source>rockfall: block over a cavity</source>
@@ -3262,6 +5642,10 @@ if empty: {fallback}</source>
       <translation>危岩体</translation>
     </message>
     <message>
+      <source>a block fall</source>
+      <translation>危岩体崩落</translation>
+    </message>
+    <message>
       <source>A cavity column means rockfall.</source>
       <translation>有岩腔字段则计算崩塌。</translation>
     </message>
@@ -3286,12 +5670,20 @@ if empty: {fallback}</source>
       <translation>整面岩壁被视为危岩体：若危岩体较低，请给出 height</translation>
     </message>
     <message>
+      <source>the class rests on taking the whole wall as one block: give height</source>
+      <translation>该等级依据的是把整面岩壁当作一个危岩体：请给出 height</translation>
+    </message>
+    <message>
       <source>weight as published, without the overhang</source>
       <translation>重量与已发表的一致，不含悬空部分</translation>
     </message>
     <message>
       <source>these values describe no block that can stand</source>
       <translation>这些值构不成能够立住的危岩体</translation>
+    </message>
+    <message>
+      <source>slender column, which topples if its joints lean with the base</source>
+      <translation>细高岩柱，若其节理随基座倾斜则会倾倒</translation>
     </message>
     <message>
       <source>the face carries on above the outline</source>
@@ -3326,8 +5718,216 @@ if empty: {fallback}</source>
       <translation>搜索未收敛</translation>
     </message>
     <message>
-      <source>the search did not converge in one scenario</source>
-      <translation>搜索在一种工况下未收敛</translation>
+      <source>Soil friction angle</source>
+      <translation>土的内摩擦角</translation>
+    </message>
+    <message>
+      <source>In effective stresses, for the long term.</source>
+      <translation>有效应力指标，用于长期稳定。</translation>
+    </message>
+    <message>
+      <source>Soil cohesion</source>
+      <translation>土的黏聚力</translation>
+    </message>
+    <message>
+      <source>In effective stresses, for the long term. This is not cu.</source>
+      <translation>有效应力指标，用于长期稳定。它不是 cu。</translation>
+    </message>
+    <message>
+      <source>Water table depth</source>
+      <translation>地下水位埋深</translation>
+    </message>
+    <message>
+      <source>Below the crest edge. From there the water table falls straight to the toe.</source>
+      <translation>从坡肩向下量取。水位自该处直线降至坡脚。</translation>
+    </message>
+    <message>
+      <source>no water table</source>
+      <translation>无地下水位</translation>
+    </message>
+    <message>
+      <source>Road load</source>
+      <translation>道路荷载</translation>
+    </message>
+    <message>
+      <source>Traffic, or another even load, on the ground behind the crest.</source>
+      <translation>坡肩后方地面上的交通荷载或其他均布荷载。</translation>
+    </message>
+    <message>
+      <source>12 kPa on a section below a road, else 0</source>
+      <translation>道路下方的剖面为 12 kPa，否则为 0</translation>
+    </message>
+    <message>
+      <source>Start of the load</source>
+      <translation>荷载起点</translation>
+    </message>
+    <message>
+      <source>the edge of the road above a section, else 0</source>
+      <translation>剖面上方道路的边缘，否则为 0</translation>
+    </message>
+    <message>
+      <source>Width of the load</source>
+      <translation>荷载宽度</translation>
+    </message>
+    <message>
+      <source>Square to the crest.</source>
+      <translation>垂直于坡肩量取。</translation>
+    </message>
+    <message>
+      <source>7 m on a section below a road, else unlimited</source>
+      <translation>道路下方的剖面为 7 m，否则不限</translation>
+    </message>
+    <message>
+      <source>Shallow slip depth</source>
+      <translation>浅层滑动深度</translation>
+    </message>
+    <message>
+      <source>Vertically, to the foot of the loose or rooted layer.</source>
+      <translation>至松散层或根系层底部的铅直深度。</translation>
+    </message>
+    <message>
+      <source>Saturated share of the shallow slip</source>
+      <translation>浅层滑体的饱和比例</translation>
+    </message>
+    <message>
+      <source>0 for dry ground, 1 after prolonged rain.</source>
+      <translation>干燥时为 0，持续降雨后为 1。</translation>
+    </message>
+    <message>
+      <source>Soil circle factor</source>
+      <translation>土坡圆弧稳定系数</translation>
+    </message>
+    <message>
+      <source>Shallow slip factor</source>
+      <translation>浅层滑动稳定系数</translation>
+    </message>
+    <message>
+      <source>Of the critical circle, with the water and the load.</source>
+      <translation>对应最危险圆弧，计入水和荷载。</translation>
+    </message>
+    <message>
+      <source>Of a layer that slides parallel to the ground. Empty where that is level.</source>
+      <translation>对应平行于地面滑动的土层。地面水平时为空。</translation>
+    </message>
+    <message>
+      <source>Soil failure type</source>
+      <translation>土坡破坏类型</translation>
+    </message>
+    <message>
+      <source>toe, below-toe, face or shallow, in the static case.</source>
+      <translation>静力工况下为 toe、below-toe、face 或 shallow。</translation>
+    </message>
+    <message>
+      <source>Soil class</source>
+      <translation>土坡等级</translation>
+    </message>
+    <message>
+      <source>The surface slips</source>
+      <translation>表层滑动</translation>
+    </message>
+    <message>
+      <source>a shallow slip</source>
+      <translation>浅层滑动</translation>
+    </message>
+    <message>
+      <source>soil: cut or embankment</source>
+      <translation>soil：土质路堑或路堤</translation>
+    </message>
+    <message>
+      <source>Soil: cuts and embankments</source>
+      <translation>土坡：路堑与路堤</translation>
+    </message>
+    <message>
+      <source>Long-term, drained failure of a slope in one soil: on a circle (Bishop 1955), or as a shallow slip.</source>
+      <translation>均质土坡的长期排水破坏：圆弧滑动（Bishop 1955）或浅层滑动。</translation>
+    </message>
+    <message>
+      <source>Give effective strengths and the soil's unit weight. Water decides most failures: give ru or wt_depth, and set skin_wet to 1 for prolonged rain. The earthquake acts together with the water and the road's load.</source>
+      <translation>请给出有效强度和土的重度。多数破坏由水决定：请给出 ru 或 wt_depth，持续降雨时把 skin_wet 设为 1。地震与水和道路荷载同时作用。</translation>
+    </message>
+    <message>
+      <source>Where the DEM shows benches or a steeper part, each lift is searched as well as the whole face.</source>
+      <translation>DEM 显示有平台或较陡部分时，除整个坡面外还会搜索每一级边坡。</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>土体</translation>
+    </message>
+    <message>
+      <source>Load behind the crest</source>
+      <translation>坡肩后方的荷载</translation>
+    </message>
+    <message>
+      <source>The soil slides</source>
+      <translation>土体滑动</translation>
+    </message>
+    <message>
+      <source>a slide in the soil</source>
+      <translation>土体滑动</translation>
+    </message>
+    <message>
+      <source>soil_c and soil_phi mean a cut or an embankment in soil.</source>
+      <translation>有 soil_c 和 soil_phi 则为土质路堑或路堤。</translation>
+    </message>
+    <message>
+      <source>Probability, soil slide</source>
+      <translation>土体滑动概率</translation>
+    </message>
+    <message>
+      <source>the DEM shows no face, so only a shallow slip was tried: give height and face_angle</source>
+      <translation>DEM 未显示坡面，因此只验算了浅层滑动：请给出 height 和 face_angle</translation>
+    </message>
+    <message>
+      <source>unit_wt is the default, which is a rock's</source>
+      <translation>unit_wt 为默认值，即岩石的重度</translation>
+    </message>
+    <message>
+      <source>Soil has the default unit_wt of {weight}, which is a rock's. Most soils weigh 17 to 21 kN/m³.</source>
+      <translation>土体采用了默认的 unit_wt {weight}，这是岩石的重度。多数土的重度为 17 至 21 kN/m³。</translation>
+    </message>
+    <message>
+      <source>soil_c and soil_phi are both 0</source>
+      <translation>soil_c 和 soil_phi 均为 0</translation>
+    </message>
+    <message>
+      <source>steep face: a tension crack would lower the factor</source>
+      <translation>坡面较陡：张裂缝会降低稳定系数</translation>
+    </message>
+    <message>
+      <source>no circle fits this slope</source>
+      <translation>没有适合此边坡的圆弧</translation>
+    </message>
+    <message>
+      <source>firm_depth bounds the slip surface</source>
+      <translation>滑动面受 firm_depth 限制</translation>
+    </message>
+    <message>
+      <source>a lift or a steeper part is weaker than the face as a plane ({plane:.2f})</source>
+      <translation>某一级或较陡部分比按平面计的坡面（{plane:.2f}）更不稳定</translation>
+    </message>
+    <message>
+      <source>the shallow slip is on the steepest ground here, at {slope:.0f}°</source>
+      <translation>浅层滑动取此处最陡的地面，坡度 {slope:.0f}°</translation>
+    </message>
+    <message>
+      <source>the anchors must reach past a circle that comes out {behind:.1f} m behind the crest</source>
+      <translation>锚固须穿过出露于坡肩后 {behind:.1f} m 的圆弧</translation>
+    </message>
+    <message>
+      <source>anchors do not hold the shallow slip, which needs a facing</source>
+      <translation>锚固不能稳住浅层滑动，后者需要护面</translation>
+    </message>
+    <message>
+      <source>above the road, so surcharge was not applied</source>
+      <translation>位于道路上方，因此未施加 surcharge</translation>
+    </message>
+    <message>
+      <source>road</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>traffic taken as {load:g} kPa</source>
+      <translation>交通荷载按 {load:g} kPa 计</translation>
     </message>
     <message>
       <source>Undrained strength</source>
@@ -3354,20 +5954,8 @@ if empty: {fallback}</source>
       <translation>滑体沿坡面可能达到的宽度。滑体越窄越安全。</translation>
     </message>
     <message>
-      <source>the width of a polygon, else plane strain</source>
-      <translation>多边形的宽度，否则按平面应变</translation>
-    </message>
-    <message>
-      <source>Depth to firm ground</source>
-      <translation>硬层埋深</translation>
-    </message>
-    <message>
-      <source>Below the toe. No slip surface passes under it.</source>
-      <translation>从坡脚向下量取。滑动面不会低于此深度。</translation>
-    </message>
-    <message>
-      <source>twice the height</source>
-      <translation>高度的两倍</translation>
+      <source>a polygon's width if the DEM shows that the slope ends there, else plane strain</source>
+      <translation>若 DEM 显示边坡止于多边形边缘，则取其宽度，否则按平面应变</translation>
     </message>
     <message>
       <source>Undrained factor</source>
@@ -3398,6 +5986,10 @@ if empty: {fallback}</source>
       <translation>不排水等级</translation>
     </message>
     <message>
+      <source>bk_c goes with a cu_grad of {gradient:.3g} kPa/m</source>
+      <translation>bk_c 对应的 cu_grad 为 {gradient:.3g} kPa/m</translation>
+    </message>
+    <message>
       <source>undrained: clay slope</source>
       <translation>undrained：黏土边坡</translation>
     </message>
@@ -3418,6 +6010,14 @@ if empty: {fallback}</source>
       <translation>黏土</translation>
     </message>
     <message>
+      <source>Slides through the clay</source>
+      <translation>黏土中发生滑动</translation>
+    </message>
+    <message>
+      <source>a slide through the clay</source>
+      <translation>黏土中的滑动</translation>
+    </message>
+    <message>
       <source>cu means a clay slope.</source>
       <translation>有 cu 则为黏土边坡。</translation>
     </message>
@@ -3426,8 +6026,12 @@ if empty: {fallback}</source>
       <translation>不排水滑动概率</translation>
     </message>
     <message>
-      <source>the slide is taken as no wider than the outline</source>
-      <translation>滑体宽度按不超过轮廓计</translation>
+      <source>the slope ends at the outline's sides, so the slide is no wider</source>
+      <translation>边坡止于轮廓两侧，因此滑体不会更宽</translation>
+    </message>
+    <message>
+      <source>taken as a long slope (plane strain)</source>
+      <translation>按长边坡计（平面应变）</translation>
     </message>
     <message>
       <source>plane strain</source>
@@ -3438,20 +6042,24 @@ if empty: {fallback}</source>
       <translation>cu 和 cu_grad 均为 0</translation>
     </message>
     <message>
-      <source>the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower</source>
-      <translation>坡顶按水平计，但实际以 {angle:.0f}° 上升：真实的稳定系数更低</translation>
-    </message>
-    <message>
       <source>the slope is too flat or too narrow for the method</source>
       <translation>边坡过缓或过窄，该方法不适用</translation>
     </message>
     <message>
-      <source>firm_depth bounds the slip surface</source>
-      <translation>滑动面受 firm_depth 限制</translation>
+      <source>a slide beyond the limit of the search may be weaker still</source>
+      <translation>超出搜索范围的滑动可能更不稳定</translation>
     </message>
     <message>
-      <source>the slip surface is on a limit of the search; a weaker one may lie beyond</source>
-      <translation>滑动面位于搜索边界上，边界之外可能有更危险的滑动面</translation>
+      <source>the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower</source>
+      <translation>坡顶按水平计，但实际以 {angle:.0f}° 上升：真实的稳定系数更低</translation>
+    </message>
+    <message>
+      <source>from friction</source>
+      <translation>取自 friction</translation>
+    </message>
+    <message>
+      <source>the soft base was taken as {depth:.0f} m deep: give firm_depth</source>
+      <translation>软弱基底按 {depth:.0f} m 深计：请给出 firm_depth</translation>
     </message>
     <message>
       <source>Fill friction angle</source>
@@ -3472,6 +6080,22 @@ if empty: {fallback}</source>
     <message>
       <source>Quasi-3D for a polygon on a DEM, else that of one section.</source>
       <translation>DEM 上的多边形为准三维值，否则为单个剖面的值。</translation>
+    </message>
+    <message>
+      <source>Wedge factor, weakest part</source>
+      <translation>最弱部分的楔体稳定系数</translation>
+    </message>
+    <message>
+      <source>Of neighbouring strips that are at least as wide as high. Empty if none are weaker than the whole.</source>
+      <translation>针对宽度不小于高度的相邻条带。均不弱于整体时为空。</translation>
+    </message>
+    <message>
+      <source>Fill circle factor</source>
+      <translation>填方圆弧稳定系数</translation>
+    </message>
+    <message>
+      <source>Of circles through the fill, and its foundation down to firm_depth. For a polygon, of its weakest part.</source>
+      <translation>针对穿过填方及其地基（至 firm_depth）的圆弧。多边形取其最弱部分。</translation>
     </message>
     <message>
       <source>Wedge factor, weakest section</source>
@@ -3578,6 +6202,10 @@ if empty: {fallback}</source>
       <translation>DEM 上的多边形沿 face_az 切分为条带，以求准三维稳定系数。其他要素只取一个剖面。请给出填土和基底的强度（此处没有默认值），以及基底的倾角或栅格。</translation>
     </message>
     <message>
+      <source>Circles are tried too. Give firm_depth where the weak ground is deep, and ru where the fill is wet.</source>
+      <translation>同时验算圆弧。软弱地层较深时请给出 firm_depth，填方含水时请给出 ru。</translation>
+    </message>
+    <message>
       <source>Strips</source>
       <translation>条带</translation>
     </message>
@@ -3588,6 +6216,30 @@ if empty: {fallback}</source>
     <message>
       <source>Dump or fill</source>
       <translation>排土场或填方</translation>
+    </message>
+    <message>
+      <source>The fill slides</source>
+      <translation>填方滑动</translation>
+    </message>
+    <message>
+      <source>sliding of the fill</source>
+      <translation>填方滑动</translation>
+    </message>
+    <message>
+      <source>Part of the fill slides</source>
+      <translation>部分填方滑动</translation>
+    </message>
+    <message>
+      <source>sliding of a part of the fill</source>
+      <translation>部分填方滑动</translation>
+    </message>
+    <message>
+      <source>The fill slides on a circle</source>
+      <translation>填方沿圆弧滑动</translation>
+    </message>
+    <message>
+      <source>a circular slide of the fill</source>
+      <translation>填方的圆弧滑动</translation>
     </message>
     <message>
       <source>fill_c and fill_phi mean a dump.</source>
@@ -3626,12 +6278,12 @@ if empty: {fallback}</source>
       <translation>{total} 个剖面中有 {missing} 个无法计算</translation>
     </message>
     <message>
-      <source>the weakest strip fails on its own</source>
-      <translation>最弱的条带会单独破坏</translation>
+      <source>a strip narrower than it is high fails on its own</source>
+      <translation>一个宽度小于高度的条带会单独破坏</translation>
     </message>
     <message>
-      <source>the fill is weaker than its base: a plane through the toe governs</source>
-      <translation>填土弱于基底：由通过坡脚的平面控制</translation>
+      <source>the fill is weaker than its base, so the slide stays within the fill</source>
+      <translation>填方弱于其基底，因此滑动发生在填方内部</translation>
     </message>
     <message>
       <source>the fill slides as one block in front of an open crack</source>
@@ -3642,6 +6294,10 @@ if empty: {fallback}</source>
       <translation>楔体已达到剖面的末端</translation>
     </message>
     <message>
+      <source>the outline is too long for a weak part to be found: split it</source>
+      <translation>轮廓过长，无法找出薄弱部分：请将其分割</translation>
+    </message>
+    <message>
       <source>Unknown: may be high</source>
       <translation>未知：可能为高易发</translation>
     </message>
@@ -3650,8 +6306,20 @@ if empty: {fallback}</source>
       <translation>无 DEM：未评估</translation>
     </message>
     <message>
+      <source>No rockfall; slopes not assessed</source>
+      <translation>无落石，边坡未评估</translation>
+    </message>
+    <message>
       <source>Nothing reaches it</source>
       <translation>无要素到达</translation>
+    </message>
+    <message>
+      <source>In a tunnel</source>
+      <translation>位于隧道内</translation>
+    </message>
+    <message>
+      <source>no DEM</source>
+      <translation>无 DEM</translation>
     </message>
     <message>
       <source>Map of the ranked road</source>
@@ -3660,6 +6328,10 @@ if empty: {fallback}</source>
     <message>
       <source>Map of the section</source>
       <translation>剖面位置图</translation>
+    </message>
+    <message>
+      <source>Map of the paths</source>
+      <translation>路径图</translation>
     </message>
     <message>
       <source>N</source>
@@ -3678,20 +6350,36 @@ if empty: {fallback}</source>
       <translation>高易发指稳定系数小于 1，中易发指小于要求的安全系数。危岩体滑动或倾倒为高易发，仅基座损伤为中易发。整体稳定系数不计这种损伤。</translation>
     </message>
     <message>
-      <source>This is a screening, to decide where to inspect first. It is no design and no risk assessment: traffic, the frequency of failure and its consequences are not in it.</source>
-      <translation>这是一项筛查，用于确定优先检查的位置。它不是设计，也不是风险评估：未考虑交通量、破坏的频率及其后果。</translation>
+      <source>Every steep face is taken to shed rock at the same rate, whatever its rock and joints. Blocks of one size bounce and roll from it down the DEM, and are counted as they enter the road, at any height.</source>
+      <translation>假定每个陡坡面以相同的速率产生落石，而不论其岩性和节理。同一大小的石块从坡面沿 DEM 弹跳、滚动而下，在以任意高度进入道路时计数。</translation>
     </message>
     <message>
-      <source>“Nothing reaches it” speaks only of the features that were screened. Unmapped blocks, slopes beyond the DEM or the search distance, and mechanisms whose inputs were not given are not covered.</source>
-      <translation>“无要素到达”仅针对已筛查的要素。未填图的危岩体、DEM 或搜索距离之外的边坡，以及未给出输入的破坏机制，均不在其内。</translation>
+      <source>The fall index is the face whose blocks arrive, per metre of road, weighed by their energy. Rockfall is high from {high:g} and moderate from {moderate:g}. These limits are a judgement, not a standard.</source>
+      <translation>落石指数是每米道路上到达石块所代表的坡面面积，按其能量加权。达到 {high:g} 为高易发，达到 {moderate:g} 为中易发。这些界限出于判断，并非标准。</translation>
+    </message>
+    <message>
+      <source>Simulated blocks run too far down gentle ramps and open talus, and not far enough on smooth turf. Energies may be two to three times too high on long slopes: do not size a barrier from them.</source>
+      <translation>模拟的石块在缓坡和开阔的岩屑坡上运动过远，在平滑草地上则不够远。长坡上的能量可能偏高两到三倍：请勿据此设计拦石网。</translation>
+    </message>
+    <message>
+      <source>The yearly risk is that of a block hitting a moving vehicle. Queues, and driving into debris, can be worse.</source>
+      <translation>年风险指石块击中行驶车辆的风险。车辆排队和撞上堆积物的风险可能更大。</translation>
+    </message>
+    <message>
+      <source>This is a screening, to decide where to inspect first. It is no design.</source>
+      <translation>这是用于决定优先检查何处的筛查，并非设计。</translation>
+    </message>
+    <message>
+      <source>“Nothing reaches it” speaks only of the sources and features of this run. Unmapped blocks, slopes beyond the DEM or the search distance, and mechanisms whose inputs were not given are not covered.</source>
+      <translation>“无要素到达”只针对本次运行的源区和要素，不包括未填图的危岩体、DEM 或搜索距离之外的边坡，以及未给出输入的机制。</translation>
     </message>
     <message>
       <source>The energy line is empirical. Large rock slides, debris flows and wet clay travel farther than it says, and gullies can lead material out of the cone.</source>
       <translation>能量线是经验方法。大型岩质滑坡、泥石流和湿黏土的运动距离比它给出的更远，冲沟也可能将物质引出锥体。</translation>
     </message>
     <message>
-      <source>Forest, fences, nets, walls and bolts are left out, unless the DEM shows them as ground. Tunnels, galleries and bridges are taken as road on the ground.</source>
-      <translation>未考虑森林、拦石栅、防护网、挡墙和锚杆，除非 DEM 将其显示为地面。隧道、棚洞和桥梁均按地面道路处理。</translation>
+      <source>Barriers and forest act on simulated blocks alone. Bolts and meshes on a face are left out.</source>
+      <translation>拦挡设施和森林只作用于模拟的石块。坡面上的锚杆和挂网未计入。</translation>
     </message>
     <message>
       <source>REPORT cannot be written to {path}. Give a file in a writable folder.</source>
@@ -3702,16 +6390,20 @@ if empty: {fallback}</source>
       <translation>道路沿线边坡筛查</translation>
     </message>
     <message>
-      <source>Ranked segments</source>
-      <translation>路段排序</translation>
-    </message>
-    <message>
-      <source>Not assessed</source>
-      <translation>未评估</translation>
+      <source>Rockfall at the first sites</source>
+      <translation>排名最前各点的落石</translation>
     </message>
     <message>
       <source>The worst features</source>
       <translation>最不利的要素</translation>
+    </message>
+    <message>
+      <source>Ranked segments</source>
+      <translation>路段排序</translation>
+    </message>
+    <message>
+      <source>Gaps in the DEM</source>
+      <translation>DEM 的空缺</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -3734,6 +6426,14 @@ if empty: {fallback}</source>
       <translation>道路长 {length}，共 {count} 个路段。由 RockScreen 于 {date} 生成。本报告的中文为机器翻译，未经人工审校。</translation>
     </message>
     <message>
+      <source>Assessed</source>
+      <translation>已评估</translation>
+    </message>
+    <message>
+      <source>Not assessed</source>
+      <translation>未评估</translation>
+    </message>
+    <message>
       <source>The DEM's cells are {cell:.0f} m wide. It hides road cuts and small cliffs, and flattens the rest.</source>
       <translation>DEM 的像元宽 {cell:.0f} m。它显示不出路堑和小陡崖，并使其余边坡显得更缓。</translation>
     </message>
@@ -3750,10 +6450,6 @@ if empty: {fallback}</source>
       <translation>阅读时请注意</translation>
     </message>
     <message>
-      <source>{road}, {stretch}: {grade}, rank {rank}. Governed by {name} ({way}).</source>
-      <translation>{road}，{stretch}：{grade}，排名第 {rank}。控制要素为 {name}（{way}）。</translation>
-    </message>
-    <message>
       <source>Features that were screened with default strengths from another site ({values}): {count}. Their classes can change with this site's values.</source>
       <translation>采用其他场地的默认强度（{values}）筛查的要素：{count} 个。改用本场地的值后，其等级可能改变。</translation>
     </message>
@@ -3762,8 +6458,16 @@ if empty: {fallback}</source>
       <translation>分析人员未另行给值时，筛查采用以下值。{values}。</translation>
     </message>
     <message>
-      <source>Circles give the rank. Thin marks are the features that may reach the road, in their class's colour. The ground is white where there is no DEM, and on a large map far from the road.</source>
-      <translation>圆圈内为排名。细线标记为可能到达道路的要素，颜色表示其等级。没有 DEM 之处，以及大范围地图上远离道路之处，地面显示为白色。</translation>
+      <source>Circles number the sites. The ground is white where there is no DEM, and on a large map far from the road.</source>
+      <translation>圆圈内为待检查点的编号。没有 DEM 之处，以及大幅地图上远离道路之处，地面为白色。</translation>
+    </message>
+    <message>
+      <source>Green faces shed rock onto the road, and brown lines are some of the simulated paths.</source>
+      <translation>绿色坡面有落石到达道路，棕色线为部分模拟路径。</translation>
+    </message>
+    <message>
+      <source>Thin marks are the features that may reach the road, in their class's colour.</source>
+      <translation>细线标出可能到达道路的要素，颜色表示其等级。</translation>
     </message>
     <message>
       <source>Only the worst {count} features are drawn.</source>
@@ -3774,12 +6478,16 @@ if empty: {fallback}</source>
       <translation>地图</translation>
     </message>
     <message>
-      <source>The band is each segment's state, and the bar its probability of failure. Numbers are ranks.</source>
-      <translation>色带表示各路段的状态，柱高表示其破坏概率。数字为排名。</translation>
+      <source>The band is each segment's state, and the bar its fall index. Numbers are sites.</source>
+      <translation>色带表示各路段的状态，柱表示其落石指数。数字为待检查点。</translation>
     </message>
     <message>
-      <source>The band is each segment's state. The bar grows as its failure factor falls. Numbers are ranks.</source>
-      <translation>色带表示各路段的状态。整体稳定系数越小，柱越高。数字为排名。</translation>
+      <source>The band is each segment's state, and the bar its probability of failure. Numbers are sites.</source>
+      <translation>色带表示各路段的状态，柱表示其破坏概率。数字为待检查点。</translation>
+    </message>
+    <message>
+      <source>The band is each segment's state. The bar grows as its failure factor falls. Numbers are sites.</source>
+      <translation>色带表示各路段的状态。整体稳定系数越小，柱越高。数字为待检查点。</translation>
     </message>
     <message>
       <source>Roads that rank lower and are not drawn: {count}.</source>
@@ -3790,8 +6498,16 @@ if empty: {fallback}</source>
       <translation>沿线分布</translation>
     </message>
     <message>
-      <source>Rank {rank}: {name}, at {road}, {stretch}</source>
-      <translation>排名第 {rank}：{name}，位于 {road}，{stretch}</translation>
+      <source>On its worst segment, {stretch}: fall index {index}, from {count:.0f} blocks. Half have under {median:.0f} kJ, and 95% pass under {height:.1f} m. That source gives {share:.0%} of the index.</source>
+      <translation>在其最不利路段 {stretch}：落石指数 {index}，来自 {count:.0f} 个石块。半数能量小于 {median:.0f} kJ，95% 的通过高度低于 {height:.1f} m。该源区占指数的 {share:.0%}。</translation>
+    </message>
+    <message>
+      <source>Site {rank}: {name}</source>
+      <translation>待检查点 {rank}：{name}</translation>
+    </message>
+    <message>
+      <source>{name}, at {road}, {stretch}</source>
+      <translation>{name}，位于 {road}，{stretch}</translation>
     </message>
     <message>
       <source>failure factor {value}</source>
@@ -3834,10 +6550,6 @@ if empty: {fallback}</source>
       <translation>高易发 {high}，未知 {unknown}，中易发 {moderate}，低易发 {low}；其中 {yes} 个到达道路</translation>
     </message>
     <message>
-      <source>Reach angle</source>
-      <translation>到达角</translation>
-    </message>
-    <message>
       <source>Cone half-angle</source>
       <translation>锥体半角</translation>
     </message>
@@ -3862,24 +6574,100 @@ if empty: {fallback}</source>
       <translation>值</translation>
     </message>
     <message>
-      <source>energy line, {angle:g}°</source>
-      <translation>能量线，{angle:g}°</translation>
+      <source>{energy:.0f} kJ</source>
+      <translation>{energy:.0f} 千焦</translation>
     </message>
     <message>
-      <source>road</source>
-      <translation>道路</translation>
+      <source>The path of a block to the road</source>
+      <translation>一个石块到达道路的路径</translation>
+    </message>
+    <message>
+      <source>Distance along the path from the road's edge, and height (m)</source>
+      <translation>自路边起沿路径的距离及高程 (m)</translation>
     </message>
     <message>
       <source>Section from the feature to the road</source>
       <translation>从要素到道路的剖面</translation>
     </message>
     <message>
-      <source>no DEM</source>
-      <translation>无 DEM</translation>
-    </message>
-    <message>
       <source>Distance from the centreline, and height (m)</source>
       <translation>距中线的距离与高程 (m)</translation>
+    </message>
+    <message>
+      <source>energy line, {angle:g}°</source>
+      <translation>能量线，{angle:g}°</translation>
+    </message>
+    <message>
+      <source>water in soil or fill</source>
+      <translation>土体或填方中的水</translation>
+    </message>
+    <message>
+      <source>stones from steep rock faces</source>
+      <translation>陡峭岩面的落石</translation>
+    </message>
+    <message>
+      <source>Rockfall from {count} faces ({area}), by {blocks} simulated blocks of {volume:g} m³.</source>
+      <translation>来自 {count} 个坡面（{area}）的落石，用 {blocks} 个 {volume:g} m³ 的石块模拟。</translation>
+    </message>
+    <message>
+      <source>{value} m²</source>
+      <translation>{value} 平方米</translation>
+    </message>
+    <message>
+      <source>Barriers and ditches: {count}.</source>
+      <translation>拦挡设施和落石槽：{count}。</translation>
+    </message>
+    <message>
+      <source>Forest stands: {count}.</source>
+      <translation>林分：{count}。</translation>
+    </message>
+    <message>
+      <source>{mechanism}, on {count} features.</source>
+      <translation>{mechanism}，共 {count} 个要素。</translation>
+    </message>
+    <message>
+      <source>Features with a class of their own: {count}.</source>
+      <translation>自带等级的要素：{count}。</translation>
+    </message>
+    <message>
+      <source>Only where the features can reach.</source>
+      <translation>仅评估了要素可到达的范围。</translation>
+    </message>
+    <message>
+      <source>Stones that fall from the faces above the road: no rockfall sources were given.</source>
+      <translation>道路上方坡面的落石：未给出落石源区。</translation>
+    </message>
+    <message>
+      <source>Whether the slopes themselves are stable: no screened features were given.</source>
+      <translation>边坡本身是否稳定：未给出已筛查的要素。</translation>
+    </message>
+    <message>
+      <source>Whether the slopes themselves are stable, at {count} places that have no strengths. Geology adds that.</source>
+      <translation>{count} 处没有强度的边坡本身是否稳定。给出地质资料即可评估。</translation>
+    </message>
+    <message>
+      <source>Plausible but not checked, with the road concerned: {items}.</source>
+      <translation>可能发生但未验算的内容，及涉及的道路长度：{items}。</translation>
+    </message>
+    <message>
+      <source>{length} of road that lacks DEM under or close beside it.</source>
+      <translation>下方或近旁缺少 DEM 的 {length} 道路。</translation>
+    </message>
+    <message>
+      <source>Protection by nets, walls and forest, unless the DEM shows it as ground.</source>
+      <translation>拦石网、挡墙和森林的防护作用，DEM 已将其反映为地面的除外。</translation>
+    </message>
+    <message>
+      <source>How often rock falls, and the risk to traffic: the ranks are only relative.</source>
+      <translation>落石的频率及其对交通的风险：排名只是相对的。</translation>
+    </message>
+    <message>
+      <source>Faces beyond the DEM, debris flows, avalanches and large rock slides.</source>
+      <translation>DEM 之外的坡面、泥石流、雪崩和大型岩质滑坡。</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>指数</translation>
     </message>
     <message>
       <source>Probability</source>
@@ -3902,28 +6690,32 @@ if empty: {fallback}</source>
       <translation>紧邻道路</translation>
     </message>
     <message>
+      <source>its blocks roll to the road</source>
+      <translation>其石块会滚到道路</translation>
+    </message>
+    <message>
       <source>reach undecided</source>
       <translation>到达情况未定</translation>
-    </message>
-    <message>
-      <source>unknown</source>
-      <translation>未知</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <translation>低易发</translation>
     </message>
     <message>
       <source>The first {shown} of {total} are listed. The output layers have them all.</source>
       <translation>共 {total} 项，仅列出前 {shown} 项。全部内容见输出图层。</translation>
     </message>
     <message>
-      <source>Road {number}</source>
-      <translation>道路 {number}</translation>
+      <source>Where</source>
+      <translation>位置</translation>
     </message>
     <message>
-      <source>No screened feature is known to reach the road.</source>
-      <translation>没有已知会到达道路的已筛查要素。</translation>
+      <source>Hits a year</source>
+      <translation>年击中次数</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>纬度、经度</translation>
+    </message>
+    <message>
+      <source>Nothing is known to reach the road.</source>
+      <translation>未发现有任何东西到达道路。</translation>
     </message>
     <message>
       <source>partly without DEM</source>
@@ -3932,10 +6724,6 @@ if empty: {fallback}</source>
     <message>
       <source>Volume (m³)</source>
       <translation>体积 (m³)</translation>
-    </message>
-    <message>
-      <source>Features are counted as high/unknown/moderate/low.</source>
-      <translation>要素数按高易发/未知/中易发/低易发列出。</translation>
     </message>
     <message>
       <source>* A class stood in for a missing probability.</source>
@@ -3954,10 +6742,6 @@ if empty: {fallback}</source>
       <translation>到达情况未定的要素</translation>
     </message>
     <message>
-      <source>Why</source>
-      <translation>原因</translation>
-    </message>
-    <message>
       <source>Note</source>
       <translation>说明</translation>
     </message>
@@ -3968,10 +6752,6 @@ if empty: {fallback}</source>
     <message>
       <source>Noted when the features were screened</source>
       <translation>筛查要素时的说明</translation>
-    </message>
-    <message>
-      <source>All features</source>
-      <translation>全部要素</translation>
     </message>
   </context>
 </TS>

@@ -50,12 +50,8 @@ def language(locale=None):
 def test_every_text_of_the_source_is_translated():
     assert sorted(message.findtext("source") for message in MESSAGES) == sorted(SCRIPT["source_texts"]())
     assert [message.findtext("source") for message in MESSAGES if message.find("translation").get("type")] == []
-    assert {source for source, text in CHINESE.items() if not has_chinese(text)} == {
-        "DEM",
-        "en",
-        "{label}, {qualifier}",
-        "{value} m³",
-    }
+    worded = {source for source in CHINESE if re.search("[A-Za-z]", re.sub("{.*?}", "", source))}
+    assert {source for source in worded if not has_chinese(CHINESE[source])} == {"DEM", "en", "{value} m³"}
 
 
 def test_translations_keep_placeholders_and_names():
