@@ -36,8 +36,9 @@ _TEXTS = {
     "GEOLOGY": (
         N_("Geological units"),
         N_(
-            "Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, "
-            "cohesion and friction for bedding. The stability of a slope outside them is unknown."
+            "Polygons with strengths in the standard columns: ucs, gsi and mi for rock, soil_c and soil_phi for soil, "
+            "cu for clay, or dip, dip_dir, cohesion and friction for bedding. The stability of a slope outside them is "
+            "unknown."
         ),
     ),
     "BLOCKS": (
