@@ -26,7 +26,7 @@ from ..screening.jobs.corridor.settings import Settings
 from ..screening.jobs.corridor.traffic import RoadTraffic
 from ..screening.jobs.runout import raster_tiles, read_sources
 from ..screening.jobs.sections import SectionJob
-from ..screening.report import Titles, check_report_path, write_report
+from ..screening.report import Titles, check_report_path, read_logo, write_report
 from .frames import (
     ROAD_OPTIONS,
     cells_of,
@@ -67,19 +67,22 @@ def corridor(road: Any, frame: Any, dem: Any, **inputs: Any) -> Any:
 
     `frame` is a screened frame, or None; `input_2` is a second. `sources` is a frame of rockfall sources, and with
     `find_sources=True` they are found on the DEM. `barriers`, `forest` and `events` are frames, `aadt` and `speed`
-    numbers or columns of the road, `report` a path and `passes` the path of a GeoTIFF. `executor` shares out the
-    blocks. The algorithm's other parameters are keywords too. What a log gives is in `result.attrs["log"]`.
+    numbers or columns of the road, `report` a path and `passes` the path of a GeoTIFF. `title`, `author` and `logo`
+    (a path) head the report. `executor` shares out the blocks. The algorithm's other parameters are keywords too. What
+    a log gives is in `result.attrs["log"]`.
 
     With any of `features=True`, `sites=True` and `source_reach=True` the result is a tuple: the segments, then each
     screened frame with whether and where its features reach the road, then the sites, then the sources.
     """
     options = read_options(inputs)
     report, title, passes = options.pop("report", None), options.pop("title", ""), options.pop("passes", None)
+    author, logo = options.pop("author", ""), options.pop("logo", None)
     wanted = take_options(options, "features", "sites", "source_reach")
     given = {"INPUT": frame, "INPUT_2": options.pop("input_2", None)}
     frames, sources = {name: own for name, own in given.items() if own is not None}, options.get("sources")
     if report:
         check_report_path(report)
+    picture = read_logo(logo) if report else ""
     with ExitStack() as files:
         raster = needed_dem(files, options, dem)
         raster.check_outputs({"passes": passes, "report": report})
@@ -94,7 +97,7 @@ def corridor(road: Any, frame: Any, dem: Any, **inputs: Any) -> Any:
             tiles = raster_tiles(ranked.fallen, "passes", ranked.searched_distance, empty=NODATA)
             raster.gather(tiles, np.float32, NODATA, passes)
         if report:
-            write_report(report, ranked, Titles(title, "", raster.file_name, road_warnings(routes)))
+            write_report(report, ranked, Titles(title, "", raster.file_name, road_warnings(routes), author, picture))
     tell(ranked.summary(), ranked.warnings())
 
     results = [_segments(ranked, crs)]

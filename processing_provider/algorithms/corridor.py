@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -26,7 +27,7 @@ from ...screening.jobs.corridor.features import Screened, columns_read
 from ...screening.jobs.corridor.job import RockfallInputs, rank_corridor
 from ...screening.jobs.corridor.result import Corridor
 from ...screening.jobs.corridor.settings import LIMITS, Settings
-from ...screening.report import Titles, check_report_path, write_report
+from ...screening.report import Titles, check_report_path, read_logo, write_report
 from ...screening.report.appearance import shown_states
 from .. import compat
 from ..base import Algorithm
@@ -103,12 +104,26 @@ class RankCorridor(Algorithm):
             runout.add_setting(self, spec, advanced=True)
         runout.add_runout_settings(self, advanced=True)
         runout.add_search_settings(self, advanced=True)
+        self._add_letterhead()
+        self._add_outputs()
+
+    def _add_letterhead(self) -> None:
         self.add(
             QgsProcessingParameterString("TITLE", tr("Title of the report"), optional=True),
             tr("Such as the name of the road or of the survey."),
             advanced=True,
         )
-        self._add_outputs()
+        self.add(
+            QgsProcessingParameterString("AUTHOR", tr("Author of the report"), optional=True),
+            tr("A person or a firm, named under the title."),
+            advanced=True,
+        )
+        pictures = "PNG, JPEG, SVG (*.png *.jpg *.jpeg *.svg)"
+        self.add(
+            QgsProcessingParameterFile("LOGO", tr("Logo of the report"), optional=True, fileFilter=pictures),
+            tr("A PNG, JPEG or SVG picture of up to 2 MB. It is stored inside the report."),
+            advanced=True,
+        )
 
     def _add_features(self) -> None:
         self.add(
@@ -171,6 +186,7 @@ class RankCorridor(Algorithm):
         report = self.parameterAsFileOutput(parameters, "REPORT", context)
         if report:
             check_report_path(report)
+        logo = read_logo(self.parameterAsFile(parameters, "LOGO", context)) if report else ""
         passes = runout.raster_path(self, parameters, "PASSES", context)
 
         routes, crs = read_routes(self, parameters, context, feedback)
@@ -193,9 +209,9 @@ class RankCorridor(Algorithm):
             )
         self._stacked = [outputs[name] for name in _FROM_THE_TOP if name in outputs]
         if report:
-            title = self.parameterAsString(parameters, "TITLE", context)
+            title, author = (self.parameterAsString(parameters, name, context) for name in ("TITLE", "AUTHOR"))
             road = self.source(parameters, "ROAD", context).sourceName()
-            write_report(report, corridor, Titles(title, road, self._dem_name, cautions))
+            write_report(report, corridor, Titles(title, road, self._dem_name, cautions, author, logo))
             outputs["REPORT"] = report
         feedback.setProgress(100)
         tell(feedback, corridor.summary(), corridor.warnings())

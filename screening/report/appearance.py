@@ -41,6 +41,9 @@ STYLE = Markup("""
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
 body { font: 13px/1.4 system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif; color: #1c1c1c; background: #fff;
   max-width: 860px; margin: 0 auto; padding: 24px 16px; overflow-wrap: break-word }
+header { display: flex; justify-content: space-between; align-items: flex-start; gap: 16px }
+header div { min-width: 0 } header p { margin: 3px 0 0 }
+header img { flex: none; height: 16mm; max-width: 50mm; object-fit: contain; object-position: right top }
 h1 { font-size: 24px; line-height: 1.2; margin: 0 }
 h2 { font-size: 16px; margin: 20px 0 6px; padding-bottom: 2px; border-bottom: 1.5px solid #1c1c1c; break-after: avoid }
 h3 { font-size: 13px; margin: 12px 0 3px; break-after: avoid }

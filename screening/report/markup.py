@@ -1,4 +1,4 @@
-"""Builds HTML and SVG. Text is escaped unless it was itself built here."""
+"""Builds HTML, SVG and other XML. Text is escaped unless it was itself built here."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
-_VOID = ("meta", "br")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+_VOID = ("meta", "br", "img")
 
 
 class Markup(str):
@@ -35,6 +35,10 @@ def tag(element: str, *content: Any, **attributes: Any) -> Markup:
         if value is not None
     )
     return Markup(f"<{element}{own}>" + ("" if element in _VOID else f"{joined(content)}</{element}>"))
+
+
+def xml_file(root: Markup) -> bytes:
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n'.encode()
 
 
 def svg(width: float, height: float, label: str, *content: Any) -> Markup:

@@ -23,13 +23,14 @@ from ..inputs.errors import InputError
 from ..jobs.corridor.hits import WAYS
 from ..jobs.corridor.result import Corridor
 from ..mechanisms import INPUTS
-from . import scope, tables
+from . import notes, scope, tables
 from .appearance import STATES, STYLE, key, legend, shown_states, states
 from .maps import MOST_FEATURES, drawn_features, overview
 from .markup import Markup, factor, figure, length_text, shortened, significant, tag
 from .paths import feature_paths, site_paths
 from .profiles import MOST_SECTIONS, section, worst_hits
 from .strips import strip_charts
+from .words import CLASS_WORDS, feature_name, in_words
 
 COARSE_CELL = 5.0  # m: on a coarser DEM a road cut is a cell or two wide
 
@@ -87,6 +88,8 @@ class Titles:
     road: str = ""
     dem: str = ""
     notes: Sequence[str] = ()  # further cautions, such as an assumed CRS
+    author: str = ""
+    logo: str = ""  # from `read_logo`
 
 
 def check_report_path(path: str | os.PathLike) -> None:
@@ -114,21 +117,23 @@ def write_report(path: str | os.PathLike, corridor: Corridor, titles: Titles | N
 def report_html(corridor: Corridor, titles: Titles | None = None) -> str:
     titles = titles or Titles()
     title = shortened(titles.title, 200) or tr("Slope screening of a road corridor")
+    author = shortened(titles.author, 200)
     head = (
         tag("meta", charset="utf-8"),
         tag("meta", http_equiv="Content-Security-Policy", content=_NO_SCRIPTS),
         tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("meta", name="author", content=author) if author else None,
         tag("title", title),
         tag("style", STYLE),
     )
     gaps = tables.not_assessed(corridor)
     body = (
-        tag("h1", title),
+        _letterhead(title, author, titles.logo),
         _opening(corridor, titles),
         _map(corridor),
         _strips(corridor),
         _chapter(tr("Rockfall at the first sites"), _rockfall_sites(corridor)),
-        _chapter(tr("The worst features"), [_feature(corridor, at) for at in worst_hits(corridor).tolist()]),
+        _chapter(tr("The worst features"), _worst_features(corridor)),
         _chapter(tr("Ranked segments"), tables.ranked(corridor)),
         _chapter(tr("Gaps in the DEM"), gaps),
         _chapter(tr("Inputs"), _inputs(corridor, titles)),
@@ -136,6 +141,11 @@ def report_html(corridor: Corridor, titles: Titles | None = None) -> str:
         _chapter(tr("Limits"), [_bullets(map(tr, (*_LIMITS, *_ROCKFALL_LIMITS * (corridor.fallen is not None))))]),
     )
     return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body), lang=tr("en")) + "\n"
+
+
+def _letterhead(title: str, author: str, logo: str) -> Markup:
+    prepared = tag("p", tr("Prepared by {author}").format(author=author)) if author else None
+    return tag("header", tag("div", tag("h1", title), prepared), tag("img", src=logo, alt=tr("Logo")) if logo else None)
 
 
 def _chapter(title: str, content: list[Any]) -> Markup | None:
@@ -162,7 +172,11 @@ def _opening(corridor: Corridor, titles: Titles) -> list[Any]:
         for name in shown_states(corridor)
     )
     scopes = (tr("Assessed"), scope.assessed(corridor)), (tr("Not assessed"), scope.not_assessed(corridor))
-    cautions = [*_site_defaults(corridor), *corridor.terrain.dem.warnings, *corridor.warnings(), *titles.notes]
+    warnings, roads = (
+        (*corridor.terrain.dem.warnings, *corridor.warnings(), *titles.notes),
+        set(corridor.routes.road_id),
+    )
+    cautions = [*(in_words(text, roads) for text in warnings), *notes.cautions(corridor)]
     if corridor.fallen is None and _cell(corridor) > COARSE_CELL:  # the runout has a stricter warning of its own
         text = tr("The DEM's cells are {cell:.0f} m wide. It hides road cuts and small cliffs, and flattens the rest.")
         cautions.append(text.format(cell=_cell(corridor)))
@@ -175,25 +189,6 @@ def _opening(corridor: Corridor, titles: Titles) -> list[Any]:
         tag("div", tag("b", tr("Read with care")), _bullets(cautions), class_="caution") if cautions else None,
         tag("div", (tag("div", tag("h3", title), _bullets(texts)) for title, texts in scopes), class_="halves"),
     ]
-
-
-def _site_defaults(corridor: Corridor) -> list[str]:
-    """The default strengths that the features' notes own up to."""
-    notes, counts = np.unique(corridor.features.note, return_counts=True)
-    starts = tuple(text.split("{")[0] for text in ("default {names}", tr("default {names}")))
-    site = [spec for spec in INPUTS.values() if spec.site_specific]
-    used, total = set(), 0
-    for note, count in zip(notes, counts):
-        remarks = [remark for _, remark in tables.remarks_of(note) if remark.startswith(starts)]
-        own = {spec for spec in site for remark in remarks if spec.name in remark}
-        used |= own
-        total += count * bool(own)
-    text = tr(
-        "Features that were screened with default strengths from another site ({values}): {count}. Their classes can "
-        "change with this site's values."
-    )
-    values = ", ".join(f"{spec.name} {spec.fallback}" for spec in site if spec in used)
-    return [text.format(values=values, count=total)] if used else []
 
 
 def _assumptions(corridor: Corridor) -> list[str]:
@@ -258,38 +253,50 @@ def _rockfall_sites(corridor: Corridor) -> list[Markup]:
         heading = tag("h3", tr("Site {rank}: {name}").format(rank=site + 1, name=name))
         lead = tag("p", key(own["susc_fall"][at]), shortened(own["why"][at], 200), ". ", facts)
         figures.append(
-            tag("figure", heading, lead, site_paths(corridor, fallen, site), tag("figcaption", own["note"][at]))
+            tag(
+                "figure",
+                heading,
+                lead,
+                site_paths(corridor, fallen, site),
+                tag("figcaption", notes.note_in_words(own["note"][at])),
+            )
         )
     return figures
 
 
-def _feature(corridor: Corridor, at: int) -> Markup:
+def _worst_features(corridor: Corridor) -> list[Markup]:
+    """Numbered, since two features may have one name and reach one segment."""
+    return [_feature(corridor, at, number) for number, at in enumerate(worst_hits(corridor).tolist(), 1)]
+
+
+def _feature(corridor: Corridor, at: int, number: int) -> Markup:
     hits, features = corridor.hits, corridor.features
     row, segment = hits.row[at], hits.segment[at]
-    title = tr("{name}, at {road}, {stretch}").format(
-        name=shortened(features.name[row], 60),
+    title = tr("Feature {number}: {name} ({road}, {stretch})").format(
+        number=number,
+        name=shortened(feature_name(features.name[row]), 60),
         road=tables.road_name(corridor, segment),
         stretch=tables.stretch(corridor, segment, segment),
     )
     grade = CLASSES[features.grade[row]]
-    facts = [tr(tables.CLASS_WORDS[grade]), tr(tables.WAYS[WAYS[hits.way[at]]])]
+    facts = [tr(CLASS_WORDS[grade]), tr(tables.WAYS[WAYS[hits.way[at]]])]
     if features.why[row]:
-        facts.append(shortened(features.why[row], 200))
+        facts.append(shortened(in_words(features.why[row]), 200))
     elif np.isfinite(features.failure[row]):
         facts.append(tr("failure factor {value}").format(value=factor(features.failure[row])))
     for text, value, pattern in (
         (tr("probability {value}"), features.pf[row], ".2g"),
         (tr("{value} m high"), features.height[row], ".0f"),
         (tr("face at {value}°"), features.face_angle[row], ".0f"),
-        (tr("{value} m³"), features.volume[row], ".0f"),
+        (tr("{value} m³"), features.volume[row], ".1g" if features.volume[row] < 1 else ".0f"),
         (tr("energy line {value} m above the road"), hits.energy[at], ".0f"),
     ):
         if np.isfinite(value):
             facts.append(text.format(value=figure(value, pattern)))
-    notes = " | ".join(filter(None, (features.note[row], corridor.reach["reach_note"][row])))
+    remarks = " ".join(map(notes.note_in_words, (features.note[row], corridor.reach["reach_note"][row])))
     heading = tag("h3", title), tag("p", key(grade), " · ".join(facts))
     drawing = feature_paths(corridor, row, segment) if hits.way[at] == TRAJECTORIES else None
-    return tag("figure", heading, drawing or section(corridor, at), tag("figcaption", shortened(notes, 500)))
+    return tag("figure", heading, drawing or section(corridor, at), tag("figcaption", shortened(remarks.strip(), 700)))
 
 
 def _inputs(corridor: Corridor, titles: Titles) -> list[Any]:

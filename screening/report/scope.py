@@ -4,15 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...i18n import N_, tr
-from ..catalogue.corridor import RUNOUT_UNCHECKED
-from ..catalogue.results import WATER_UNCHECKED
+from ...i18n import tr
 from ..jobs.corridor.features import classed_by
 from ..jobs.corridor.result import Corridor
-from ..mechanisms import all_mechanisms
 from .markup import length_text, shortened
-
-_UNCHECKED_WORDS = {WATER_UNCHECKED: N_("water in soil or fill"), RUNOUT_UNCHECKED: N_("stones from steep rock faces")}
+from .words import check_name, in_words
 
 
 def assessed(corridor: Corridor) -> list[str]:
@@ -28,11 +24,12 @@ def assessed(corridor: Corridor) -> list[str]:
     ):
         texts += [] if layer is None else [text.format(count=len(layer.shapes))]
     counts = {mechanism: count for mechanism, count in classed_by(corridor.layers).items() if count}
-    text = tr("{mechanism}, on {count} features.")
-    texts += [text.format(mechanism=tr(mechanism.title), count=count) for mechanism, count in counts.items()]
+    for mechanism, count in counts.items():
+        text = tr("{mechanism}, on one feature.") if count == 1 else tr("{mechanism}, on {count} features.")
+        texts.append(text.format(mechanism=tr(mechanism.title), count=count))
     if not counts and corridor.features.assessed.any():
         texts.append(tr("Features with a class of their own: {count}.").format(count=corridor.features.assessed.sum()))
-    return [*texts, *corridor.risk_summary()] or [tr("Only where the features can reach.")]
+    return [*texts, *map(in_words, corridor.risk_summary())] or [tr("Only where the features can reach.")]
 
 
 def not_assessed(corridor: Corridor) -> list[str]:
@@ -49,10 +46,7 @@ def not_assessed(corridor: Corridor) -> list[str]:
         texts.append(text.format(count=bare.sum()))
     lengths = corridor.unchecked_lengths()
     if lengths:
-        words = {**{mechanism.name: mechanism.failure.name for mechanism in all_mechanisms()}, **_UNCHECKED_WORDS}
-        items = (
-            f"{tr(words.get(name, shortened(name, 30)))} ({length_text(metres)})" for name, metres in lengths.items()
-        )
+        items = (f"{shortened(check_name(name), 40)} ({length_text(metres)})" for name, metres in lengths.items())
         texts.append(tr("Plausible but not checked, with the road concerned: {items}.").format(items=", ".join(items)))
     if segments.unseen.any():
         text = tr("{length} of road that lacks DEM under or close beside it.")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import tr
 from ..jobs.corridor.result import Corridor
-from ..jobs.corridor.segments import chainage_text
+from ..jobs.corridor.segments import chainage_text, stretch_text
 from .appearance import STATES, WIDTH, runs, states, stroke
 from .maps import pinned
 from .markup import Markup, round_step, svg, tag, text, ticks
@@ -41,7 +41,8 @@ def strip_charts(corridor: Corridor) -> tuple[list[Markup], int]:
         for first in start + length * np.arange(count):
             own = (road == number) & (segments.ch_to > first) & (segments.ch_from < first + length)
             if own.any():
-                title = road_name(corridor, int(own.argmax()))
+                last = min(first + length, segments.ch_to[own].max())
+                title = f"{road_name(corridor, int(own.argmax()))}, {stretch_text(first, last)}"
                 content = _row(corridor, state, own, first, length)
                 rows.append(tag("figure", svg(WIDTH, _HEIGHT, title, text(0, 10, title, kind="bold"), content)))
     return rows, int(road[-1]) + 1 - len(shown)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -13,22 +11,20 @@ from ...i18n import N_, tr
 from ..jobs.corridor import segments
 from ..jobs.corridor.result import Corridor
 from ..jobs.corridor.segments import stretch_text
-from ..jobs.screen.note_column import parts_of
 from .appearance import key, runs, states
 from .maps import PINS
 from .markup import Markup, factor, figure, shortened, significant, tag
+from .notes import counted_remarks
+from .words import CLASS_WORDS, feature_name, in_words
 
 MOST_RANKED, MOST_LISTED = 100, 30  # rows
 WAYS = {
     "carries": N_("carries the road"),
-    "runout": N_("runout"),
+    "runout": N_("its runout reaches the road"),
     "adjoins": N_("ends at the road"),
     "trajectories": N_("its blocks roll to the road"),
     "undecided": N_("reach undecided"),
 }
-CLASS_WORDS = {"high": N_("high"), "unknown": N_("unknown"), "moderate": N_("moderate"), "low": N_("low")}
-
-_NUMBER = re.compile(r"(?<![\w.])\d+(?:[.,]\d+)?")
 
 
 def table(columns: Sequence[tuple[str, str | None]], rows: Iterable[Sequence[Any]], name: str) -> Markup:
@@ -51,13 +47,17 @@ def road_name(corridor: Corridor, segment: int) -> str:
     return shortened(segments.road_name(corridor.table["road_id"][segment]), 60)
 
 
+def why(corridor: Corridor, segment: int) -> str:
+    return shortened(in_words(corridor.table["why"][segment], [corridor.table["gov_name"][segment]]), 220)
+
+
 def first_sites(corridor: Corridor) -> list[Any]:
     own, state = corridor.site_table, states(corridor)[corridor.sites.worst]
     columns: list[tuple[str, str, Any]] = [
         (tr("Site"), "number", lambda at: at + 1),
         (tr("Where"), "whole", lambda at: _where(corridor, at)),
         (tr("Class"), "whole", lambda at: _class(state[at])),
-        (tr("Why"), "name", lambda at: shortened(own["why"][at], 160)),
+        (tr("Why"), "name", lambda at: why(corridor, corridor.sites.worst[at])),
     ]
     if np.isfinite(own["p_hit"]).any():
         columns.append((tr("Hits a year"), "number", lambda at: significant(own["p_hit"][at])))
@@ -88,7 +88,7 @@ def ranked(corridor: Corridor) -> list[Any]:
 
     def cause(at: int) -> list[Any]:
         gap = tag("span", " · ", tr("partly without DEM"), class_="quiet") if unseen[at] else None
-        return [shortened(own["why"][at], 160), gap]
+        return [why(corridor, at), gap]
 
     def chance(at: int) -> str:
         return figure(own["pf"][at], ".2g") + ("*" if own["rank_by"][at] == "stand-in" else "")
@@ -139,7 +139,11 @@ def not_assessed(corridor: Corridor) -> list[Any]:
         classes = [tr(word) for word in (CLASS_WORDS[name] for name in ("low", "moderate", "unknown", "high"))]
         worst = undecided[np.argsort(-features.grade[undecided], kind="stable")][:MOST_LISTED]
         rows = (
-            [shortened(features.name[at], 40), classes[features.grade[at]], corridor.reach["reach_note"][at]]
+            [
+                shortened(feature_name(features.name[at]), 60),
+                classes[features.grade[at]],
+                corridor.reach["reach_note"][at],
+            ]
             for at in worst.tolist()
         )
         parts += [
@@ -150,45 +154,17 @@ def not_assessed(corridor: Corridor) -> list[Any]:
     return parts
 
 
-def remarks_of(note: str) -> list[tuple[str, str]]:
-    """A `fos_note` as pairs of mechanism and remark."""
-    pairs = []
-    for mechanism, remarks in parts_of(note):
-        pairs += [(mechanism, remark) for remark in ([remarks] if mechanism == "screen" else remarks.split("; "))]
-    return pairs
-
-
 def noted(corridor: Corridor) -> list[Any]:
-    """The features' own notes, counted. Notes that differ only in their numbers count as one."""
-    every: Counter[tuple[str, str]] = Counter()
-    reaching: Counter[tuple[str, str]] = Counter()
-    wording: dict[tuple[str, str], str] = {}
-    follows: Counter[tuple[tuple[str, str], tuple[str, str]]] = Counter()
-    for (note, reach), count in Counter(zip(corridor.features.note, corridor.reach["reach"])).items():
-        before = None
-        for mechanism, remark in dict.fromkeys(remarks_of(note)):
-            kind = mechanism, _NUMBER.sub("…", remark)
-            wording[kind] = remark if wording.get(kind, remark) == remark else kind[1]
-            every[kind] += count
-            reaching[kind] += count * (reach != "no")
-            if before and before[0] == mechanism:
-                follows[before, kind] += count
-            before = kind
-    # Parts that only ever come together are one remark with a semicolon in it.
-    for (first, second), count in reversed(follows.items()):
-        if first != second and count == every.get(first) == every.get(second):
-            wording[first] += "; " + wording[second]
-            del every[second]
-    kinds = sorted(every, key=lambda kind: (-reaching[kind], -every[kind], kind))
-    if not kinds:
+    remarks = counted_remarks(corridor)
+    if not remarks:
         return []
-    columns = [(tr("Mechanism"), "whole"), (tr("Note"), "name"), (tr("May reach the road"), "number")]
+    columns = [(tr("About"), None), (tr("Note"), "name"), (tr("May reach the road"), "number")]
     rows = (
-        [shortened(kind[0], 40), shortened(wording[kind], 250), reaching[kind], every[kind]]
-        for kind in kinds[:MOST_LISTED]
+        [shortened(own.subject, 100), shortened(own.text, 250), own.reaching, own.features]
+        for own in remarks[:MOST_LISTED]
     )
     return [
         tag("h3", tr("Noted when the features were screened")),
         table([*columns, (tr("All features"), "number")], rows, "notes"),
-        more(len(kinds), MOST_LISTED),
+        more(len(remarks), MOST_LISTED),
     ]

@@ -19,8 +19,9 @@ from rockscreen.screening.inputs.roads import road_routes
 from rockscreen.screening.jobs.corridor.features import Screened
 from rockscreen.screening.jobs.corridor.job import rank_corridor
 from rockscreen.screening.jobs.corridor.settings import Settings
-from rockscreen.screening.report import Titles, report_html, write_report
+from rockscreen.screening.report import Titles, read_logo, report_html, write_report
 from rockscreen.screening.report.appearance import STATES
+from rockscreen.screening.report.words import in_words
 from rockscreen.terrain.geometry.frames import Crs
 from rockscreen.terrain.geometry.wkb import read_wkb
 from rockscreen.terrain.grid.dem import Dem, Terrain
@@ -58,7 +59,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, name, attributes):
         self.elements.append((name, dict(attributes)))
-        self._open += [name] * (name not in ("meta", "br"))
+        self._open += [name] * (name not in ("meta", "br", "img"))
         if name == "table":
             self._rows = self.tables[dict(attributes)["id"]] = []
         elif name == "tr":
@@ -95,8 +96,13 @@ def test_the_report_says_what_the_ranking_found():
     assert [row[2] for row in page.tables["ranked"][1:]] == ["high", "moderate"]
     assert page.tables["gaps"][1] == ["1", "0+900 – 1+000"]
     assert page.tables["undecided"][1] == ["#2", "high", "the feature has no geometry"]
-    assert ["hoekbrown", "too long; a longer is weaker", "1", "1"] in page.tables["notes"]
-    for phrase in ("(cohesion 70 kPa, friction 25°): 1.", "no usable geometry", "800 mNothing reaches", "Limits"):
+    assert ["A slide through the rock mass", "too long; a longer is weaker", "1", "1"] in page.tables["notes"]
+    for phrase in (
+        "(base cohesion 70 kPa, base friction angle 25°): 1.",
+        "no usable geometry",
+        "800 mNothing reaches",
+        "Limits",
+    ):
         assert phrase in page.text
 
 
@@ -225,3 +231,54 @@ def test_a_gap_beside_the_road_is_cautioned_and_listed():
     assert "Segments that lack DEM under or close beside them: 8." in page.text
     ((_, stretch),) = page.tables["gaps"][1:]
     assert "0+000" in stretch and "0+400" in stretch
+
+
+def test_no_name_of_a_column_a_parameter_or_a_mechanism_is_left():
+    note = "hoekbrown, fissure: give disturb; default sigma_c, cohesion | joints: unknown: no JOINT_SETS, or jt_phi"
+    cells = {"fos_note": note, "why": "Ucs and cav_front missing", "unchecked": "hoekbrown,water", "name": "cu"}
+    ranked = corridor([125, 425, 625], fos_mode="hoekbrown eq", **cells)
+    text = Page(report_html(ranked, Titles(notes=["INPUT has no CRS; ROAD has 'cav_x ROAD'."]))).text
+    assert "The layer of screened features has no CRS; the road layer has 'cav_x ROAD'." in text
+    assert not re.findall(r"hoekbrown|\b[A-Za-z]+_\w+|\bUcs\b|\bdisturb\b", text.replace("cav_x", ""))
+    assert "cu: Intact rock strength and cavity depth, front missing" in text  # the user's own name stays
+    assert in_words("1+660 right above: Fails") == "The slope above the road at 1+660, right: Fails"
+
+
+def test_notes_give_the_range_of_their_numbers_and_common_ones_lead():
+    notes = [f"sections: the ground slopes at {angle}°, taken as 45°" for angle in (46, 100, 52.5)] + ["wedge: rare"]
+    source = report_html(corridor([125, 225, 425, 625], fos_note=notes))
+    ranged = "the ground slopes at 46–100°, taken as 45°"
+    assert Page(source).tables["notes"][1] == ["Measuring the slope", ranged, "3", "3"]
+    opening = source[: source.index("<h2>")]
+    assert f"{ranged} (on 3 of the 4 features" in opening and "rare" not in opening
+    assert opening.index("Inspect first") < opening.index(ranged) < opening.index("Not assessed")
+
+
+def test_no_two_drawings_share_a_heading():
+    source = report_html(corridor([120, 125, 130], [(0, 30_000)], 30_000, name="block"))
+    headings = re.findall(r"<figure><h3>(.*?)</h3>", source) + re.findall(r'<figure><svg[^>]*label="(Road.*?)"', source)
+    assert len(headings) == len(set(headings)) == 6
+
+
+@pytest.mark.parametrize(
+    ("content", "kind"),
+    [(b"\x89PNG\r\n\x1a\n1", "png"), (b"\xff\xd8\xff1", "jpeg"), (b'<?xml version="1.0"?>\n<svg a="">', "svg+xml")],
+)
+def test_the_author_and_the_logo_head_the_page(tmp_path, content, kind):
+    (tmp_path / "logo.png").write_bytes(content)
+    page = Page(report_html(corridor([]), Titles("T", author=HOSTILE, logo=read_logo(tmp_path / "logo.png"))))
+    (picture,) = (own["src"] for name, own in page.elements if name == "img")
+    assert picture == f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+    assert f"Prepared by {HOSTILE}" in page.text and "script" not in dict(page.elements)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [(None, "no file"), (b"", "PNG, JPEG"), (b"<html><svg >", "PNG, JPEG"), (b"\xff\xd8\xff" * 700_000, "2 MB")],
+    ids=["missing", "empty", "page", "large"],
+)
+def test_a_logo_that_is_no_small_picture_is_refused(tmp_path, content, message):
+    if content is not None:
+        (tmp_path / "logo.png").write_bytes(content)
+    with pytest.raises(InputError, match=f"LOGO.*{message}"):
+        read_logo(tmp_path / "logo.png")
