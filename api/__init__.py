@@ -7,6 +7,7 @@ is never changed. What the algorithm writes to its log goes to the logger "rocks
 """
 
 from ..screening.inputs.errors import InputError
+from .crew import fieldpack
 from .features import MECHANISM_FUNCTIONS, bedding, forecast, probability, remedies, screen, template
 from .joint_maps import kinematics
 from .log import RockScreenWarning
@@ -18,6 +19,7 @@ __all__ = [
     "RockScreenWarning",
     "bedding",
     "corridor",
+    "fieldpack",
     "forecast",
     "kinematics",
     "probability",

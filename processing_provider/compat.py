@@ -44,6 +44,9 @@ POINT_GEOMETRY, LINE_GEOMETRY, POLYGON_GEOMETRY = (
     for name in ("Point", "Line", "Polygon")
 )
 METRES = enum("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
+MAIN_THREAD = enum("Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading")
+TEXT_AS_TEXT = enum("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText")
+FIT_WIDTH = enum("Qgis.ScaleBarSegmentSizeMode.FitWidth", "QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth")
 BYTE = enum("Qgis.DataType.Byte")
 LAYER_ENABLED = enum("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled")
 ADD_ATTRIBUTES, CHANGE_ATTRIBUTES = (
@@ -88,6 +91,14 @@ def needs_json_as_text(field: QgsField) -> bool:
 def is_unset(cell: Any) -> bool:
     """Whether it is what newer versions put in a cell that the database will fill."""
     return type(cell).__name__ == "QgsUnsetAttributeValue"
+
+
+def set_text_format(item: Any, look: Any) -> None:
+    """Of a layout's label or a part of its legend, which older versions give only a font."""
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(look)
+    else:
+        item.setFont(look.toQFont())
 
 
 def save_style(layer: Any, name: str, default: bool) -> str:

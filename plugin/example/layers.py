@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
-    QgsHillshadeRenderer,
     QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProject,
@@ -18,8 +17,8 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ...processing_provider.compat import enum
 from ...processing_provider.styles import result_styles
+from ...processing_provider.styles.raster_styles import style_hillshade
 from .files import Files, write
 
 
@@ -42,12 +41,7 @@ def add_example(project: QgsProject, folder: Path, feedback: Any = None) -> tupl
     for layer in (features, geology):
         layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#6b4c1e"}))
     dem = QgsRasterLayer(files.dem, tr("DEM (generated)"))
-    dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55))
-    # Heights are interpolated before they are shaded; shading first would draw a grid over the map.
-    bilinear = enum("Qgis.RasterResamplingMethod.Bilinear", "QgsRasterDataProvider.ResamplingMethod.Bilinear")
-    dem.dataProvider().setZoomedInResamplingMethod(bilinear)
-    dem.dataProvider().setZoomedOutResamplingMethod(bilinear)
-    dem.setResamplingStage(enum("Qgis.RasterResamplingStage.Provider", "QgsRasterPipe.ResamplingStage.Provider"))
+    style_hillshade(dem)
     dem.brightnessFilter().setBrightness(25)
 
     joints = QgsVectorLayer(files.joints, tr("Joint readings (generated)"))

@@ -26,10 +26,11 @@ from ...screening.report.appearance import SOURCE_COLOUR, STATES, STROKES
 from ...screening.report.maps import PINS
 from .. import compat
 from . import result_styles
-from .storing import set_aliases, set_styles
+from .storing import set_aliases, set_styles, sort_table
 from .symbols import by_class, hollow_if_unchecked, symbol
 
 _WIDTH = 2.2  # mm
+_BY_RANK_REACHED = 'coalesce("reach_rank", 1e9)'  # what reaches nothing comes last
 _SITE_TIP = ("name", "why", "susc", "susc_fall", "lat", "lon", "falls_yr", "p_hit", "unchecked")
 _SEGMENT_TIP = (
     *("why", "rank", "site", "ch_from", "ch_to", "susc", "susc_fall", "fall_index", "e95", "fos_fail", "pf"),
@@ -37,7 +38,7 @@ _SEGMENT_TIP = (
 )
 
 
-def _state(column: str) -> str:
+def state_expression(column: str) -> str:
     """The key of STATES by a class column, as in the report."""
     return f"""CASE WHEN "status" IN ('clear', 'no_dem', 'tunnel') THEN "status"
         WHEN "{column}" IS NULL THEN 'unassessed'
@@ -51,22 +52,24 @@ def ranked_road(layer: QgsVectorLayer, legends: Mapping[str, Sequence[str]], lab
 
     def describe() -> None:
         set_aliases(layer, SEGMENTS)
+        sort_table(layer, '"rank"')
         layer.setMapTipTemplate(_tip(SEGMENTS, _SEGMENT_TIP, "note"))
         first = f"""if("rank" <= {PINS} AND "site" IS NOT NULL, "rank", NULL)"""
-        layer.setLabeling(_labels(first, "Horizontal"))
+        layer.setLabeling(labels_of(first, "Horizontal"))
         layer.setLabelsEnabled(labels)
 
     set_styles(layer, renderers, describe)
 
 
-def sites(layer: QgsVectorLayer, by_rockfall: bool = False) -> None:
-    """The first are numbered discs, and the rest small dots."""
-    categories = []
+def sites(layer: QgsVectorLayer, by_rockfall: bool = False, numbered: int | None = PINS) -> None:
+    """The first are numbered discs, and the rest small dots. Without a limit all are numbered."""
+    categories, is_first = [], "TRUE" if numbered is None else f'"rank" <= {numbered}'
     for state in ("high", "unknown", "moderate", *["unassessed"] * by_rockfall):
         label, colour = STATES[state]
         look = {"color": "#ffffff", "outline_color": colour, "outline_width": "0.9", "size": "6"}
         marker = QgsMarkerSymbol.createSimple(look)
-        marker.setDataDefinedSize(QgsProperty.fromExpression(f'if("rank" <= {PINS}, 6, 2.8)'))
+        if numbered is not None:
+            marker.setDataDefinedSize(QgsProperty.fromExpression(f"if({is_first}, 6, 2.8)"))
         label = tr("Slopes not assessed") if state == "unassessed" else tr(label)
         categories.append(QgsRendererCategory(state, marker, label))
     shown = (
@@ -78,9 +81,10 @@ def sites(layer: QgsVectorLayer, by_rockfall: bool = False) -> None:
 
     def describe() -> None:
         set_aliases(layer, SITES)
+        sort_table(layer, '"rank"')
         layer.setDisplayExpression(""""rank" || ': ' || "name\"""")
         layer.setMapTipTemplate(_tip(SITES, _SITE_TIP))
-        layer.setLabeling(_labels(f'if("rank" <= {PINS}, "rank", NULL)', "OverPoint", always=True))
+        layer.setLabeling(labels_of(f'if({is_first}, "rank", NULL)', "OverPoint", always=True))
         layer.setLabelsEnabled(True)
 
     set_styles(layer, {tr("Sites to inspect"): renderer}, describe)
@@ -104,6 +108,7 @@ def reaching_sources(layer: QgsVectorLayer) -> None:
 
     def describe() -> None:
         set_aliases(layer, SOURCE_REACH)
+        sort_table(layer, _BY_RANK_REACHED)
         names = [
             name for name in ("src_id", "height", "face_angle", "area", "p_road") if name in layer.fields().names()
         ]
@@ -122,6 +127,7 @@ def reaching_features(layer: QgsVectorLayer) -> None:
         layer.setMapTipTemplate(result_styles.map_tip(shown, "reach_note"))
 
     set_aliases(layer, REACH)
+    sort_table(layer, _BY_RANK_REACHED)
     if layer.isSpatial():
         result_styles.susceptibility(layer)
         renderer = by_class(layer, "susc", tr("Does not reach the road"))
@@ -149,12 +155,12 @@ def _road_renderer(column: str, listed: Sequence[str]) -> QgsCategorizedSymbolRe
             line.symbolLayer(index).setRenderingPass(2 * (len(STATES) - place) + index)
         if state in listed:
             categories.append(QgsRendererCategory(state, line, tr(label)))
-    renderer = QgsCategorizedSymbolRenderer(_state(column), categories)
+    renderer = QgsCategorizedSymbolRenderer(state_expression(column), categories)
     renderer.setUsingSymbolLevels(True)
     return renderer
 
 
-def _labels(expression: str, placement: str, always: bool = False) -> QgsVectorLayerSimpleLabeling:
+def labels_of(expression: str, placement: str, always: bool = False) -> QgsVectorLayerSimpleLabeling:
     look, settings = QgsTextFormat(), QgsPalLayerSettings()
     look.setSize(10)
     look.buffer().setEnabled(True)

@@ -13,14 +13,16 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsExpression,
     QgsOptionalExpression,
+    QgsProperty,
+    QgsPropertyCollection,
     QgsValueMapFieldFormatter,
     QgsVectorLayer,
 )
 
 from ...i18n import tr
-from ...screening.catalogue.columns import FormSection, Input
+from ...screening.catalogue.columns import Column, FormSection, Input
 from ...screening.jobs import template
-from ...screening.jobs.template import NAME, REMARKS, Entry
+from ...screening.jobs.template import DATE, NAME, PHOTO, REMARKS, SURVEYOR, Entry
 from ...screening.mechanisms import MECHANISMS
 from .. import compat
 
@@ -31,15 +33,36 @@ _NOT_NULL, _EXPRESSION = (
 _HARD, _SOFT = (
     compat.enum(f"QgsFieldConstraints.ConstraintStrength.ConstraintStrength{name}") for name in ("Hard", "Soft")
 )
+_ALIAS = compat.enum("QgsEditFormConfig.DataDefinedProperty.Alias")
+_DAY = "yyyy-MM-dd"
+_WIDGETS: dict[Column, tuple[str, dict[str, Any]]] = {
+    NAME: ("TextEdit", {"IsMultiline": False}),
+    SURVEYOR: ("TextEdit", {"IsMultiline": False}),
+    REMARKS: ("TextEdit", {"IsMultiline": True}),
+    DATE: ("DateTime", {"field_format": _DAY, "display_format": _DAY, "calendar_popup": True, "allow_null": True}),
+    # Shown as a picture, for which QField offers the camera, and stored relative to the project.
+    PHOTO: (
+        "ExternalResource",
+        {"DocumentViewer": 1, "RelativeStorage": 1, "FileWidget": True, "FileWidgetButton": True},
+    ),
+}
 
 
-def set_survey_form(layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: str) -> None:
-    """A value out of range cannot be saved. A needed cell left empty only warns: laboratory results come later."""
+def set_survey_form(
+    layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: str, briefing: Sequence[Column] = ()
+) -> None:
+    """A value out of range cannot be saved. A needed cell left empty only warns: laboratory results come later.
+
+    `briefing` are further columns, which the surveyor only reads.
+    """
     entries = template.entries(mechanisms, geometry)
-    for column in (NAME, REMARKS):
+    widgets = {**_WIDGETS, **{column: _WIDGETS[REMARKS if column.kind is str else NAME] for column in briefing}}
+    for column, widget in widgets.items():
         index = layer.fields().lookupField(column.name)
         layer.setFieldAlias(index, column.alias)
-        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {"IsMultiline": column is REMARKS}))
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup(*widget))
+    today = QgsDefaultValue(f"format_date(now(), '{_DAY}')")
+    layer.setDefaultValueDefinition(layer.fields().lookupField(DATE.name), today)
     layer.setDisplayExpression(QgsExpression.quotedColumnRef(NAME.name))
 
     # Without this column, a slope in a layer that has cavities would count as a block that nobody has looked under.
@@ -55,14 +78,18 @@ def set_survey_form(layer: QgsVectorLayer, mechanisms: Sequence[str], geometry: 
     form.setLayout(_DESIGNED)
     for entry in (kind, *entries):  # a list beside its label would be too wide for a small screen
         form.setLabelOnTop(layer.fields().lookupField(entry.spec.name), bool(entry.spec.choices))
+        if entry.needed_by and entry.needed_by != entry.used_by:
+            form.setDataDefinedFieldProperties(entry.spec.name, _label_by_mechanism(entry))
+    for column in briefing:
+        form.setReadOnly(layer.fields().lookupField(column.name), True)
     root = form.invisibleRootContainer()
     first = [entry for entry in entries if entry.needed_by or entry.spec.everyday or entry.section.leads]
     survey = _container(root, tr("Survey (* needed)"), box=False)
-    _add_fields(layer, survey, (NAME.name, MECHANISMS.name))
+    _add_fields(layer, survey, [column.name for column in (NAME, *briefing, DATE, SURVEYOR, MECHANISMS)])
     _add_sections(layer, survey, first, mechanisms)
     more = _container(root, tr("Optional"), box=False)
     _add_sections(layer, more, [entry for entry in entries if entry not in first], mechanisms)
-    _add_fields(layer, _container(root, REMARKS.alias, box=False), (REMARKS.name,))
+    _add_fields(layer, _container(root, tr("Remarks and photo"), box=False), (REMARKS.name, PHOTO.name))
     layer.setEditFormConfig(form)
 
 
@@ -93,13 +120,36 @@ def _line(spec: Input, words: Sequence[str]) -> str:
 
 def _label(entry: Entry) -> str:
     """The alias says that a cell is needed, or else what an empty one means."""
-    spec = entry.spec
     if entry.needed_by == entry.used_by:
-        return f"{spec.alias} *\n{tr(spec.hint)}" if spec.hint else f"{spec.alias} *"
+        return _needed_label(entry.spec)
     if entry.needed_by:
-        names = ", ".join(entry.needed_by)
-        return tr("{alias}\nneeded only for {mechanisms}").format(alias=spec.alias, mechanisms=names)
+        text = tr("{label}\nwith {mechanisms} it must be filled in")
+        return text.format(label=_optional_label(entry.spec), mechanisms=", ".join(entry.needed_by))
+    return _optional_label(entry.spec)
+
+
+def _needed_label(spec: Input) -> str:
+    return f"{spec.alias} *\n{tr(spec.hint)}" if spec.hint else f"{spec.alias} *"
+
+
+def _optional_label(spec: Input) -> str:
     return tr("{alias}\nif empty: {fallback}").format(alias=spec.alias, fallback=_fallback(spec))
+
+
+def _label_by_mechanism(entry: Entry) -> QgsPropertyCollection:
+    """For a cell that only some of its mechanisms need: the label follows those that are chosen for the feature."""
+    needed, optional, either = (
+        QgsExpression.quotedString(text)
+        for text in (_needed_label(entry.spec), _optional_label(entry.spec), _label(entry))
+    )
+    cases = f'WHEN {_is_any_of(entry.needed_by)} THEN {needed} WHEN "{MECHANISMS.name}" IS NOT NULL THEN {optional}'
+    properties = QgsPropertyCollection()
+    properties.setProperty(_ALIAS, QgsProperty.fromExpression(f"CASE {cases} ELSE {either} END"))
+    return properties
+
+
+def _is_any_of(mechanisms: Sequence[str]) -> str:
+    return " OR ".join(f"\"{MECHANISMS.name}\" ILIKE '%{name}%'" for name in mechanisms)
 
 
 def _fallback(spec: Input) -> str:
@@ -120,8 +170,7 @@ def _add_sections(layer: QgsVectorLayer, tab: Any, entries: Sequence[Entry], mec
         _add_fields(layer, box, [entry.spec.name for entry in own])
         users = [name for name in mechanisms if any(name in entry.used_by for entry in own)]
         if len(users) < len(mechanisms):
-            reasons = [f"\"{MECHANISMS.name}\" ILIKE '%{name}%'" for name in users]
-            reasons += [f'"{entry.spec.name}" IS NOT NULL' for entry in own]
+            reasons = [_is_any_of(users), *(f'"{entry.spec.name}" IS NOT NULL' for entry in own)]
             box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(" OR ".join(reasons))))
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from qgis.core import (
     QgsColorRampShader,
+    QgsHillshadeRenderer,
     QgsPalettedRasterRenderer,
     QgsRasterLayer,
     QgsRasterShader,
@@ -38,3 +39,17 @@ def style_ranges(layer: QgsRasterLayer, steps: Sequence[tuple[float, str, str]])
     renderer.setClassificationMax(steps[-2][0])
     renderer.setNodataColor(QColor(steps[0][1]))
     layer.setRenderer(renderer)
+
+
+def style_hillshade(layer: QgsRasterLayer, z_factor: float = 1.0) -> None:
+    """`z_factor` turns its heights into the unit of its grid."""
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    renderer.setZFactor(z_factor)
+    layer.setRenderer(renderer)
+    # Heights are interpolated before they are shaded; shading first would draw a grid over the map.
+    bilinear = compat.enum("Qgis.RasterResamplingMethod.Bilinear", "QgsRasterDataProvider.ResamplingMethod.Bilinear")
+    layer.dataProvider().setZoomedInResamplingMethod(bilinear)
+    layer.dataProvider().setZoomedOutResamplingMethod(bilinear)
+    layer.setResamplingStage(
+        compat.enum("Qgis.RasterResamplingStage.Provider", "QgsRasterPipe.ResamplingStage.Provider")
+    )

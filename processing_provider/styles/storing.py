@@ -17,6 +17,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
@@ -113,6 +114,14 @@ def set_aliases(layer: QgsVectorLayer, columns: Iterable[Column]) -> None:
     for column in columns:
         if column.name in names:
             layer.setFieldAlias(names[column.name], column.alias)
+
+
+def sort_table(layer: QgsVectorLayer, expression: str) -> None:
+    """The order in which the attribute table opens."""
+    table = layer.attributeTableConfig()
+    table.setSortExpression(expression)
+    table.setSortOrder(Qt.SortOrder.AscendingOrder)
+    layer.setAttributeTableConfig(table)
 
 
 def set_styles(

@@ -19,6 +19,10 @@ from ..mechanisms import INPUTS, MECHANISM_NAMES, MECHANISMS, all_mechanisms
 GEOMETRIES = ("polygon", "line", "point", "none")
 
 NAME = Column("name", N_("Name"), "", N_("Your own name or number for the feature."), str)
+# Text in the order year, month, day, which every format keeps and which sorts.
+DATE = Column("date", N_("Date"), "", N_("Of the visit, such as 2025-06-30."), str)
+SURVEYOR = Column("surveyor", N_("Surveyor"), "", N_("Who made the visit."), str)
+PHOTO = Column("photo", N_("Photo"), "", N_("The path of a picture, from the project's folder."), str)
 REMARKS = Column("remarks", N_("Remarks"), "", N_("Free text. RockScreen does not read it."), str)
 
 # The heading of the inputs that are in no section of the form.
@@ -37,7 +41,8 @@ class Entry:
 
 def template_columns(mechanisms: Any = None) -> tuple[Column, ...]:
     """The columns of an empty survey layer. `mechanisms` is anything that `read_mechanisms` takes."""
-    return (NAME, MECHANISMS, *(entry.spec for entry in entries(read_mechanisms(mechanisms))), REMARKS)
+    inputs = (entry.spec for entry in entries(read_mechanisms(mechanisms)))
+    return (NAME, MECHANISMS, *inputs, REMARKS, DATE, SURVEYOR, PHOTO)
 
 
 def read_mechanisms(value: Any) -> tuple[str, ...]:

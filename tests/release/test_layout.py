@@ -11,10 +11,13 @@ TOP = Path(__file__).resolve().parents[2]
 # From the top down: each may import only itself and those after it.
 FOLDERS = [
     "plugin",
-    *(f"processing_provider.{name}" for name in ("provider", "algorithms", "models", "per_feature", "parameters")),
+    *(
+        f"processing_provider.{name}"
+        for name in ("provider", "algorithms", "models", "fieldpack", "per_feature", "parameters")
+    ),
     *(f"processing_provider.{name}" for name in ("base", "layers", "styles", "feedback", "compat")),
     "api",
-    *(f"screening.{name}" for name in ("report", "jobs", "mechanisms", "engine", "inputs", "catalogue")),
+    *(f"screening.{name}" for name in ("fieldpack", "report", "jobs", "mechanisms", "engine", "inputs", "catalogue")),
     *(f"terrain.{name}" for name in ("reach", "road", "measure", "grid", "geometry")),
     "kernels",
     "packages",

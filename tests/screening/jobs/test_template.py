@@ -1,10 +1,12 @@
 """The survey layer: its columns, its form as QGIS shows it, and that what the form asks for is enough to screen."""
 
 import shutil
+from datetime import date
 
 import pytest
-from helpers import CRS, outline, process, rows_of, run, slope, wkt, write_dem
+from helpers import CRS, Log, outline, process, rows_of, run, slope, wkt, write_dem
 from qgis.core import (
+    QgsEditFormConfig,
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFieldConstraints,
@@ -85,7 +87,7 @@ def shown(layer, feature):
 def test_a_layer_has_the_inputs_of_its_mechanism_and_shows_each_once(mechanism):
     layer = make(MECHANISMS=mechanism.name)
     inputs = asked_for(mechanism)
-    assert set(layer.fields().names()) == inputs | {"name", "mechanisms", "remarks"}
+    assert set(layer.fields().names()) == inputs | {"name", "mechanisms", "remarks", "date", "surveyor", "photo"}
     assert layer.featureCount() == 0 and layer.crs().authid() == CRS
     feature = feature_of(layer)
     assert feature["mechanisms"] == mechanism.name
@@ -227,3 +229,32 @@ def test_a_slope_beside_blocks_is_classed_and_an_unfinished_row_is_kept(tmp_path
     assert block["susc"] == block["susc_rock"] != "unknown"
     assert bedded["susc"] == bedded["susc_fiss"] != "unknown" and bedded["susc_rock"] is None
     assert unfinished["susc"] == "unknown"
+
+
+def test_a_hint_follows_the_features_mechanisms(tmp_path):
+    layer = make(tmp_path / "survey.gpkg")
+    properties = layer.editFormConfig().dataDefinedFieldProperties("dip")
+
+    def hint(mechanisms):
+        context = layer.createExpressionContext()
+        context.setFeature(feature_of(layer, mechanisms=mechanisms))
+        return properties.valueAsString(QgsEditFormConfig.DataDefinedProperty.Alias, context)[0]
+
+    optional = "Base dip (°)\nif empty: from attitudes, else fitted to the top of a polygon"
+    assert hint("rockfall") == hint("rockfall,fissure") == optional
+    assert hint("wedge") == "Base dip (°) *"
+    assert hint(None) == layer.fields().field("dip").alias() == f"{optional}\nwith wedge it must be filled in"
+    assert make(MECHANISMS="rockfall").fields().field("dip").alias() == optional
+
+
+def test_a_visit_is_recorded_and_survives_screening(tmp_path):
+    layer = make(tmp_path / "survey.gpkg", MECHANISMS="undrained", GEOMETRY=3)
+    widgets = [layer.fields().field(name).editorWidgetSetup().type() for name in ("date", "surveyor", "photo")]
+    assert widgets == ["DateTime", "TextEdit", "ExternalResource"]
+    feature = feature_of(layer, cu=40, height=10, surveyor="李", photo="DCIM/1.jpg")
+    assert abs(date.fromisoformat(feature["date"]) - date.today()).days <= 1
+    assert layer.dataProvider().addFeatures([feature])[0]
+    log = Log()
+    (row,) = run("screen", layer, log)
+    assert (row["date"], row["surveyor"], row["photo"]) == (feature["date"], "李", "DCIM/1.jpg")
+    assert row["fos_undr"] and not log.warnings

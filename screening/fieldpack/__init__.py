@@ -1,0 +1,1 @@
+"""The files for a crew that need no QGIS: the first sites as a spreadsheet and as waypoints, and their folder."""
