@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeatureRequest,
     QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
@@ -70,6 +72,7 @@ def sites(layer: QgsVectorLayer, by_rockfall: bool = False, numbered: int | None
         marker = QgsMarkerSymbol.createSimple(look)
         if numbered is not None:
             marker.setDataDefinedSize(QgsProperty.fromExpression(f"if({is_first}, 6, 2.8)"))
+        marker.appendSymbolLayer(_number(f"if({is_first}, to_string(\"rank\"), '')"))
         label = tr("Slopes not assessed") if state == "unassessed" else tr(label)
         categories.append(QgsRendererCategory(state, marker, label))
     shown = (
@@ -84,10 +87,17 @@ def sites(layer: QgsVectorLayer, by_rockfall: bool = False, numbered: int | None
         sort_table(layer, '"rank"')
         layer.setDisplayExpression(""""rank" || ': ' || "name\"""")
         layer.setMapTipTemplate(_tip(SITES, _SITE_TIP))
-        layer.setLabeling(labels_of(f'if({is_first}, "rank", NULL)', "OverPoint", always=True))
-        layer.setLabelsEnabled(True)
 
     set_styles(layer, {tr("Sites to inspect"): renderer}, describe)
+
+
+def _number(text: str) -> QgsFontMarkerSymbolLayer:
+    """Part of the disc and not a label, so that the first site covers its neighbour's number and 1 and 2 make no 12."""
+    number = QgsFontMarkerSymbolLayer(QFont().family(), " ", 3.2)
+    number.setColor(QColor("#1a1a1a"))
+    key = compat.enum("QgsSymbolLayer.Property.Character", "QgsSymbolLayer.Property.PropertyCharacter")
+    number.setDataDefinedProperty(key, QgsProperty.fromExpression(text))
+    return number
 
 
 def reaching_sources(layer: QgsVectorLayer) -> None:
