@@ -81,7 +81,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
 
     layout = Layout.of(names, job, columns)
     result = with_results(frame, layout, columns, tables)
-    tell([*study.provenance(), *job.summary()], study.warnings())
+    tell([*study.provenance(), *job.summary()], [*study.warnings(), *job.warnings()])
     if not job.with_lines:
         return result
     drawn = line_frame(job.line_columns, lines, crs)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import string
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -20,6 +21,7 @@ from ..processing_provider import compat
 from ..processing_provider.base import GROUPS, ICON
 from ..processing_provider.models import SCREEN_CORRIDOR, load
 from ..processing_provider.styles import result_styles
+from .manual import Manual
 
 MAIN_JOB = "rockscreen:screen_corridor"
 
@@ -29,20 +31,31 @@ class Menu:
         self._iface = iface
         self._menu = QMenu("&RockScreen", iface.pluginMenu())
         self._menu.setIcon(QIcon(ICON))
-        algorithms = QgsApplication.processingRegistry().providerById("rockscreen").algorithms()
-        for group in GROUPS:
-            for algorithm in sorted(algorithms, key=lambda own: own.id() != MAIN_JOB):
-                if algorithm.groupId() == group:
-                    self._menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
-            self._menu.addSeparator()
-        self._menu.addAction(tr("Load the example"), self._load_example)
-        self._menu.addAction(tr("Open the corridor model in the modeler"), self._open_model)
+        self._manual = Manual(iface.mainWindow())
+        self._add_algorithms()
+        self._menu.addSeparator()
         self._menu.addAction(tr("Restore the styles of the selected layer"), self._restyle)
+        self._menu.addAction(tr("Open the corridor model in the modeler"), self._open_model)
+        self._menu.addSeparator()
+        self._menu.addAction(tr("Load the example"), self._load_example)
+        self._menu.addAction(tr("Manual"), self._manual.open_first_page)
         iface.pluginMenu().addMenu(self._menu)
 
     def remove(self) -> None:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
+        self._manual.remove()
+
+    def _add_algorithms(self) -> None:
+        """The first group stands in the menu itself, and each of the others in a submenu."""
+        algorithms = QgsApplication.processingRegistry().providerById("rockscreen").algorithms()
+        for place, (group, title) in enumerate(GROUPS.items()):
+            menu = self._menu.addMenu(tr(title).lstrip(f"{string.digits} ")) if place else self._menu
+            for algorithm in sorted(algorithms, key=lambda own: (own.id() != MAIN_JOB, own.displayName())):
+                if algorithm.groupId() == group:
+                    menu.addAction(f"{algorithm.displayName()}…", partial(_open, algorithm.id()))
+            if not place:
+                menu.addSeparator()
 
     def _load_example(self) -> None:
         from .example.layers import add_example

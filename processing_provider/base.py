@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -18,9 +19,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import N_, tr
 from ..packages.loading import PackageError
+from ..screening.catalogue.columns import Input
 from ..screening.inputs.dem_rules import Z_UNITS, no_crs_warning
 from ..screening.inputs.errors import Cancelled, InputError
-from . import compat
+from ..screening.mechanisms import Mechanism
+from . import compat, manual
+from .dialogs import create_dialog
 from .feedback import check_cancelled, tell
 from .layers.destinations import check_destinations
 from .layers.spatial import QgisDem, small_block_cache
@@ -44,6 +48,8 @@ class Named:
     TITLE: ClassVar[str]
     GROUP: ClassVar[str]
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what the algorithm is for
+    MANUAL = ""  # the page that Help opens, such as guide/sections.md; without one, its entry in the reference
+    NEEDS = ""  # at the top of its dialog: what a run needs, where marking single boxes cannot say it
 
     def createInstance(self) -> Named:
         return type(self)()
@@ -74,6 +80,23 @@ class Named:
 
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def helpUrl(self) -> str:
+        return manual.address(self.MANUAL or f"reference.md#rockscreen{self.NAME}")
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return create_dialog(self, parent)
+
+    def needs(self) -> str:
+        return tr(self.NEEDS) if self.NEEDS else ""
+
+    def inputs(self) -> Sequence[Input]:
+        """The inputs that get a box for a value, a field or a formula."""
+        return ()
+
+    def mechanisms(self) -> Sequence[Mechanism]:
+        """Those that it may run."""
+        return ()
 
 
 class Algorithm(Named, QgsProcessingAlgorithm):

@@ -28,6 +28,7 @@ def _source_type(name: str) -> Any:
 ANY_TABLE, ANY_GEOMETRY = _source_type("Vector"), _source_type("VectorAnyGeometry")
 POINTS, LINES, POLYGONS = _source_type("VectorPoint"), _source_type("VectorLine"), _source_type("VectorPolygon")
 ADVANCED = enum("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+OPTIONAL = enum("Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.Flag.FlagOptional")
 DOUBLE, INTEGER = (
     enum(f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}")
     for name in ("Double", "Integer")

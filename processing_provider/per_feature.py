@@ -54,6 +54,10 @@ class PerFeature(Algorithm):
     OUTPUT_LABEL = N_("Susceptibility")
     LINES_LABEL = ""  # set it to offer the job's lines as a second output
     LINES_HELP = ""
+    NEEDS = N_(
+        "Pick a DEM, unless the columns give the heights and angles. A box takes a value, a field or a formula. Left "
+        "empty, it uses what its grey text says."
+    )
 
     def __init__(self) -> None:
         super().__init__()
@@ -115,7 +119,7 @@ class PerFeature(Algorithm):
             tr("Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in."),
             advanced=True,
         )
-        if DIP in specs:
+        if any(spec.name == DIP.name for spec in specs):
             add_attitudes(self)
         elif any(mechanism.tables for mechanism in mechanisms):
             add_convention(self)
@@ -219,7 +223,7 @@ class PerFeature(Algorithm):
         provenance = study.provenance()
         if provenance:
             feedback.pushInfo("\n  ".join([tr("Where the inputs came from (number of features):"), *provenance]))
-        for warning in study.warnings():
+        for warning in (*study.warnings(), *job.warnings()):
             feedback.pushWarning(warning)
         for line in job.summary():
             feedback.pushInfo(line)

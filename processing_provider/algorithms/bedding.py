@@ -23,6 +23,8 @@ class BeddingAlgorithm(PerFeature):
     NAME = "bedding"
     TITLE = N_("Dip and dip direction from traces or polygons")
     GROUP = "survey"
+    MANUAL = "guide/orientations.md#dip-from-traces-and-polygons"
+    NEEDS = N_("A DEM is needed too, unless the features have Z values.")
     OUTPUT_LABEL = N_("Bedding")
     HELP = (
         N_("Fits a plane to each contact trace, or to the ground inside each polygon drawn on a bedding surface."),

@@ -66,6 +66,8 @@ class RankCorridor(Algorithm):
     NAME = "corridor"
     TITLE = N_("Rank road segments")
     GROUP = "corridor"
+    MANUAL = "guide/corridor.md#corridor-alone"
+    NEEDS = N_("Also give screened features or rockfall sources, or tick the box that finds the sources.")
     HELP = (
         N_("Ranks a road's segments by the rockfall and the screened features that reach them, and writes a report."),
         N_(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...screening.catalogue.columns import Input
@@ -14,6 +15,7 @@ from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
 def _algorithm_of(mechanism: Mechanism) -> type[PerFeature]:
     class OneMechanism(PerFeature):
         NAME, TITLE, GROUP = mechanism.name, mechanism.title, "mechanisms"
+        MANUAL = f"methods/{mechanism.name}.md"
         HELP = (*mechanism.help, INPUT_HELP, UNKNOWN_HELP)
         LINES_LABEL, LINES_HELP = mechanism.lines_label, mechanism.lines_help
 
@@ -21,7 +23,10 @@ def _algorithm_of(mechanism: Mechanism) -> type[PerFeature]:
             return [mechanism]
 
         def inputs(self) -> Sequence[Input]:
-            return mechanism.inputs
+            own = mechanism.own_fallbacks
+            return [
+                replace(spec, default=None, otherwise=own[spec]) if spec in own else spec for spec in mechanism.inputs
+            ]
 
         def is_everyday(self, spec: Input) -> bool:
             return spec.everyday and spec not in mechanism.off_form

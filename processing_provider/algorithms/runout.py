@@ -20,6 +20,7 @@ class RockfallRunout(Algorithm):
     NAME = "runout"
     TITLE = N_("Rockfall runout")
     GROUP = "corridor"
+    MANUAL = "guide/rockfall-runout.md#run-the-blocks"
     HELP = (
         N_("Bounces blocks from their sources down a DEM, and maps where they pass and how hard. It needs no road."),
         N_(

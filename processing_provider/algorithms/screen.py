@@ -12,6 +12,7 @@ from ...screening.catalogue.columns import Column, Input
 from ...screening.engine.job import Job
 from ...screening.engine.output_columns import Layout
 from ...screening.inputs.errors import InputError
+from ...screening.jobs.screen.applicability import needs_of
 from ...screening.jobs.screen.job import Screening
 from ...screening.mechanisms import MECHANISMS
 from ..layers.destinations import destination
@@ -23,6 +24,7 @@ class Screen(PerFeature):
     NAME = "screen"
     TITLE = N_("Screen blocks and slopes")
     GROUP = "start"
+    MANUAL = "guide/inputs.md"
     HELP = (
         N_("Runs every mechanism whose inputs a feature has, and maps the worst class. One layer may mix them."),
         INPUT_HELP,
@@ -38,6 +40,13 @@ class Screen(PerFeature):
     def paragraphs(self) -> list[str]:
         first, *rest = super().paragraphs()
         return [first, " ".join(tr(mechanism.applies_when) for mechanism in self.mechanisms()), *rest]
+
+    def needs(self) -> str:
+        text = tr(
+            "Pick a DEM, unless the columns give the heights and angles. Each feature also needs the inputs of a "
+            "mechanism, in its columns or in the boxes: {inputs}."
+        )
+        return text.format(inputs=needs_of(self.mechanisms()))
 
     def inputs(self) -> Sequence[Input]:
         return Screening().inputs

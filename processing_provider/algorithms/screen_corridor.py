@@ -61,6 +61,10 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
     NAME = "screen_corridor"
     TITLE = N_("Screen a road corridor")
     GROUP = "start"
+    MANUAL = "guide/corridor.md"
+    NEEDS = N_(
+        "The road and the DEM are enough for rockfall. Geological units or mapped blocks add the stability of slopes."
+    )
     HELP = _HELP
 
     def __init__(self) -> None:

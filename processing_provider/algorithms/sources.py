@@ -21,6 +21,7 @@ class FindSources(Algorithm):
     NAME = "sources"
     TITLE = N_("Find rockfall sources")
     GROUP = "corridor"
+    MANUAL = "guide/rockfall-runout.md#find-the-sources"
     HELP = (
         N_("Finds the steep faces of a DEM that can shed rock, as polygons of at most about 50 m across."),
         N_(

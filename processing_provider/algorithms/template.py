@@ -36,6 +36,7 @@ class Template(Algorithm):
     NAME = "template"
     TITLE = N_("Create a survey layer")
     GROUP = "survey"
+    MANUAL = "guide/inputs.md#a-survey-layer"
     HELP = (
         N_("Creates an empty layer with the standard columns and a form, for digitising in QGIS or QField."),
         N_(

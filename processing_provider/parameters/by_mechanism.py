@@ -19,12 +19,15 @@ from .tables import TableParameter, read_table
 
 
 def owner_of(spec: Input, mechanisms: Sequence[Mechanism]) -> Mechanism | None:
-    """The first of several mechanisms that has an input, or its spread, as its own."""
-    for mechanism in mechanisms if len(mechanisms) > 1 else ():
-        for own in mechanism.inputs:
-            if spec == own or (own in mechanism.sampled and spec == spread_of(own)):
-                return None if own in SHARED_INPUTS else mechanism
-    return None
+    """The only one of several mechanisms that has an input, or its spread. Borrowing an input does not count."""
+    users = [
+        (mechanism, own)
+        for mechanism in (mechanisms if len(mechanisms) > 1 else ())
+        for own in mechanism.inputs
+        if own not in SHARED_INPUTS and (spec == own or (own.distribution is not None and spec == spread_of(own)))
+    ]
+    owners = [mechanism for mechanism, own in users if own not in mechanism.off_form or len(users) == 1]
+    return owners[0] if len(owners) == 1 else None
 
 
 def add_under(algorithm: Algorithm, mechanism: Mechanism, parameter: Any) -> None:

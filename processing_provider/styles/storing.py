@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -24,6 +25,8 @@ from ...screening.catalogue.columns import Column
 from .. import compat
 
 Styler = Callable[[QgsMapLayer], None]
+
+OUTPUT_PROPERTY = "rockscreen/output"  # of a layer and its styles: a dialog does not offer it as a DEM or a road
 
 # QGIS does not keep a Python post-processor alive: once collected, it silently does nothing.
 _waiting: list[Any] = []
@@ -51,6 +54,7 @@ def keep_alive(post_processor: Any) -> Any:
 
 def style_output(output: str, styler: Styler, context: Any, feedback: Any) -> None:
     """`output` is what the algorithm returns for the layer: a path, or the id of a temporary layer."""
+    styler = partial(_mark_and_style, styler)
     if context.willLoadLayerOnCompletion(output):
         context.layerToLoadOnCompletionDetails(output).setPostProcessor(keep_alive(_OnLoad(styler)))
     layer = QgsProcessingUtils.mapLayerFromString(output, context, False)
@@ -67,6 +71,11 @@ def style_output(output: str, styler: Styler, context: Any, feedback: Any) -> No
                 feedback.pushWarning(
                     tr("The style could not be stored with {path}: {why}").format(path=path, why=error)
                 )
+
+
+def _mark_and_style(styler: Styler, layer: QgsMapLayer) -> None:
+    layer.setCustomProperty(OUTPUT_PROPERTY, "yes")
+    styler(layer)
 
 
 def store_styles(layer: QgsMapLayer) -> str:

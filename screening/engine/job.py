@@ -52,3 +52,7 @@ class Job(ABC):
     def summary(self) -> list[str]:
         """Closing lines for the log, once every chunk has run."""
         return []
+
+    def warnings(self) -> list[str]:
+        """What is wrong with the results as a whole, once every chunk has run."""
+        return []

@@ -12,6 +12,7 @@ from ...terrain.geometry.shapes import POLYGON
 from ...terrain.measure.beds import Beds, Fit, angle_to_ground, dem_points, fit_beds, own_points
 from ..catalogue.bedding import BEDDING, FIT_NOTE
 from ..catalogue.columns import Column
+from ..engine.causes import Causes
 from ..engine.job import Job, Sheet
 from ..engine.notes import Notes, reason
 from ..engine.study import Study
@@ -39,6 +40,7 @@ class Bedding(Job):
     def __init__(self, z_unit: str = "auto") -> None:
         self.z_unit = z_unit
         self.fitted = self.total = 0
+        self._causes = Causes()
         self._metres_per_z: float | None = None
 
     def plan(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> Sequence[Column]:
@@ -81,7 +83,12 @@ class Bedding(Job):
         self.total += survey.size
         self.fitted += int((~notes.failed).sum())
         values = beds.dip, beds.dip_dir, beds.tilt, beds.misfit, beds.spread, beds.count, notes.texts()
+        self._causes.add(values[-1], not notes.failed.all())
         return Sheet({column.name: own for column, own in zip(BEDDING, values)})
+
+    def warnings(self) -> list[str]:
+        causes = self._causes.commonest()
+        return [tr("No feature fixes a plane: {causes}").format(causes=causes)] if causes else []
 
     def summary(self) -> list[str]:
         lines = [tr("{fitted} of {total} features fix a plane.").format(fitted=self.fitted, total=self.total)]

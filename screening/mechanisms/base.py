@@ -67,6 +67,8 @@ class Mechanism(ABC):
     reads: ClassVar[tuple[str, ...]] = ()  # results of other jobs that it uses; they are in `Survey.earlier`, if there
     form: ClassVar[tuple[FormSection, ...]]  # its own inputs in a survey layer
     off_form: ClassVar[tuple[Input, ...]] = ()  # inputs that it uses where they are given, but does not ask for
+    # Shared inputs whose usual fallback does not hold for it, with its own in words; empty where it has none.
+    own_fallbacks: ClassVar[dict[Input, str]] = {}
 
     results: ClassVar[tuple[Column, ...]]
     line_columns: ClassVar[tuple[Column, ...]] = ()  # of its lines, besides those that all lines have

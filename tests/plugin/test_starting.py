@@ -117,7 +117,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsMapCanvas, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QMainWindow, QMenu
+from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QMainWindow, QMenu
 from unittest.mock import Mock
 
 application = QgsApplication([], True)
@@ -143,7 +143,8 @@ def dialogs():
 
 def choose(name):
     title = application.processingRegistry().algorithmById(f"rockscreen:{name}").displayName()
-    next(own for own in iface.pluginMenu().actions()[0].menu().actions() if title in own.text()).trigger()
+    actions = iface.pluginMenu().actions()[0].menu().findChildren(QAction)
+    next(own for own in actions if title in own.text()).trigger()
 
 def close(name):
     dialogs()[name].close()

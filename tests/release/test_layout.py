@@ -15,7 +15,10 @@ FOLDERS = [
         f"processing_provider.{name}"
         for name in ("provider", "algorithms", "models", "fieldpack", "per_feature", "parameters")
     ),
-    *(f"processing_provider.{name}" for name in ("base", "layers", "styles", "feedback", "compat")),
+    *(
+        f"processing_provider.{name}"
+        for name in ("base", "dialogs", "layers", "styles", "manual", "feedback", "compat")
+    ),
     "api",
     *(f"screening.{name}" for name in ("fieldpack", "report", "jobs", "mechanisms", "engine", "inputs", "catalogue")),
     *(f"terrain.{name}" for name in ("reach", "road", "measure", "grid", "geometry")),

@@ -15,7 +15,7 @@ import pytest
 from helpers import field_data, layer_of, outline, process, rows_of, slope, write_dem
 
 TOP = Path(__file__).resolve().parents[2]
-FOR_DEVELOPERS = {"tests", "docs", "benchmarks", "scripts", "build", "dist"}
+FOR_DEVELOPERS = {"tests", "benchmarks", "scripts", "build", "dist"}
 JOBS = ("rockfall", "screen")
 
 
@@ -152,6 +152,18 @@ def test_the_zip_and_the_wheel_have_every_source_and_data_file(source, plugin_zi
     assert set(zipfile.ZipFile(plugin_zip).namelist()) == wanted
     assert {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info/" not in name} == wanted
     assert wheel.name == f"{plugin_zip.stem}-py3-none-any.whl"
+
+
+def test_every_help_button_leads_to_a_page_in_the_zip(from_zip, plugin_zip):
+    code = """
+from qgis.PyQt.QtCore import QUrl
+from rockscreen.plugin.headless import start
+for algorithm in start()[0].processingRegistry().providerById("rockscreen").algorithms():
+    print(QUrl(algorithm.helpUrl()).toLocalFile(), flush=True)
+"""
+    pages = [Path(line).relative_to(from_zip.plugins.resolve()) for line in from_zip.python(code).stdout.splitlines()]
+    assert len(pages) >= 18
+    assert {page.as_posix() for page in pages} <= set(zipfile.ZipFile(plugin_zip).namelist())
 
 
 def test_a_plain_copy_with_litter_gives_the_same_zip(clone, plugin_zip, tmp_path):

@@ -98,8 +98,11 @@ def _say_why_none_fits(notes: Notes, rows: np.ndarray, chosen: Sequence[Mechanis
     if all(mechanism.for_rock for mechanism in chosen):
         notes.fail(rows & soil, tr("described as soil or fill, but only rock mechanisms were chosen"))
         rows = rows & ~soil
-    missing = "; ".join(tr("{inputs} for {name}").format(inputs=each.needs, name=each.name) for each in chosen)
-    notes.fail(rows, tr("no mechanism fits. Missing: {missing}").format(missing=missing))
+    notes.fail(rows, tr("no mechanism fits. Missing: {missing}").format(missing=needs_of(chosen)))
+
+
+def needs_of(mechanisms: Sequence[Mechanism]) -> str:
+    return "; ".join(tr("{inputs} for {name}").format(inputs=each.needs, name=each.name) for each in mechanisms)
 
 
 def _bit(mechanism: Mechanism) -> int:

@@ -16,6 +16,7 @@ from ...catalogue.remedies import REMEDIES
 from ...catalogue.results import LINES, SUMMARY, USED
 from ...catalogue.sections import HEIGHT_MIN
 from ...engine.case import Case, Lines
+from ...engine.causes import Causes
 from ...engine.job import QUICK_CHUNK, SEARCHED_CHUNK, Job, Sheet
 from ...engine.study import Study
 from ...engine.survey import Survey
@@ -47,6 +48,7 @@ class Screening(Job):
         self.tables = tuple(table.name for mechanism in self.mechanisms for table in mechanism.tables)
         self.line_columns = (*LINES, *(column for mechanism in self.mechanisms for column in mechanism.line_columns))
         self.counts = dict.fromkeys(CLASSES, 0)
+        self._causes = Causes()
         self._replaced: list[Mechanism] = []  # whose earlier results no longer count
         self._earlier: list[Mechanism] = []
 
@@ -84,6 +86,7 @@ class Screening(Job):
         sheet, grades = self._screen(survey, crossing)
         for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):
             self.counts[name] += count
+        self._causes.add(sheet.columns["why"], bool((grades != UNKNOWN).any()))
         return sheet
 
     def _take_weakest_units(self, survey: Survey) -> np.ndarray:
@@ -160,6 +163,13 @@ class Screening(Job):
         if self.counts["unknown"]:
             lines.append(tr("Unknown does not mean safe. The columns why and fos_note say what each lacks."))
         return lines
+
+    def warnings(self) -> list[str]:
+        text = tr(
+            "Stability is unknown for every feature, which does not mean safe. {causes} Give what is missing as a "
+            "column, as a parameter or through geological units; a DEM gives heights and angles."
+        )
+        return [text.format(causes=causes)] if (causes := self._causes.commonest()) else []
 
 
 def _misspelt(survey: Survey) -> np.ndarray:

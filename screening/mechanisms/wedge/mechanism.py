@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
@@ -86,6 +86,10 @@ class Wedge(Mechanism):
     ) | dict.fromkeys(_ARCS, Failure(N_("The fill slides on a circle"), N_("a circular slide of the fill")))
     may_leave_out = (WATER_UNCHECKED,)
     volume_column = "wd_volume"
+    own_fallbacks: ClassVar[dict[Input, str]] = {
+        **dict.fromkeys((i.COHESION, i.FRICTION), ""),
+        **dict.fromkeys((i.DIP, i.DIP_DIR), N_("from the ground before filling, or attitudes")),
+    }
     telling = (FILL_C, FILL_PHI)
     needs = "fill_c, fill_phi"
     applies_when = N_("fill_c and fill_phi mean a dump.")
