@@ -52,7 +52,7 @@ def run_job(job: Job, frame: Any, dem: Any, options: dict[str, Any]) -> Any:
         given = take_options(options, *RASTERS)
         ground, *others = open_rasters(files, options, DEM=dem, **{name.upper(): own for name, own in given.items()})
         crs = main_crs("frame", frame, ground)
-        study = Study(crs_of(crs), terrain=ground and ground.terrain(crs))
+        study = Study(crs_of(crs), terrain=ground and ground.terrain(crs), forgets=bool(options.pop("forget", False)))
         study.rasters = {name: raster.terrain(crs) for name, raster in zip(given, others)}
         if "geology" in options:
             units = options.pop("geology")

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
 )
@@ -119,6 +120,11 @@ class PerFeature(Algorithm):
             tr("Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in."),
             advanced=True,
         )
+        self.add(
+            QgsProcessingParameterBoolean("FORGET", tr("Ignore the inputs that the layer remembers"), False, True),
+            tr("An output records what was typed and what other layers gave, and a later step starts from that."),
+            advanced=True,
+        )
         if any(spec.name == DIP.name for spec in specs):
             add_attitudes(self)
         elif any(mechanism.tables for mechanism in mechanisms):
@@ -132,8 +138,9 @@ class PerFeature(Algorithm):
                 by_mechanism.add_under(self, mechanism, parameter)
 
     def options(self, parameters: dict, context: Any) -> dict[str, Any]:
-        """The mechanisms' options, as a job takes them."""
+        """The mechanisms' options, as a job takes them. One that a script leaves out may be remembered."""
         names = [option.name for mechanism in self.mechanisms() for option in mechanism.options]
+        names = [name for name in names if parameters.get(name.upper()) is not None]
         return {name: int(self.parameterAsEnum(parameters, name.upper(), context)) for name in names}
 
     def prepare_run(self, parameters: dict, context: Any, feedback: Any) -> None:
@@ -231,6 +238,7 @@ class PerFeature(Algorithm):
 
     def _study(self, job: Job, source: Any, crs: Any, parameters: dict, context: Any, feedback: Any) -> Study:
         study = Study(crs_of(crs, context), check=lambda: check_cancelled(feedback))
+        study.forgets = self.parameterAsBoolean(parameters, "FORGET", context)
         study.terrain = None if self.dem is None else self.dem.terrain(crs, context)
         study.rasters = {name: own.terrain(crs, context) for name, own in self._rasters.items() if own is not None}
         self._rasters = {}

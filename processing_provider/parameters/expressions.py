@@ -13,6 +13,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsProcessingParameterEx
 from ...i18n import tr
 from ...screening.catalogue.columns import Input
 from ...screening.catalogue.inputs import DIP_DIR
+from ...screening.engine.record.memory import GEOMETRY
 from ...screening.engine.study import Study
 from ...screening.inputs.column_names import named_column
 from ...screening.inputs.errors import InputError
@@ -129,4 +130,6 @@ class Bindings:
             self._study.constants[spec.name] = read_constant(spec, compat.without_nulls([constant])[0])
         else:
             self._formulas[spec.name] = formula
+            read = sorted(filter(None, (named_column(self._names, name) for name in formula.referencedColumns())))
+            self._study.formula_reads[spec.name] = read + [GEOMETRY] * formula.needsGeometry()
             self._study.per_feature[spec.name] = tr("formula {formula}").format(formula=value)

@@ -97,6 +97,12 @@ class Input(Column):
             return self.with_unit(self.default)
         return self.default or ""
 
+    def choice_words(self, value: float) -> str:
+        """A choice as it is typed, such as drained or front,right."""
+        if self.several:
+            return ",".join(choice for bit, choice in enumerate(self.choices) if int(value) >> bit & 1)
+        return self.choices[int(value)]
+
     def with_unit(self, value: float) -> str:
         return f"{value:.6g}{'' if self.unit == '°' else ' '}{self.unit}".strip()
 

@@ -14,6 +14,8 @@ from ...terrain.measure.faces import Faces, crest_angles
 from ..catalogue.classes import NOT_RUN, UNKNOWN
 from ..catalogue.columns import Input
 from .notes import Notes, reason
+from .record.entries import LOST, MEASURED, Source
+from .record.measures import Measures
 from .survey import Survey
 
 
@@ -41,9 +43,17 @@ class DoubtfulValue:
 class Case:
     """All arrays cover the whole chunk. Only the `active` rows mean anything."""
 
-    def __init__(self, survey: Survey, active: np.ndarray, specs: Iterable[Input], faces: Faces | None = None) -> None:
+    def __init__(
+        self,
+        survey: Survey,
+        active: np.ndarray,
+        specs: Iterable[Input],
+        faces: Faces | None = None,
+        measures: Measures | None = None,
+    ) -> None:
         """Where `faces` has one, that is taken instead of the feature's own face."""
         self._faces = faces
+        self.measures = measures or Measures(survey.memory, "", False, survey.lacks)
         self.survey, self.active, self.size = survey, active, survey.size
         self.notes = Notes(active)
         self.values: dict[str, np.ndarray] = {}  # by input name
@@ -58,6 +68,10 @@ class Case:
         self.unresolved = np.zeros(self.size, bool)  # rows whose face is too narrow for the DEM to show its angle
         self.left_out: dict[str, np.ndarray] = {}  # the rows of each id in its mechanism's `may_leave_out`
         self.doubtful_values: list[DoubtfulValue] = []
+        self.filled: dict[str, np.ndarray] = {}  # by input name: the `Source` that filled each gap
+        self.recalled: dict[Source, np.ndarray] = {}  # the rows that took a value of that source from their record
+        self.findings = np.zeros(self.size, int)  # `Findings`, for the record
+        self.facts: dict[str, np.ndarray] = {}  # texts that the mechanism wants to find again in a later step
         self._empty: dict[str, np.ndarray] = {}
         self._why: dict[str, np.ndarray] = {}
         for spec in specs:
@@ -111,7 +125,24 @@ class Case:
         np.copyto(self.values[spec.name], values, where=filled)
         self._empty[spec.name] &= ~filled
         self.survey.count(spec, source, filled)
+        kind = Source.labelled(source)
+        if kind in MEASURED and self.survey.memory.keys:
+            filled = filled | self._recall(spec, kind)
+        self.filled.setdefault(spec.name, np.zeros(self.size, np.int8))[filled] = kind
         return filled
+
+    def _recall(self, spec: Input, source: Source) -> np.ndarray:
+        """`fill` with what an earlier step measured, where this one cannot."""
+        values = self.measures.values(spec, source)
+        rows = self._empty[spec.name] & ~np.isnan(values)
+        np.copyto(self.values[spec.name], values, where=rows & (values != LOST))
+        self._empty[spec.name] &= ~rows
+        self.survey.count(spec, source.remembered, rows & (values != LOST))
+        layer = Source.ATTITUDES if source is Source.ATTITUDES else Source.DEM
+        self.recalled[layer] = self.recalled.get(layer, False) | rows
+        text = tr("the geometry, its CRS or a used_ column has changed since it was measured: give {layer} again")
+        self.notes.fail(rows & (values == LOST) & ~self.notes.failed, text.format(layer=layer.word))
+        return rows
 
     def measure(self, spec: Input, values: np.ndarray, outcome: np.ndarray, source: str) -> np.ndarray:
         """`fill` from the terrain, remembering why a value is lacking."""
@@ -125,16 +156,19 @@ class Case:
 
     def default(self, spec: Input, values: np.ndarray | None = None) -> np.ndarray:
         """Fill in the default, or values worked out by the input's rule. An empty strength cell is left empty."""
-        if spec.strength and self.survey.study.offers(spec):
+        if spec.strength and self.survey.study.offers_now(spec):
             return np.zeros(self.size, bool)
+        barred = np.zeros(self.size, bool)
+        if spec.strength and self.survey.study.offers(spec):
+            barred = ~self.measures.was_default(spec)
         if values is not None:
-            return self.fill(spec, values, tr("default: {value}").format(value=spec.fallback))
+            return self.fill(spec, np.where(barred, np.nan, values), tr("default: {value}").format(value=spec.fallback))
         if isinstance(spec.default, str):
             value, text = float(spec.choices.index(spec.default)), spec.default
         else:
             value = np.nan if spec.default is None else spec.default
             text = spec.with_unit(value)
-        return self.fill(spec, value, tr("default: {value}").format(value=text))
+        return self.fill(spec, np.where(barred, np.nan, value), tr("default: {value}").format(value=text))
 
     def defaults(self, *specs: Input) -> None:
         """Fill in plain defaults, and note the site-specific ones."""

@@ -13,6 +13,7 @@ from ..catalogue.columns import Input
 from ..inputs.attitudes import Attitudes
 from ..inputs.geology import Geology
 from ..inputs.units import Unit
+from .record.memory import READINGS
 
 
 @dataclass
@@ -25,6 +26,14 @@ class Study:
         default_factory=dict
     )  # inputs with a cell per feature, and their source in words
     units: dict[str, Unit] = field(default_factory=dict)  # of the cells that are not in their input's own unit
+    layer_columns: set[str] = field(default_factory=set)  # in lower case
+    typed: set[str] = field(default_factory=set)  # the inputs that a parameter gives, in any way
+    columns: dict[str, str] = field(default_factory=dict)  # that inputs are read from
+    hidden: dict[str, str] = field(default_factory=dict)  # that would be read, but for a parameter
+    formula_reads: dict[str, list[str]] = field(default_factory=dict)  # the columns of each input's formula
+    forgets: bool = False  # the layer's record of earlier inputs is passed over
+    follows_up: bool = False  # the run asks more of an earlier screening, and does not start a new one
+    remembered: set[str] = field(default_factory=set)  # the given inputs and the facts that some record has
     terrain: Terrain | None = None
     rasters: dict[str, Terrain] = field(default_factory=dict)  # the mechanisms' own, where given
     tables: dict[str, Any] = field(default_factory=dict)  # likewise, as each mechanism has read them
@@ -36,9 +45,16 @@ class Study:
     cautions: set[str] = field(default_factory=set)  # the mechanisms' own warnings
 
     def offers(self, spec: Input) -> bool:
-        """Whether a parameter, a column or the geology layer gives this input at all."""
+        """Whether a parameter, a column, the geology layer or the record of an earlier step gives this input."""
+        return self.offers_now(spec) or spec.name in self.remembered
+
+    def offers_now(self, spec: Input) -> bool:
         in_geology = self.geology is not None and spec.name in self.geology.readings
         return spec.name in self.constants or spec.name in self.per_feature or in_geology
+
+    @property
+    def has_attitudes(self) -> bool:
+        return self.attitudes is not None or READINGS in self.remembered
 
     def provenance(self) -> list[str]:
         """A line for each input that was used, saying where its values came from."""

@@ -24,9 +24,13 @@ from ...terrain.measure.slope_breaks import DISTINCT_ANGLE
 from ...terrain.measure.slopes import measure_slopes
 from ...terrain.measure.tops import Tops
 from ..catalogue.columns import Input
-from ..catalogue.inputs import FACE_ANGLE, FACE_AZ
+from ..catalogue.inputs import DIP, DIP_DIR, FACE_ANGLE, FACE_AZ
+from ..inputs.attitudes import Near
 from ..inputs.errors import InputError
-from ..inputs.values import Reading, has_decimal_commas, read_cells
+from ..inputs.values import Reading, has_decimal_commas, read_cells, read_numbers
+from .record.entries import Entry, Source
+from .record.given import Given, entry_of, hidden_cells, with_remembered
+from .record.memory import READINGS, SCATTER, Memory
 from .study import Study
 
 Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
@@ -53,7 +57,10 @@ class Survey:
         self.checked_for: dict[str, np.ndarray] = {}  # by mechanism: its rows in this run, or in an earlier step
         self.is_block = np.zeros(self.size, bool)  # the features that are described as blocks
         self._wkb, self._cells = cache(wkb), cells
-        self._readings: dict[str, tuple[Reading, np.ndarray]] = {}
+        self._shapes = _shapes_reader(self._wkb)
+        self._readings: dict[str, Given] = {}
+        self._mechanism = ""  # whose own remembered values are read
+        self.memory = Memory(self.earlier, self.size, self._shapes, study.crs.geographic)
         self._counted: dict[tuple[str, str], np.ndarray] = {}
         unmeasured = np.full(self.size, Outcome.NO_DEM)
         self._blocks, self._tops, self._slopes = (
@@ -66,24 +73,55 @@ class Survey:
         self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "other faces")}
 
     def read(self, spec: Input) -> Reading:
-        """An input from its parameter or column, and where those are empty from the geology layer."""
-        return self._read(spec)[0]
+        """An input from its parameter, its column or the record, and where those are empty from the geology layer."""
+        return self._read(spec).reading
 
     def given(self, spec: Input) -> np.ndarray:
         """The rows that have something, right or wrong, for an input."""
         return ~self.read(spec).empty
 
+    def recalled(self, spec: Input) -> np.ndarray:
+        """The rows that have an input from their record."""
+        return self._read(spec).recalled
+
     def own(self, *specs: Input) -> np.ndarray:
         """The rows that have any of these in a cell of their own, not from a constant or the geology layer."""
-        cells = [self.given(spec) & ~self._read(spec)[1] for spec in specs if spec.name in self._cells]
+        specs = tuple(spec for spec in specs if spec.name in self._cells or spec.name in self.study.remembered)
+        cells = [self.given(spec) & np.isin(self._read(spec).source, (Source.FORMULA, Source.COLUMN)) for spec in specs]
         return np.logical_or.reduce([np.zeros(self.size, bool), *cells])
+
+    def entry(self, spec: Input) -> Entry:
+        """What the record is to say of a given input."""
+        if not self.study.offers(spec):
+            return Entry.blank(self.size)
+        hidden = None
+        if spec.name in self.study.typed:
+            hidden = hidden_cells(spec, self.study, self.memory).completed(self._geology(spec)).marked
+        return entry_of(spec, self._read(spec), hidden, self.study, self.memory, self._mechanism)
 
     def count_given(self, spec: Input, rows: np.ndarray) -> None:
         """Add the given values on some rows to the log's tally."""
-        reading, from_geology = self._read(spec)
-        rows = rows & ~np.isnan(reading.values)
-        self.count(spec, self.study.per_feature.get(spec.name, tr("parameter")), rows & ~from_geology)
-        self.count(spec, "GEOLOGY", rows & from_geology)
+        given = self._read(spec)
+        rows = rows & ~np.isnan(given.reading.values)
+        from_geology, now = given.source == Source.GEOLOGY, rows & ~given.recalled
+        self.count(spec, self.study.per_feature.get(spec.name, tr("parameter")), now & ~from_geology)
+        self.count(spec, "GEOLOGY", now & from_geology)
+        for source in np.unique(given.source[rows & given.recalled]).tolist():
+            self.count(spec, Source(source).remembered, rows & given.recalled & (given.source == source))
+
+    def lacks(self, source: Source) -> np.ndarray:
+        """The rows that cannot be looked up in the DEM, the attitudes or the geology layer."""
+        layers = {Source.ATTITUDES: self.study.attitudes, Source.GEOLOGY: self.study.geology}
+        return np.ones(self.size, bool) if layers.get(source, self.study.terrain) is None else self.kind == NOTHING
+
+    def as_seen_by(self, mechanism: str) -> Survey:
+        """With the values that a mechanism was given in its own step, where another was given others since."""
+        if not self.memory.sets_apart(mechanism):
+            return self
+        own = Survey(self.study, self.ids, self._wkb, self._cells, self.earlier)
+        own.memory, own.units, own.checked_for, own.is_block = self.memory, self.units, self.checked_for, self.is_block
+        own._mechanism, own._counted = mechanism, self._counted
+        return own
 
     def count(self, spec: Input, source: str, rows: np.ndarray) -> None:
         """Add to the log's tally. A row counts once, however many mechanisms use the value."""
@@ -91,9 +129,9 @@ class Survey:
         self.study.tally[spec, source] += int((rows & ~counted).sum())
         counted |= rows
 
-    @cached_property
+    @property
     def _all_shapes(self) -> Shapes:
-        return read_wkb(self._wkb())
+        return self._shapes()
 
     @property
     def kind(self) -> np.ndarray:
@@ -158,8 +196,18 @@ class Survey:
 
     @cached_property
     def attitudes(self) -> Any:
-        """The mean of the readings near each feature; None without an attitudes layer."""
-        return None if self.study.attitudes is None else self.study.attitudes.near(self.places)
+        """The mean of the readings near each feature; None if no attitudes are given or remembered."""
+        if not self.study.has_attitudes:
+            return None
+        count, spread = (read_numbers(self.memory.fact(key)) for key in (READINGS, SCATTER))
+        # The planes themselves are among the remembered inputs.
+        before = Near(np.full(self.size, np.nan), np.full(self.size, np.nan), np.nan_to_num(count).astype(int), spread)
+        if self.study.attitudes is None:
+            return before
+        near, lacking = self.study.attitudes.near(self.places), self.lacks(Source.ATTITUDES)
+        return replace(
+            near, count=np.where(lacking, before.count, near.count), spread=np.where(lacking, spread, near.spread)
+        )
 
     def on_dem(self, outcome: np.ndarray) -> np.ndarray:
         """An outcome of the geometry, carried on to whether the DEM is there."""
@@ -262,17 +310,36 @@ class Survey:
         self._done[name] |= rows
         return new
 
-    def _read(self, spec: Input) -> tuple[Reading, np.ndarray]:
+    def _read(self, spec: Input) -> Given:
         if spec.name not in self._readings:
-            if spec.name in self._cells:
-                reading = read_cells(spec, self._cells[spec.name], self.study.units.get(spec.name), self._commas)
+            study, own = self.study, self._own_cells(spec)
+            geology = self._geology(spec) if own.reading.empty.any() or spec.name in study.remembered else None
+            if spec.name in study.remembered and spec.name not in study.typed:
+                entry = self.memory.entry(spec, self._mechanism)
+                if spec in (DIP, DIP_DIR):  # attitudes that are new in this run are meant to be used
+                    entry = entry.where(self.lacks(Source.ATTITUDES) | self.memory.has(READINGS))
+                self._readings[spec.name] = with_remembered(spec, own, geology, entry, self.memory, study)
             else:
-                reading = Reading(np.full(self.size, self.study.constants.get(spec.name, np.nan)))
-            borrowed = np.zeros(self.size, bool)
-            geology = self.study.geology
-            if geology is not None and spec.name in geology.readings and reading.empty.any():
-                borrowed, unit = reading.empty, geology.read(spec, self.units)
-                reading.values[borrowed] = unit.values[borrowed]
-                reading.problems.update({row: text for row, text in unit.problems.items() if borrowed[row]})
-            self._readings[spec.name] = reading, borrowed
+                self._readings[spec.name] = own.completed(geology)
         return self._readings[spec.name]
+
+    def _own_cells(self, spec: Input) -> Given:
+        study = self.study
+        if spec.name in self._cells:
+            reading = read_cells(spec, self._cells[spec.name], study.units.get(spec.name), self._commas)
+            return Given.now(reading, Source.COLUMN if spec.name in study.columns else Source.FORMULA)
+        reading = Reading(np.full(self.size, study.constants.get(spec.name, np.nan)))
+        return Given.now(reading, Source.PARAMETER if spec.name in study.constants else Source.NONE)
+
+    def _geology(self, spec: Input) -> Given | None:
+        geology = self.study.geology
+        if geology is None or spec.name not in geology.readings:
+            return None
+        given = Given.now(geology.read(spec, self.units), Source.GEOLOGY)
+        given.source[self.lacks(Source.GEOLOGY)] = Source.NONE
+        return given
+
+
+def _shapes_reader(wkb: Callable[[], Sequence[bytes]]) -> Callable[[], Shapes]:
+    """It holds no survey, so that a chunk's memory is freed as soon as the chunk is done."""
+    return cache(lambda: read_wkb(wkb()))

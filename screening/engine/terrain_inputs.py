@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ...i18n import tr
@@ -12,6 +14,8 @@ from ..catalogue.inputs import CREST_ANG, DIP, DIP_DIR, FACE_ANGLE, FACE_AZ, HEI
 from ..catalogue.sections import HEIGHT_MIN
 from ..inputs.values import read_numbers
 from .case import Case, DoubtfulValue
+from .record.entries import Source
+from .record.memory import Findings
 from .survey import Survey
 
 FEW_CELLS = 9  # three by three
@@ -45,6 +49,34 @@ def doubt_unseen_faces(case: Case, measured: np.ndarray) -> None:
     )
 
 
+def doubt_remembered(case: Case, rasters: Iterable[str], plane_slope: bool) -> None:
+    """Once a case is gathered: note what stands in for the DEM, and what the DEM has shown, for the next step."""
+    survey, measures, notes = case.survey, case.measures, case.notes
+    notes.fail(survey.memory.damaged, tr("the record of earlier inputs is cut short: give them again, with FORGET"))
+    if survey.study.terrain is None and not survey.memory.keys:
+        return
+    measured = np.logical_or.reduce([np.zeros(case.size, bool), *(own == Source.DEM for own in case.filled.values())])
+    recalled = case.recalled.get(Source.DEM, np.zeros(case.size, bool))
+    notes.remark(recalled, tr("measured on the DEM in an earlier step"))
+    text = tr("what the DEM showed in an earlier step leaves a doubt: give DEM again")
+    case.doubt(recalled & measures.found(Findings.UNSURE), text)
+    case.doubt(measures.found(Findings.PROFILE), tr("its ground came from the DEM in an earlier step: give DEM again"))
+    for name in rasters:
+        given = name in survey.study.rasters
+        lost = np.not_equal(measures.fact(name), np.array(None)) & (not given)
+        case.doubt(lost, tr("{name} was used in an earlier step: give it again").format(name=name.upper()))
+        case.facts[name] = np.where(lost | (case.on_dem & given), "", np.array(None))
+
+    case.findings |= measures.findings & (Findings.FACES | Findings.PROFILE)
+    for finding, rows in (
+        (Findings.SLOPE, measured & plane_slope),
+        (Findings.NARROW, case.unresolved),
+        (Findings.UNSURE, measured & case.incomplete),
+        (Findings.PROFILE, case.on_dem),
+    ):
+        case.findings[rows] |= finding
+
+
 def slope_geometry(case: Case, azimuth: np.ndarray | bool = False, plane: np.ndarray | bool = True) -> None:
     """Height, face angle and crest angle of a slope, and its azimuth if it is measured anyway or `azimuth` asks.
 
@@ -59,12 +91,15 @@ def slope_geometry(case: Case, azimuth: np.ndarray | bool = False, plane: np.nda
         faces = case.faces(wanted)
         for spec, values in ((HEIGHT, faces.height), (FACE_ANGLE, faces.angle), (FACE_AZ, faces.azimuth)):
             case.measure(spec, np.where(wanted, values, np.nan), faces.outcome, tr("DEM"))
-        partial |= case.measured[HEIGHT.name] & ~faces.found & plane
+        partial |= case.measured[HEIGHT.name] & ~faces.found & ~survey.lacks(Source.DEM) & plane
         if survey.sites is not None:
             case.unresolved = case.measured[FACE_ANGLE.name] & (faces.run < RESOLVED_RUN * survey.sites.cell) & plane
             coarse = survey.sites.cell > COARSE_CELL
             notes.remark(case.unresolved & ~coarse, tr("the face may be steeper than the DEM can show"))
             case.doubt(case.unresolved & coarse, tr("the DEM is too coarse to show how steep this face is"))
+        narrow = case.measured[FACE_ANGLE.name] & case.measures.found(Findings.NARROW)
+        notes.remark(narrow, tr("the face may be steeper than the DEM can show"))
+        case.unresolved |= narrow
     case.doubt(
         partial, tr("the slope runs off the DEM, and only {seen:.0f} m of it show: give height"), seen=case[HEIGHT]
     )
@@ -105,6 +140,8 @@ def base_attitude(case: Case, fit_top: bool) -> None:
             fitted & (tops.cells < FEW_CELLS), tr("dip fitted to too few cells ({cells:.0f})"), cells=tops.cells
         )
         poor = (tops.share < POOR_SHARE) | (tops.misfit > POOR_MISFIT)
+        poor |= case.measures.found(Findings.UNEVEN)
+        case.findings[fitted & poor] |= Findings.UNEVEN
         notes.remark(fitted & poor, tr("poor plane fit: the top is uneven"))
         text = tr("the class rests on a dip from an uneven top: give dip and dip_dir")
         case.doubtful_values.append(DoubtfulValue(case.measured[DIP.name] & poor, DIP, 0.0, text))

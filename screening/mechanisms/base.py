@@ -16,9 +16,11 @@ from ..catalogue.columns import Column, FormSection, Input, Option, Surface
 from ..catalogue.inputs import DIP, DIP_DIR, FACE_AZ, HEIGHT, REQ_FOS
 from ..catalogue.results import Failure, Ground
 from ..engine.case import Case
+from ..engine.record.measures import Measures
+from ..engine.record.memory import Findings
 from ..engine.study import Study
 from ..engine.survey import Survey
-from ..engine.terrain_inputs import doubt_unseen_faces, height_wanted
+from ..engine.terrain_inputs import doubt_remembered, doubt_unseen_faces, height_wanted
 from ..inputs.errors import InputError
 from ..inputs.tables import Table
 from . import trials
@@ -91,6 +93,7 @@ class Mechanism(ABC):
     plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
     any_direction: ClassVar[bool] = False  # its factor on such a slope does not depend on the way that it faces
     estimate_margin: ClassVar[float] = 1.0  # the ratio by which `estimate` may exceed the factor
+    record_pieces: ClassVar[int] = 0  # further columns that its facts may take in the record
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
 
     # The inputs whose spreads act on it. The first get the most even part of the Sobol sequence, so strengths lead.
@@ -137,13 +140,17 @@ class Mechanism(ABC):
         case = self.gathered(survey, active, faces)
         if measured is not None:
             doubt_unseen_faces(case, measured)
-        if faces is not None:
+        if faces is not None and measured is not None:
+            case.findings[survey.other_faces(measured).rows] |= Findings.FACES
             case.notes.remark(faces.seen, tr("the weakest of several faces at this feature was used"))
+        doubt_remembered(case, (raster.name for raster in self.rasters), self.plane_slope)
         trials.settle_doubtful_values(self, case, faces)
         return case
 
     def gathered(self, survey: Survey, rows: np.ndarray, faces: Faces | None) -> Case:
-        case = Case(survey, rows, self.inputs, faces)
+        case = Case(
+            survey, rows, self.inputs, faces, Measures(survey.memory, self.name, self.plane_slope, survey.lacks)
+        )
         self.gather(case)
         return case
 

@@ -26,6 +26,8 @@ from ..catalogue.results import CLASS_HELP, DRY, QUAKE, WET, Failure, Ground
 from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from ..engine.parallel import rows_of
+from ..engine.record.entries import Source, key_of
+from ..engine.record.memory import ON_DEM
 from ..engine.study import Study
 from ..engine.survey import Survey
 from .base import Mechanism, Results
@@ -146,12 +148,15 @@ class Fissure(Mechanism):
     plane_slope = True
 
     def offered(self, study: Study) -> bool:
-        return super().offered(study) or study.attitudes is not None or study.terrain is not None
+        on_dem = study.terrain is not None or key_of(self.name, ON_DEM) in study.remembered
+        return super().offered(study) or study.has_attitudes or on_dem
 
     def applies(self, survey: Survey) -> np.ndarray:
         rows = super().applies(survey)
         if survey.study.terrain is not None:
             rows = rows | (survey.kind == POLYGON)
+        if survey.memory.keys:
+            rows = rows | (survey.lacks(Source.DEM) & survey.memory.has(key_of(self.name, ON_DEM)))
         return rows if survey.attitudes is None else rows | (survey.attitudes.count > 0)
 
     def why_skipped(self, survey: Survey) -> str:

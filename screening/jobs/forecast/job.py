@@ -44,7 +44,7 @@ class Forecast(FollowUp):
         super().__init__(Rockfall.name, scenario, **options)
         self.years = read_setting("YEARS", years, YEARS_LIMITS)
         self.inputs = (RETREAT_MM, *self.inputs)
-        self._rockfall = Rockfall(**options)
+        self._rockfall = next(each for each in self.mechanisms if isinstance(each, Rockfall))
         self._future = np.zeros(len(CLASSES), int)
         self._ratios: list[np.ndarray] = []
         self._examples: list[dict[str, float]] = []
@@ -52,6 +52,9 @@ class Forecast(FollowUp):
 
     def plan(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> Sequence[Column]:
         return [*FORECAST, *super().plan(study, surveys)]
+
+    def settings(self) -> dict[str, str]:
+        return {**super().settings(), "forecast.years": f"{self.years:g}", "forecast.scenario": self.scenario}
 
     def run(self, survey: Survey) -> Sheet:
         sheet = super().run(survey)

@@ -89,6 +89,8 @@ class Probability(FollowUp):
     `correlation` is that between the normal scores of each cohesion and its friction angle.
     """
 
+    record_pieces = FollowUp.record_pieces + 1  # for the spreads
+
     def __init__(
         self,
         samples: int = SAMPLES,
@@ -117,6 +119,10 @@ class Probability(FollowUp):
         damage = BASE_DAMAGE if any(mechanism.damage_modes for mechanism in self.mechanisms) else ()
         own = [mechanism.probability for mechanism in self.mechanisms]
         return [*PROBABILITY[:-1], *own, *damage, PROBABILITY[-1], *screening]
+
+    def settings(self) -> dict[str, str]:
+        own = {"samples": self.samples, "seed": self.seed, "correlation": self.correlation, "scenario": self.scenario}
+        return {**super().settings(), **{f"probability.{name}": str(value) for name, value in own.items()}}
 
     def retired(self) -> Sequence[str]:
         own = [mechanism.probability for mechanism in all_mechanisms()]
@@ -241,7 +247,7 @@ class Probability(FollowUp):
             notes.fail((texts != "") & own.failed, "{own}", own=texts)
             notes.remark((texts != "") & sampled, "{own}", own=texts)
             lacking[name] = case.active & (~sampled | (stands & (case.grades != LOW)))
-        for mechanism in all_mechanisms():  # whose class from an earlier step counts in `susc`
+        for mechanism in self._earlier:  # whose class from an earlier step counts in `susc`
             if mechanism.class_column in survey.earlier:
                 lacking[mechanism.name] = read_grades(survey.earlier[mechanism.class_column], NOT_RUN) != NOT_RUN
         incomplete = np.zeros(survey.size, bool)

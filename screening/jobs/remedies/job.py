@@ -34,6 +34,8 @@ from .finding import find_remedies
 
 
 class Remedying(Screening):
+    follows_up = True
+
     def __init__(self, all_columns: bool = False, **options: Any) -> None:
         super().__init__(None, False, all_columns, **options)
         self.inputs = (*self.inputs, ANCH_DIP, OBSERVED)

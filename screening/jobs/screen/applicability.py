@@ -51,6 +51,9 @@ def choose(mechanisms: Sequence[Mechanism], survey: Survey) -> Choice:
     notes.fail_each(narrowed.problems)
     allowed = np.where(notes.failed, 0, np.nan_to_num(narrowed.values, nan=_ALL)).astype(int)
     named = ~np.isnan(narrowed.values)
+    allowed[survey.recalled(MECHANISMS) & named] |= sum(
+        _bit(each) for each in mechanisms if _asked_for(each, survey.study)
+    )
     soil = _of_soil(survey, named)
 
     rows, skipped, nothing = {}, {}, ~notes.failed
@@ -84,6 +87,12 @@ def blocks(survey: Survey, chosen: bool) -> np.ndarray:
             classes = read_grades(survey.earlier[mechanism.class_column], NOT_RUN)
             described |= ~np.isin(classes, (NOT_RUN, UNKNOWN))
     return described & checked if chosen else described
+
+
+def _asked_for(mechanism: Mechanism, study: Study) -> bool:
+    """Whether this run's parameters speak of a mechanism, which an earlier choice of mechanisms must not then bar."""
+    typed = any(spec.name in study.typed for spec in mechanism.telling)
+    return typed or any(table.name in study.tables for table in mechanism.tables)
 
 
 def _of_soil(survey: Survey, named: np.ndarray) -> np.ndarray:

@@ -21,12 +21,15 @@ SCENARIO_LABELS = (N_("Worst of dry, wet and earthquake"), N_("Dry"), N_("Wet"),
 class FollowUp(Screening):
     """`scenario` is a place in SCENARIO_NAMES, or one of those names."""
 
+    follows_up = True
+
     def __init__(self, only: str | None, scenario: int | str, all_columns: bool = False, **options: int) -> None:
         super().__init__(only, False, all_columns, **options)
         places = {key: place for place, name in enumerate(SCENARIO_NAMES) for key in (place, name)}
         if not isinstance(scenario, (str, int, np.integer)) or scenario not in places:
             raise InputError(tr("SCENARIO must be 0 (worst), 1 (dry), 2 (wet) or 3 (eq)."))
         self.scenarios = (SCENARIO_NAMES[places[scenario]],) if places[scenario] else SCENARIOS
+        self.scenario = SCENARIO_NAMES[places[scenario]]
         self.scenario_label = tr(SCENARIO_LABELS[places[scenario]])
 
     def add_notes(self, sheet: Sheet, name: str, notes: Notes, wrong: np.ndarray) -> None:

@@ -12,6 +12,7 @@ from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN,
 from ...catalogue.columns import Column
 from ...catalogue.inputs import CREST_ANG, FACE_ANGLE
 from ...catalogue.probability import PROBABILITY
+from ...catalogue.record import RECORD, USUAL_PIECES
 from ...catalogue.remedies import REMEDIES
 from ...catalogue.results import LINES, SUMMARY, USED
 from ...catalogue.sections import HEIGHT_MIN
@@ -24,6 +25,8 @@ from ...mechanisms import MECHANISMS, Mechanism, all_mechanisms
 from . import applicability, note_column, summary, unchecked, why
 from .applicability import Choice
 from .earlier import EarlierResults
+from .recording import Recording
+from .remembering import Records, has_record, warn_of_another_dem, warn_of_no_record
 from .why import Verdict
 
 
@@ -36,12 +39,15 @@ class Screening(Job):
     marks = ("susc", "fos_mode")
     later_marks = ("why", "fos_fail", "unchecked")
     whole_sets = (tuple(column.name for column in REMEDIES),)
+    record_pieces = USUAL_PIECES
+    follows_up = False  # see `Study.follows_up`
 
     def __init__(
         self, only: str | None = None, with_lines: bool = False, all_columns: bool = False, **options: int
     ) -> None:
         self.only, self.with_lines, self.all_columns = only, with_lines, all_columns
-        self._every = all_mechanisms(**options)
+        self._options, self._every = options, all_mechanisms(**options)
+        self._record: Sequence[Column] = ()
         self.mechanisms = [mechanism for mechanism in self._every if only in (None, mechanism.name)]
         specs = [spec for mechanism in self.mechanisms for spec in mechanism.inputs]
         self.inputs = tuple(dict.fromkeys(specs if only else [MECHANISMS, *specs]))
@@ -53,6 +59,7 @@ class Screening(Job):
         self._earlier: list[Mechanism] = []
 
     def plan(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> Sequence[Column]:
+        remembering = self._remember(study, surveys)
         if self.only:
             self.mechanisms[0].check(study)
             self._replaced = self.mechanisms
@@ -66,11 +73,31 @@ class Screening(Job):
             *(spec.name for spec in applicability.BLOCK_INPUTS if spec not in self.inputs),
             *(name for mechanism in self.mechanisms for name in mechanism.reads),
             HEIGHT_MIN.name,
+            *remembering,
         )
         self.chunk_size = SEARCHED_CHUNK if any(mechanism.searched for mechanism in self.mechanisms) else QUICK_CHUNK
         has_crest = CREST_ANG in self.inputs
         used = [column for column in USED if has_crest or column.name != CREST_ANG.recorded_in]
-        return [*SUMMARY, *(column for mechanism in self.mechanisms for column in mechanism.results), *used]
+        pieces = self.record_pieces + sum(mechanism.record_pieces for mechanism in self.mechanisms)
+        self._record = [own for at, own in enumerate(RECORD) if at < pieces or own.name in study.layer_columns]
+        results = [column for mechanism in self.mechanisms for column in mechanism.results]
+        return [*SUMMARY, *results, *used, *self._record]
+
+    def settings(self) -> dict[str, str]:
+        """Those of the whole run, for the record."""
+        return {name: str(place) for each in self.mechanisms for name, place in each.chosen.items()}
+
+    def _remember(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> tuple[str, ...]:
+        """Take up what the layer records of earlier steps. Returns the columns that this needs."""
+        warn_of_no_record(study, self.marks)
+        self.reads, study.follows_up = Records.reads(study), self.follows_up
+        if has_record(study):
+            records = Records.scan(study, surveys())
+            self.reads = (*self.reads, *records.columns)
+            chosen = records.chosen(study, self._options)
+            for mechanism in self._every:
+                mechanism.chosen.update({name: chosen[name] for name in mechanism.chosen.keys() & chosen.keys()})
+        return self.reads
 
     def retired(self) -> Sequence[str]:
         replaced = [column for mechanism in self._replaced for column in mechanism.results]
@@ -83,7 +110,11 @@ class Screening(Job):
 
     def run(self, survey: Survey) -> Sheet:
         crossing = self._take_weakest_units(survey)
-        sheet, grades = self._screen(survey, crossing)
+        sheet, grades, verdicts = self._screen(survey, crossing)
+        recording = Recording(survey, self.inputs, sheet.cases, verdicts)
+        sheet.columns.update(recording.columns(self._record, self.settings(), sheet.columns))
+        for name, case in sheet.cases.items():
+            warn_of_another_dem(name, case)
         for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):
             self.counts[name] += count
         self._causes.add(sheet.columns["why"], bool((grades != UNKNOWN).any()))
@@ -93,7 +124,7 @@ class Screening(Job):
         """Try a line that crosses several geological units in each, and keep the worst. Returns those rows."""
 
         def danger(trial: Survey) -> np.ndarray:
-            sheet, grades = self._screen(trial, np.zeros(trial.size, bool))
+            sheet, grades, _ = self._screen(trial, np.zeros(trial.size, bool))
             return grades + 1 / (2 + np.nan_to_num(sheet.columns["fos_min"], nan=np.inf))
 
         crossing, others = np.zeros(survey.size, bool), list(survey.in_other_units())
@@ -108,8 +139,8 @@ class Screening(Job):
             survey.use_units(units)
         return crossing
 
-    def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray]:
-        """A chunk's results, and its grades. `crossing` are the lines that cross several geological units."""
+    def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray, list[Verdict]]:
+        """A chunk's results, grades and verdicts. `crossing` are the lines that cross several geological units."""
         choice = None if self.only else applicability.choose(self._every, survey)
         earlier = EarlierResults.read(survey, self._earlier)
         cases = self._run_mechanisms(survey, choice, earlier)
@@ -129,14 +160,17 @@ class Screening(Job):
         columns["unchecked"] = unchecked.listed(survey, verdicts, face_angle, soil, left_out)
         columns["fos_note"] = _joined_notes(survey, cases, earlier, choice)
         lines = [lines for name, case in cases.items() for lines in _labelled(name, case)]
-        return Sheet(columns, lines, cases), grades
+        return Sheet(columns, lines, cases), grades, verdicts
 
     def _run_mechanisms(self, survey: Survey, choice: Choice | None, earlier: EarlierResults) -> dict[str, Case]:
         everywhere = np.ones(survey.size, bool)
         rows = {each.name: everywhere if choice is None else choice.rows[each.name] for each in self.mechanisms}
         survey.checked_for = {**{each.mechanism.name: each.grades != NOT_RUN for each in earlier.verdicts}, **rows}
         survey.is_block = applicability.blocks(survey, chosen=choice is not None)
-        return {each.name: each.run(survey, rows[each.name], self.with_lines) for each in self.mechanisms}
+        return {
+            each.name: each.run(survey.as_seen_by(each.name), rows[each.name], self.with_lines)
+            for each in self.mechanisms
+        }
 
     def _note_lost_classes(self, survey: Survey, choice: Choice) -> None:
         """Say so where a mechanism that gave cause for concern in an earlier run no longer applies."""

@@ -45,8 +45,5 @@ def used_values(cases: Iterable[Case], size: int) -> dict[str, np.ndarray]:
 
 def _in_words(spec: Input, masks: np.ndarray) -> np.ndarray:
     """Bit masks of several choices as text such as front,right; None for none."""
-    texts = [
-        ",".join(choice for bit, choice in enumerate(spec.choices) if mask >> bit & 1) or None
-        for mask in range(2 ** len(spec.choices))
-    ]
+    texts = [spec.choice_words(mask) or None for mask in range(2 ** len(spec.choices))]
     return np.array(texts, object)[np.nan_to_num(masks).astype(int)]

@@ -17,8 +17,9 @@ from ...engine.case import Case
 from ..fissure import CRACK_X
 from ..undrained import SLIDE_WID
 from . import columns as c
+from . import remembered
 from .columns import JT_C, JT_DOMAIN, JT_PERSIST, JT_PHI, JT_SCATTER, JT_SPACE, JT_TENS, OF_A_SET, TOPPLING_LIMIT
-from .table import Domain, JointSets
+from .table import NO_SETS, Domain, JointSets
 
 BEDDING = "bedding"  # the name of the set that a feature's own dip makes
 # The field of `Sets` that each input gives, and its value where neither a set nor the feature has one.
@@ -47,8 +48,12 @@ class FeatureSets:
 
 def gather_sets(case: Case, table: JointSets) -> FeatureSets:
     """Also fails the features that have no set, or an incomplete one."""
-    domains = [table.everywhere, *table.domains.values()]
-    place = _domain_of(case, table)
+    if table is NO_SETS:
+        domains, place = remembered.recalled(case)
+        case.facts[remembered.SETS] = case.measures.fact(remembered.SETS)
+    else:
+        domains, (place, unplaced) = [table.everywhere, *table.domains.values()], _domain_of(case, table)
+        case.facts[remembered.SETS] = remembered.written(case, domains, place, bool(table.domains), unplaced)
     faults, doubts = (np.array([getattr(own, name) for own in domains], object)[place] for name in ("fault", "doubt"))
     case.notes.fail(faults != "", "{fault}", fault=faults)
     case.doubt(doubts != "", "{doubt}", doubt=doubts)
@@ -99,10 +104,11 @@ def kernel_arguments(case: Case, rows: np.ndarray) -> tuple[Slopes, Sets]:
     return slopes_of(case.arguments(rows, *_OF_A_SLOPE)), take(case.solution.sets, rows)
 
 
-def _domain_of(case: Case, table: JointSets) -> np.ndarray:
-    """From 1 for the table's domains, and 0 where only the sets without one hold."""
+def _domain_of(case: Case, table: JointSets) -> tuple[np.ndarray, np.ndarray]:
+    """From 1 for the table's domains, and 0 where only the sets without one hold; and where that is in doubt."""
     places = {code: place for place, code in enumerate(table.domains, 1)}
     place = np.array([places.get(code, 0) for code in case[JT_DOMAIN].tolist()], int)
+    doubted = case.empty(JT_DOMAIN) & bool(table.domains)
     if table.domains:
         text = tr("no jt_domain, so only the sets without a domain were used")
         case.doubt(case.empty(JT_DOMAIN), text)
@@ -110,9 +116,10 @@ def _domain_of(case: Case, table: JointSets) -> np.ndarray:
         unlisted = (place == 0) & ~case.empty(JT_DOMAIN)
         if JT_DOMAIN.name in case.survey.study.constants:  # it may be the misspelt name of a field
             case.doubt(unlisted, text)
+            doubted |= unlisted
         else:
             case.notes.remark(unlisted, text)
-    return place
+    return place, doubted
 
 
 def _tabulated(domains: list[Domain]) -> tuple[np.ndarray, dict[str, np.ndarray]]:

@@ -18,6 +18,7 @@ from ...catalogue.results import QUAKE, WET, Failure, Ground
 from ...catalogue.spreads import distribution_of, spread_of
 from ...engine import terrain_inputs
 from ...engine.case import Case
+from ...engine.record.entries import key_of
 from ...engine.study import Study
 from ...engine.survey import Survey
 from ...inputs.errors import InputError
@@ -26,7 +27,7 @@ from ..fissure import CRACK_X, WATER_WT
 from ..samples import Factors, Samples
 from ..undrained import SLIDE_WID
 from . import columns as c
-from . import outlines
+from . import outlines, remembered
 from .feature_sets import FIELDS, gather_sets, kernel_arguments, slopes_of, with_bedding
 from .remedies import JointRemedies
 from .table import NO_SETS, JointSets, read_joint_sets
@@ -42,6 +43,7 @@ JOINT_SETS = SupportingTable(
     read_joint_sets,
 )
 
+_REMEMBERED = key_of("joints", remembered.SETS)
 _BEDDING = (i.DIP, i.DIP_DIR, i.FRICTION, i.COHESION)
 _LIMITS = (c.LATERAL_LIMIT, c.TOPPLING_LIMIT)
 _SHAPE = (i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ)
@@ -101,6 +103,7 @@ class Joints(Mechanism):
     applies_when = N_("A table of joint sets means wedges, slabs and toppling in every rock slope.")
     plausible_on = Ground.ROCK_FACE
     plane_slope = True
+    record_pieces = 2  # for eight sets
     sampled = (
         *(*_SAMPLED_BY_SET, c.JT_FILL, *_SHAPE, i.UNIT_WT, i.KH),
         *(*_BEDDING, CRACK_X, SLIDE_WID, WATER_WT),
@@ -109,13 +112,14 @@ class Joints(Mechanism):
     remedies = JointRemedies
 
     def offered(self, study: Study) -> bool:
-        return super().offered(study) or JOINT_SETS.name in study.tables
+        return super().offered(study) or JOINT_SETS.name in study.tables or _REMEMBERED in study.remembered
 
     def applies(self, survey: Survey) -> np.ndarray:
-        return super().applies(survey) | (JOINT_SETS.name in survey.study.tables)
+        return super().applies(survey) | (JOINT_SETS.name in survey.study.tables) | survey.memory.has(_REMEMBERED)
 
     def check(self, study: Study) -> None:
-        if JOINT_SETS.name not in study.tables and not (study.offers(i.DIP) or study.attitudes is not None):
+        has_sets = JOINT_SETS.name in study.tables or _REMEMBERED in study.remembered
+        if not (has_sets or study.offers(i.DIP) or study.has_attitudes):
             raise InputError(tr("Give JOINT_SETS: a table of joint sets or of compass readings."))
 
     def gather(self, case: Case) -> None:
@@ -208,6 +212,8 @@ class Joints(Mechanism):
 
     def may_have_own_spread(self, study: Study) -> bool:
         table = _table(study)
+        if table is NO_SETS and _REMEMBERED in study.remembered:
+            return True
         sets = [own for domain in (table.everywhere, *table.domains.values()) for own in domain.sets]
         return study.offers(c.JT_SCATTER) or any(own.scatter > 0 or own.own[c.JT_SCATTER.name] > 0 for own in sets)
 

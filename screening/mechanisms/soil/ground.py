@@ -6,16 +6,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import tr
 from ....terrain.geometry.footprints import Box
 from ....terrain.geometry.outcome import Outcome
 from ....terrain.geometry.shapes import LINE
 from ....terrain.measure.ground_shape import MOST_CORNERS, face_profiles, profile_corners, steepest_ground
 from ...catalogue.inputs import FACE_ANGLE, HEIGHT
 from ...engine.case import Case
+from ...engine.record.entries import Source
+from ...engine.record.memory import GROUND
+from ...inputs.values import read_numbers
 
 # A line is a section of the DEM where its length and its rise differ from the given slope's by less than these
 # shares, or than half a cell and a whole one. The rise is allowed more, since a DEM rounds off the toe and the crest.
 SAME_RUN, SAME_HEIGHT = 0.02, 0.1
+RECORDED_CORNERS = 8  # more would not fit the record
 
 
 @dataclass(frozen=True)
@@ -41,11 +46,41 @@ def slope_under(case: Case, rows: np.ndarray) -> np.ndarray:
 
 
 def ground_shape(case: Case) -> GroundShape:
+    """From the DEM, or where this run has none, from the record of a step that had one."""
+    ground, lacking = _measured_shape(case), case.survey.lacks(Source.DEM)
+    texts = case.measures.fact(GROUND)
+    unknown = case.measured[FACE_ANGLE.name] & lacking
+    for row in np.flatnonzero(lacking & case.ready & np.not_equal(texts, np.array(None))):
+        numbers = read_numbers(texts[row].split("/"))
+        unknown[row] = len(numbers) % 2 == 0 or np.isnan(numbers).any()
+        if not unknown[row] and np.allclose(numbers[:2], [case[HEIGHT][row], case[FACE_ANGLE][row]]):
+            ground.slope[row], corners = numbers[2], numbers[3:].reshape(-1, 2)
+            ground.corners[row, : len(corners)] = corners
+        elif case.measured[FACE_ANGLE.name][row]:
+            unknown[row] = True
+    case.doubt(unknown, tr("the shape of the face is not in the record of the earlier step: give DEM again"))
+    if not lacking.all():
+        texts = texts.copy()
+        for row in np.flatnonzero(~lacking):
+            texts[row] = _written(case[HEIGHT][row], case[FACE_ANGLE][row], ground.slope[row], ground.corners[row])
+    case.facts[GROUND] = texts
+    return ground
+
+
+def _written(height: float, face_angle: float, slope: float, corners: np.ndarray) -> str | None:
+    corners = corners[: (corners != 1).any(axis=1).sum()]
+    if len(corners) > RECORDED_CORNERS:
+        return "?"
+    numbers = np.array([height, face_angle, slope, *corners.ravel()])
+    return None if np.isnan(numbers).any() else "/".join(f"{number:.8g}" for number in numbers)
+
+
+def _measured_shape(case: Case) -> GroundShape:
     """A slope whose angle was given is a plane, unless it is a line from the toe to the crest of that very slope."""
     corners = np.ones((case.size, MOST_CORNERS, 2))
     if case.survey.sites is None:
-        return GroundShape(case[FACE_ANGLE], corners)
-    sites, measured = case.survey.sites, case.ready & case.measured[FACE_ANGLE.name]
+        return GroundShape(case[FACE_ANGLE].copy(), corners)
+    sites, measured = case.survey.sites, case.ready & case.measured[FACE_ANGLE.name] & on_the_dem(case)
     run = case[HEIGHT] * np.tan(np.radians(90 - case[FACE_ANGLE]))
 
     rows, faces = np.flatnonzero(measured), case.faces(measured)

@@ -153,7 +153,9 @@ def test_the_class_starts_as_todays_and_never_improves():
     assert (np.diff(grades, axis=0) >= 0).all() and (grades[-1] == 2).all()
     for row, plain in zip(runs[1], today):
         assert (row["fc_yr_mod"] == 0) == (plain["susc_wet"] != "low") and row["fc_yr_mod"] <= row["fc_yr_high"]
-        assert all(row[name] == plain[name] for name in plain if name not in ("geometry", "fos_note"))
+        assert all(
+            row[name] == plain[name] for name in plain if not name.startswith(("geometry", "fos_note", "rs_input"))
+        )
 
 
 def test_a_level_pillar_is_high_once_its_base_is_gone():

@@ -347,7 +347,7 @@ def test_the_output_has_the_screening_and_is_styled(tmp_path):
     process("probability", INPUT=features, OUTPUT=path)
     layer = QgsVectorLayer(path)
     for row, plain in zip(rows_of(layer), run("screen", features)):
-        assert all(row[name] == plain[name] for name in plain if name != "geometry")
+        assert all(row[name] == plain[name] for name in plain if not name.startswith(("geometry", "rs_input")))
     assert {"Probability, base damage", "Susceptibility"} <= set(layer.listStylesInDatabase()[2])
     context, labels, tips = layer.createExpressionContext(), [], []
     for feature in layer.getFeatures():

@@ -180,7 +180,7 @@ def test_a_measure_must_cure_every_mechanism():
 
 def test_a_mechanism_of_an_earlier_step_is_not_taken_as_cured():
     earlier = process("hoekbrown", INPUT=[BEDS], UCS=5, GSI=25, MI=8)["OUTPUT"]
-    layer = process("remedies", INPUT=earlier)["OUTPUT"]
+    layer = process("remedies", INPUT=earlier, FORGET=True)["OUTPUT"]
     (row,) = rows_of(layer)
     assert values(row, "fix_state", "fix_force", "fix_angle") == ["unknown", None, None]
     assert "(hoekbrown) was classed in an earlier step" in row["fix_note"]

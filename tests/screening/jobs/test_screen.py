@@ -28,6 +28,7 @@ def test_each_feature_gets_its_mechanisms_with_the_single_algorithms_values():
     for row, feature, name in zip(rows, MIXED, ("rockfall", "fissure", "wedge", "undrained", "hoekbrown")):
         (single,) = run(name, [feature])
         shared = [key for key in single if key not in ("geometry", "fos_note", "unchecked") and single[key] is not None]
+        shared = [key for key in shared if not key.startswith("rs_input")]
         assert {key: row[key] for key in shared} == {key: single[key] for key in shared}
 
 
