@@ -17,7 +17,11 @@ HALF_EAST, HALF_NORTH = 480, 470  # the DEM has 1 m cells
 FOOT = 520.0  # the level of the weak bed under the cliff
 SHORTEST_SIDE = 42.0
 ROAD_HALF_WIDTH, EARTHWORKS = 4.0, 40.0  # from the centreline
-JOINT_SETS = ((52, 222), (64, 318), (8, 60))  # dip and direction: two that meet in a wedge, and the bedding
+# By domain: the dip and direction of each set, and the joints' properties.
+JOINT_DOMAINS: dict[str, tuple[tuple[tuple[int, int], ...], dict[str, float]]] = {
+    "Fault zone": (((52, 222), (64, 318), (8, 60)), {"jt_phi": 32, "jt_c": 5}),  # a wedge, and the bedding
+    "Sandstone": (((90, 20), (3, 60)), {"jt_phi": 40, "jt_c": 150, "jt_space": 6, "jt_tens": 3000}),
+}
 
 Feature = tuple[np.ndarray, dict[str, Any]]  # vertices (n, 2) and attributes
 
@@ -91,7 +95,7 @@ def generate() -> Site:
     for name, bearing, depth, mechanism, cells in (
         ("Clay cutting", 222, 34, "undrained", {"cu": 45, "cu_grad": 1, "unit_wt": 19, "slide_wid": 50}),
         ("Fractured cut", 268, 18, "hoekbrown", {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
-        ("Jointed cut", 259, 18, "joints", {"unit_wt": 24}),
+        ("Jointed cut", 259, 18, "joints", {"unit_wt": 24, "jt_domain": "Fault zone"}),
     ):
         place, azimuth = beside_road(bearing)
         features.append(slope(name, _box(place, azimuth, 50, -depth, -ROAD_HALF_WIDTH), mechanism, **cells))
@@ -124,10 +128,13 @@ def _surveyed_blocks() -> list[dict[str, Any]]:
 def _joint_readings() -> list[Feature]:
     """Twenty of each set, in no order and to the nearest degree, as a scanline gives them."""
     rng = np.random.default_rng(1981)
-    means = rng.permutation(np.repeat(np.array(JOINT_SETS, float), 20, axis=0))
-    planes = np.round(scattered(means[:, 0], means[:, 1], np.array(8.0), *rng.random((2, len(means)))))
-    cells = {"jt_phi": 32, "jt_c": 5, "origin": "generated"}
-    return [(np.empty((0, 2)), {"dip": dip, "dip_dir": direction, **cells}) for dip, direction in planes.T.tolist()]
+    readings = []
+    for domain, (sets, properties) in JOINT_DOMAINS.items():
+        means = rng.permutation(np.repeat(np.array(sets, float), 20, axis=0))
+        planes = np.round(scattered(means[:, 0], means[:, 1], np.array(8.0), *rng.random((2, len(means)))))
+        cells = {"jt_domain": domain, **properties, "origin": "generated"}
+        readings += [{"dip": dip, "dip_dir": direction, **cells} for dip, direction in planes.T.tolist()]
+    return [(np.empty((0, 2)), reading) for reading in readings]
 
 
 def _rim(azimuths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -175,10 +182,10 @@ def _with_road(ground: np.ndarray, points: np.ndarray, road: np.ndarray) -> np.n
 def _geology(beside_road: Any) -> list[Feature]:
     """Sandstone everywhere, but for two smaller units along the road."""
     whole = _box(np.zeros(2), np.array(0), 2 * HALF_EAST, -HALF_NORTH, HALF_NORTH)
-    units = [(whole, {"name": "Sandstone (generated)", "ucs": 45, "gsi": 55, "mi": 17})]
+    units = [(whole, {"name": "Sandstone (generated)", "ucs": 45, "gsi": 55, "mi": 17, "jt_domain": "Sandstone"})]
     for name, bearing, cells in (
         ("Clay (generated)", 222, {"cu": 45, "cu_grad": 1, "unit_wt": 19}),
-        ("Fault zone (generated)", 268, {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7}),
+        ("Fault zone (generated)", 268, {"ucs": 12, "gsi": 25, "mi": 8, "disturb": 0.7, "jt_domain": "Fault zone"}),
     ):
         place, azimuth = beside_road(bearing)
         units.append((_box(place, azimuth, 150, -15, 45), {"name": name, **cells}))
