@@ -28,6 +28,7 @@ _PARTS = {"guide": N_("Guide"), "methods": N_("Methods"), "": N_("Look-up")}  # 
 _SIZE, _CONTENTS_WIDTH, _IMAGE_WIDTH = (1120, 680), 270, 760  # px
 _MARGIN, _CELL_PADDING, _PARAGRAPH_GAP, _HEADING_GAP = 16, 4, 8, 18  # px
 _TABLE_ROW = re.compile(r"^\|.*\|$", re.MULTILINE)
+_HEADING = re.compile(r"^#+ .*$", re.MULTILINE)
 _ADDRESS = Qt.ItemDataRole.UserRole
 
 
@@ -73,6 +74,7 @@ class ManualWindow(QDialog):
         self.setWindowTitle(tr("RockScreen manual"))
         self.resize(*_SIZE)
         self.url = QUrl()
+        self._document: QTextDocument | None = None
         self._visited: list[tuple[QUrl, int]] = []  # earlier pages, each with how far it was scrolled
         self.page = QTextBrowser()
         self.page.setOpenLinks(False)
@@ -119,9 +121,14 @@ class ManualWindow(QDialog):
     def _show(self, url: QUrl) -> None:
         self.url = url
         self.back.setEnabled(bool(self._visited))
-        document = self.page.document()
-        document.clear()
+        # A new one, since Qt would lay out the one on show after every cell that it reads: a minute for the reference.
+        document = QTextDocument(self)
+        document.setDefaultFont(self.page.font())
         read_page(document, Path(url.toLocalFile()), self.devicePixelRatioF())
+        self.page.setDocument(document)
+        if self._document is not None:
+            self._document.deleteLater()
+        self._document = document
         document.documentLayout().documentSize()  # lays out the whole page, so that any of it can be scrolled to
         self.page.moveCursor(QTextCursor.MoveOperation.Start)
         self.page.scrollToAnchor(url.fragment())
@@ -136,15 +143,13 @@ def read_page(document: QTextDocument, path: Path, pixel_ratio: float = 1.0) -> 
     elif not hasattr(document, "setMarkdown"):  # before Qt 5.14
         document.setPlainText(path.read_text("utf-8"))
     else:
-        document.setMarkdown(_TABLE_ROW.sub(_fill_empty_cells, path.read_text("utf-8")))
+        text = _TABLE_ROW.sub(_fill_empty_cells, path.read_text("utf-8"))
+        document.setMarkdown(_HEADING.sub(lambda line: line[0].replace("`", ""), text))  # code would be set small
         document.setDocumentMargin(_MARGIN)
-        editing = QTextCursor(document)
-        editing.beginEditBlock()  # or the page is laid out again after each change
         _rule_tables(document)
         for block in _blocks(document):
             _space_and_anchor(block)
             _load_images(block, path.parent, pixel_ratio)
-        editing.endEditBlock()
 
 
 def _contents() -> QTreeWidget:
