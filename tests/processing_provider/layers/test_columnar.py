@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from cases import BLOCK, CLAY
 from helpers import X0, Y0, layer_of, outline, process, rows_of, slope, write_dem
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -18,7 +18,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from test_files import saved
+from test_files import reshaped, saved
 from test_write_back import PACKAGE, CancelAfter, Meanwhile, sql, write_back
 from test_write_back_files import dump
 
@@ -120,6 +120,10 @@ def test_a_table_without_geometry(both, tmp_path):
     assert both(saved(layer_of([BLOCK, CLAY]), tmp_path / "a.gpkg"), "screen")
 
 
+def test_multipolygons_with_z_and_m(both, tmp_path):
+    assert both(saved(layer_of([{**BLOCK, **own} for own in reshaped(ogr.wkbMultiPolygonZM)]), tmp_path / "a.gpkg"))
+
+
 def test_other_types_of_column(both, path):
     cells = {"BOOLEAN": "1", "DATE": "'2021-03-04'", "DATETIME": "'2021-03-04T10:00:00.000'", "BLOB": "x'00ff'"}
     cells |= {"INTEGER": "9007199254740993", "MEDIUMINT": "-7", "TEXT(9)": "'a\"b'", "REAL": "1e-300"}
@@ -135,13 +139,12 @@ def test_other_types_of_column(both, path):
 @pytest.mark.parametrize(
     "options",
     [
-        "-nlt MULTIPOLYGON -dim XYZM",
         "-lco SPATIAL_INDEX=NO",
         "-lco FID=objectid -lco GEOMETRY_NAME=shape -preserve_fid",
         '-lco FID=objectid -sql "SELECT geom, cav_front, 5 AS fid FROM blocks" -unsetFid',
     ],
 )
-def test_other_geometries_keys_and_indices(both, path, tmp_path, options):
+def test_other_keys_and_indices(both, path, tmp_path, options):
     gdal.VectorTranslate(str(tmp_path / "a.gpkg"), path, options=f"-nln blocks {options}")
     assert both(str(tmp_path / "a.gpkg"))
 
