@@ -86,7 +86,7 @@ def sites(layer: QgsVectorLayer, by_rockfall: bool = False, numbered: int | None
         set_aliases(layer, SITES)
         sort_table(layer, '"rank"')
         layer.setDisplayExpression(""""rank" || ': ' || "name\"""")
-        layer.setMapTipTemplate(_tip(SITES, _SITE_TIP))
+        layer.setMapTipTemplate(_tip(SITES, _SITE_TIP, "fix_text"))
 
     set_styles(layer, {tr("Sites to inspect"): renderer}, describe)
 

@@ -2,9 +2,30 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ...i18n import N_
 from .columns import Column, Input
+from .remedies import FIX_TEXT
 from .runout import SOURCES
+
+
+class BarrierSize(NamedTuple):
+    height: float  # m
+    capacity: float  # kJ
+
+    @property
+    def column(self) -> Column:
+        text = N_(
+            "The share of the blocks that arrive which such a barrier at the road's edge would stop. Empty where none "
+            "was simulated or arrives. A comparison, not a design."
+        )
+        size = f"{self.height:g} m / {self.capacity:g} kJ"
+        return Column(f"stop_{self.capacity:g}", N_("Share that a barrier stops"), size, text)
+
+
+# From a light fence to a heavy net: sizes in which barriers are commonly sold.
+BARRIER_SIZES = (BarrierSize(2, 100), BarrierSize(3, 500), BarrierSize(4, 2000), BarrierSize(6, 5000))
 
 # fmt: off
 _COUNT_HELP = N_("Features of this class that reach the segment.")
@@ -150,6 +171,7 @@ SITES = (
     _UNCHECKED,
     *(column for column in SEGMENTS if column.name in ("fos_fail", "gov_id", "gov_layer", "gov_name")),
     _FALL_INDEX, _E95, _SRC_ID, *_RISK, _RANK_BY,
+    FIX_TEXT, *(size.column for size in BARRIER_SIZES),
 )
 SOURCE_RESULTS = (
     Column("p_road", N_("Share that reaches the road"), "", N_("Of its blocks, by the face that they stand for.")),

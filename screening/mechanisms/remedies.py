@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple, Protocol
 
 import numpy as np
 
+from ...i18n import tr
 from ...kernels.roots import Walk, first_change, margin_of
 from ..catalogue.classes import LOW
 from ..catalogue.columns import Column, Input
@@ -20,6 +21,7 @@ from .support import Support
 # A searched factor is smooth and dear, so its walk is short, and ends within the search's own error of the target.
 QUICK_WALK, SEARCHED_WALK = Walk(steps=16, halvings=12, close=1e-7), Walk(steps=4, halvings=8, close=4e-4)
 STRENGTH_HALVINGS = 20  # a cohesion may be a thousandth of its range
+JUMP = 0.01  # a factor that is farther than this from 1 at its root did not pass through 1
 MOST_COHESION = 10.0  # times the larger of the given cohesion and γ·H, which would hold up any slope
 STRENGTH_RANGES = {BK_PHI: (0.0, 75.0), BK_GSI: (5.0, 100.0)}  # as far as the inputs allow
 
@@ -168,7 +170,11 @@ class Remedies:
         start, end = np.full(case.size, low), np.minimum(np.full(case.size, spec.high), high)
         at_start = margin(self.changed(rows, change, start))
         stands, walk = rows & (at_start >= 0), self.walk._replace(halvings=STRENGTH_HALVINGS)
-        return self._root(margin, walk, rows & ~stands, change, (start, end, at_start)), stands
+        values = self._root(margin, walk, rows & ~stands, change, (start, end, at_start))
+        found = ~np.isnan(values)
+        jumps = found & (margin(self.changed(found, change, values)) > JUMP)
+        notes.remark(jumps, tr("the factor jumps past 1 at that {name}").format(name=spec.name))
+        return values, stands
 
     def _at_rest(self, trial: Case, dry: np.ndarray) -> None:
         trial[KH][:] = 0

@@ -29,6 +29,7 @@ from .maps import MOST_FEATURES, drawn_features, overview
 from .markup import Markup, factor, figure, length_text, shortened, significant, tag
 from .paths import feature_paths, site_paths
 from .profiles import MOST_SECTIONS, section, worst_hits
+from .site_remedies import barrier_table
 from .strips import strip_charts
 from .words import CLASS_WORDS, feature_name, in_words
 
@@ -258,6 +259,7 @@ def _rockfall_sites(corridor: Corridor) -> list[Markup]:
                 heading,
                 lead,
                 site_paths(corridor, fallen, site),
+                barrier_table(corridor, site),
                 tag("figcaption", notes.note_in_words(own["note"][at])),
             )
         )

@@ -36,7 +36,7 @@ _MODES = {name: mode for mechanism in all_mechanisms() for name, mode in mechani
 _DAMAGE = [name for mechanism in all_mechanisms() for name in mechanism.damage_modes]
 _COLUMNS = (
     *(column.name for mechanism in all_mechanisms() for column in (*mechanism.results, mechanism.probability)),
-    *("susc", "fos_min", "fos_mode", "fos_note", "pf_max", "why", "unchecked"),
+    *("susc", "fos_min", "fos_mode", "fos_note", "pf_max", "why", "unchecked", "fix_state", "fix_text"),
     *("used_h", "used_az", "used_face", "used_len", "height", "face_az", "face_angle"),
     *("road_id", "chainage", "side", "position", "height_min", "sec_note", "fid", *NAME_COLUMNS),
 )
@@ -87,6 +87,7 @@ class Features(Rows):
     unseen: np.ndarray
     why: np.ndarray
     unchecked: np.ndarray
+    remedy: np.ndarray  # in words; empty unless the layer has been through the remedies
     assessed: np.ndarray  # it has a class, or a mechanism was tried on it
     is_section: np.ndarray
     may_shed: np.ndarray  # it is not known to be soil, nor to lie below its road
@@ -167,6 +168,7 @@ def read_features(number: int, layer: Screened, section_width: float) -> Feature
         unseen=np.where(cut_off & (cells.texts("position") != "below"), UNSEEN_RISE, 0),
         why=cells.texts("why"),
         unchecked=cells.texts("unchecked"),
+        remedy=np.where(cells.texts("fix_state") == "", "", cells.texts("fix_text")),
         assessed=(grade != UNKNOWN) | rock | soil,
         is_section=(layer.shapes.kind == LINE) & ~np.isnan(cells.numbers("chainage")),
         may_shed=may_shed,

@@ -31,6 +31,7 @@ from .result import Corridor
 from .rockfall import Doubt, Rockfall, count_rockfall, under_unsimulated_faces
 from .segments import CutRoad, cut_road, ground_heights
 from .settings import Settings
+from .site_remedies import remedy_columns
 from .sites import find_sites
 from .threats import sum_up
 from .traffic import RoadTraffic, risk_columns, traffic_on
@@ -118,10 +119,12 @@ def rank_corridor(
         "unchecked": columns.unchecked_column(threats, unsimulated),
         "note": columns.note_column(road, threats, rockfall, findings, no_traffic),
     }
+    site_table = columns.site_table(sites, road, ranking, table)
+    site_table.update(remedy_columns(sites, ranking, threats, features, fallen))
     return Corridor(
         *(road, terrain, settings, layers, features, shapes, frames, findings, hits, falls),
         *(found, fallen, rockfall, traffic, log, fit, ranking, threats.governing, sites),
-        *(table, columns.site_table(sites, road, ranking, table), feature_table(features, findings, hits, table)),
+        *(table, site_table, feature_table(features, findings, hits, table)),
     )
 
 

@@ -83,7 +83,7 @@ class BackAnalysis:
             notes.remark(stands & standing, text.format(name=spec.name))
             text = tr("it would have stood with the least {name}: check the other strengths, the water and the shape")
             notes.remark(stands & ~standing, text.format(name=spec.name))
-            text = tr("no {name} alone gives it a factor of 1")
+            text = tr("no value of {name} alone gives it a factor of 1")
             notes.remark(rows & ~stands & np.isnan(values), text.format(name=spec.name))
             for row in np.flatnonzero(rows & ~np.isnan(values)).tolist():
                 bound = Bound(float(values[row]), int(survey.ids[row]))

@@ -68,7 +68,9 @@ def anchor(concerns: Sequence[Concern], plunge: np.ndarray, notes: Notes) -> Mea
     )
 
     def remarks(notes: Notes, rows: np.ndarray) -> None:
-        notes.remark(rows & np.isnan(least[0]), tr("only slabs and wedges have a best direction for anchors"))
+        notes.remark(
+            rows & inclined & np.isnan(least[0]), tr("only slabs and wedges have a best direction for anchors")
+        )
 
     columns = {FIX_FORCE.name: force, **dict(zip(("fix_least", "fix_plunge", "fix_trend"), least))}
     return Measure(tr("support"), columns, words, acts_on, remarks)
@@ -167,7 +169,7 @@ def _remark_on_cut(concern: Concern, rows: np.ndarray, angle: np.ndarray, notes:
     trial = remedies.changed(rows, remedies.cut_back, angle)
     inputs = _listed(_changes(concern.case, trial, remedies.on_the_ground), len(rows))
     notes.remark(inputs != "", tr("after the cut it has {inputs}"), inputs=inputs)
-    remedies.margin(trial)
+    concern.mechanism.solve(trial, False)
     text = tr("after the cut its class would be unknown, as {cause}")
     notes.remark(rows & (trial.grades == UNKNOWN), text, cause=trial.notes.causes(trial.grades))
 
