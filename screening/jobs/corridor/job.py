@@ -89,7 +89,7 @@ def rank_corridor(
     unsearched = np.zeros(len(segments), bool)
     if found is not None:
         unsearched = under_unsearched_ground(road, terrain, found.search.distance, settings.reach_angle)
-    rockfall = count_rockfall(road, fallen, unsimulated & (threats.counts[LOW] > 0), unsearched)
+    rockfall = count_rockfall(road, fallen, unsimulated & (threats.counts[LOW] > 0), unsearched, found is not None)
 
     traffic = traffic_on(road, inputs.traffic)
     rule = _rule(features, fallen)

@@ -36,7 +36,8 @@ def rank_segments(
     status = _status(segments, threats, rockfall)
     no_dem, danger = status == "no_dem", np.nan_to_num(rockfall.index) * weight
     in_class = np.where(grade == NOT_RUN, 0, threats.counts[grade, np.arange(len(grade))])
-    ties = -np.nan_to_num(threats.volume), -in_class, -threats.size, -danger
+    # The index without its weight orders a road whose traffic is zero.
+    ties = -np.nan_to_num(threats.volume), -in_class, -threats.size, -np.nan_to_num(rockfall.index)
 
     # A factor or an index orders a class only where it made that class, or where nothing known did.
     factor = np.where(threats.grade == grade, threats.factor, np.nan)
@@ -46,14 +47,14 @@ def rank_segments(
     if rule == BY_ROCKFALL:
         # What could not be simulated has no index. It comes before the rockfall that is negligible.
         telling = rockfall.arrives & (fall_grade > LOW)
-        order = np.lexsort((*ties[:3], -grade, -danger, no_dem, -np.where(telling, UNKNOWN + 1, fall_grade)))
+        order = np.lexsort((*ties, -grade, -danger, no_dem, -np.where(telling, UNKNOWN + 1, fall_grade)))
     else:
         score = np.zeros(len(grade))
         if rule == BY_PROBABILITY:
             lacking = np.maximum(fall_grade, np.where(segments.unseen, UNKNOWN, NOT_RUN))
             score = np.fmax(threats.score, np.where(lacking == NOT_RUN, 0, STAND_INS[lacking]))
             rank_by[(grade != NOT_RUN) & ~(score <= np.maximum(threats.pf, STAND_INS[LOW]))] = "stand-in"
-        order = np.lexsort((*ties, factor, np.minimum(factor_place, index_place), no_dem, -grade, -score))
+        order = np.lexsort((*ties, -danger, factor, np.minimum(factor_place, index_place), no_dem, -grade, -score))
 
     known_fall = rockfall.arrives & (fall_grade >= MODERATE) & (threats.grade == UNKNOWN)
     ahead = (fall_grade == threats.grade) & (index_place < factor_place) & (grade != UNKNOWN)

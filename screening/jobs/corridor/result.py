@@ -218,6 +218,10 @@ class Corridor:
                 (doubt == Doubt.LOST) & unknown,
             ),
             (
+                tr("Segments under a face that the DEM lacks in part, so that their rockfall is unknown: {count}."),
+                (doubt == Doubt.FACE_HIDDEN) & unknown,
+            ),
+            (
                 tr(
                     "Segments under a steep rock face whose rockfall was not simulated, so that they cannot be low: "
                     "{count}. Give SOURCES on those faces, or turn FIND_SOURCES on."

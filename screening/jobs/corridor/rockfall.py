@@ -12,6 +12,8 @@ from ....terrain.geometry.frames import Frames
 from ....terrain.geometry.rows import Rows
 from ....terrain.geometry.shapes import Shapes
 from ....terrain.reach.energy_lines import BLIND_RANGE, CARRIES, ON_SLOPE
+from ....terrain.reach.shadows import SHADOW_ANGLE
+from ....terrain.road.hidden_faces import find_hidden_faces
 from ....terrain.road.routes import in_space
 from ...catalogue.classes import HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN
 from ...catalogue.runout import ENERGY_LIMITS
@@ -27,6 +29,9 @@ FEW_BLOCKS = 30  # a segment's figures from fewer are rough
 MOSTLY_SEEN = 0.9  # a source with less of it on the DEM may shed what was not simulated
 SAME_FACE = 10.0  # m between a feature and a source, up to which the source stands for the feature's face
 
+_EVERY = 2  # stations, from one look for a hidden face to the next
+_FEWEST_LOOKS = 2  # that must find one, which is about 10 m of road
+
 
 class Doubt(IntEnum):
     """Why more rock may arrive than was counted."""
@@ -39,6 +44,8 @@ class Doubt(IntEnum):
     LOGGED = 5  # falls were logged where none arrives
     TOO_STEEP = 6  # the DEM does not show the road here, so that nothing computed for it holds
     UNSEARCHED = 7  # the mountain side goes on rising past the distance within which sources were sought
+    FACE_HIDDEN = 8  # a face above it lies in a gap, or runs off the DEM
+    NO_SOURCE = 9  # sources were given, and all lie far off the DEM or have no place
 
 
 @dataclass(frozen=True)
@@ -61,15 +68,19 @@ class Rockfall(Rows):
 
     def grades(self, settings: Settings) -> np.ndarray:
         """A doubt makes it unknown, unless enough arrives for `high`. Arrivals that are `moderate` stand against all
-        but a gap at the road, since they already call for a visit."""
+        but a gap at the road or on a face, since they already call for a visit."""
         limits = [self.index >= settings.fall_high, self.index >= settings.fall_moderate, self.arrives]
         grades = np.select(limits, [HIGH, MODERATE, LOW], NOT_RUN)
-        doubtful = (self.doubt == Doubt.GAP) | ((self.doubt != Doubt.NONE) & (grades < MODERATE))
+        gap = np.isin(self.doubt, (Doubt.GAP, Doubt.FACE_HIDDEN))
+        doubtful = gap | ((self.doubt != Doubt.NONE) & (grades < MODERATE))
         return np.where(doubtful, np.maximum(grades, UNKNOWN), grades)
 
 
-def count_rockfall(road: CutRoad, fallen: Runout | None, unsimulated: np.ndarray, unsearched: np.ndarray) -> Rockfall:
-    """The last two mark the segments under a steep rock face that released no blocks, and under unsearched ground."""
+def count_rockfall(
+    road: CutRoad, fallen: Runout | None, unsimulated: np.ndarray, unsearched: np.ndarray, searched: bool
+) -> Rockfall:
+    """`unsimulated` and `unsearched` mark the segments under a steep rock face that released no blocks, and under
+    unsearched ground. `searched` says that the sources were found on the DEM, and not given."""
     size, doubts = len(road.segments), [Doubt.TOO_STEEP, Doubt.NOT_SIMULATED, Doubt.UNSEARCHED]
     doubt = np.select([road.segments.too_steep, unsimulated, unsearched], doubts, Doubt.NONE)
     if fallen is None:
@@ -83,8 +94,12 @@ def count_rockfall(road: CutRoad, fallen: Runout | None, unsimulated: np.ndarray
     source, part = _largest_parts(segment, arrivals.source, harm, size)
 
     _, station, lost = threatened(fallen.lost(), road.stations)
-    doubt[_near_unseen_sources(road, fallen)] = Doubt.SOURCE_UNSEEN
+    near_unseen = _near_unseen_sources(road, fallen)
+    if len(fallen.sources) and not fallen.simulated.any() and not near_unseen.any():
+        doubt[~road.segments.in_tunnel] = Doubt.NO_SOURCE
+    doubt[near_unseen] = Doubt.SOURCE_UNSEEN
     doubt[np.bincount(road.stations.segment[station], lost, size) > arrive] = Doubt.LOST
+    doubt[_under_hidden_faces(road, fallen, searched)] = Doubt.FACE_HIDDEN
     doubt[road.segments.too_steep] = Doubt.TOO_STEEP
     doubt[road.segments.unseen] = Doubt.GAP
     return Rockfall(
@@ -107,16 +122,35 @@ def under_unsimulated_faces(
     above = (hits.way != CARRIES) & (hits.z > road.stations.z[hits.station] + ON_SLOPE)
     faces = hits.take(above & (features.steep_rock & ~shedding)[hits.row])
     rows = np.unique(faces.row)
-    if fallen is not None and fallen.simulated.any() and len(rows):
-        centres, radii = _circles(road, fallen.sources.shapes.take(np.flatnonzero(fallen.simulated)))
-        own_centres, own_radii = _circles(road, shapes.take(rows))
-        near = cKDTree(centres).query_ball_point(own_centres, own_radii + radii.max() + SAME_FACE)
-        covered = [
-            (np.linalg.norm(centres[some] - centre, axis=1) <= radii[some] + radius + SAME_FACE).any()
-            for some, centre, radius in zip(near, own_centres, own_radii)
-        ]
-        rows = rows[~np.array(covered)]
+    if fallen is not None and len(rows):
+        rows = rows[~_at_sources(road, fallen, *_circles(road, shapes.take(rows)))]
     return np.bincount(faces.segment[np.isin(faces.row, rows)], minlength=len(road.segments)) > 0
+
+
+def _under_hidden_faces(road: CutRoad, fallen: Runout, searched: bool) -> np.ndarray:
+    """A stray cell without a height does not count. Nor does a steep edge of the DEM where the user put no source."""
+    segment, size = road.stations.segment[::_EVERY], len(road.segments)
+    where = road.segments.route[segment], (road.station_from + road.station_to)[::_EVERY] / 2
+    faces = find_hidden_faces(road.routes, fallen.terrain, *where, BLIND_RANGE, SHADOW_ANGLE)
+    if not searched and faces.cut_off.any():
+        places = in_space(road.routes.crs, faces.x, faces.y)
+        faces = faces.take(~faces.cut_off | _at_sources(road, fallen, places, np.zeros(len(places))))
+    under, looks = np.bincount(segment[np.unique(faces.station)], minlength=size), np.bincount(segment, minlength=size)
+    return under >= np.clip(looks, 1, _FEWEST_LOOKS)
+
+
+def _at_sources(road: CutRoad, fallen: Runout, centres: np.ndarray, radii: np.ndarray) -> np.ndarray:
+    """Whether each of some circles in space lies on the face of a source that released blocks."""
+    if not fallen.simulated.any():
+        return np.zeros(len(radii), bool)
+    middles, sizes = _circles(road, fallen.sources.shapes.take(np.flatnonzero(fallen.simulated)))
+    near = cKDTree(middles).query_ball_point(centres, radii + sizes.max() + SAME_FACE)
+    return np.array(
+        [
+            (np.linalg.norm(middles[some] - centre, axis=1) <= sizes[some] + radius + SAME_FACE).any()
+            for some, centre, radius in zip(near, centres, radii)
+        ]
+    )
 
 
 def _circles(road: CutRoad, shapes: Shapes) -> tuple[np.ndarray, np.ndarray]:

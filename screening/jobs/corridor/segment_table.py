@@ -30,6 +30,8 @@ _DOUBTS = {
     Doubt.NOT_SIMULATED: N_("A steep rock face stands above the road, and its rockfall was not simulated"),
     Doubt.TOO_STEEP: N_("The DEM is too steep here for a road: a tunnel or a bridge, or a misplaced line"),
     Doubt.UNSEARCHED: N_("Rock may arrive from higher up the mountain than sources were sought"),
+    Doubt.FACE_HIDDEN: N_("Rock may arrive: the DEM lacks part of a face above the road"),
+    Doubt.NO_SOURCE: N_("Rockfall is not known: none of the sources could be simulated"),
     Doubt.LOGGED: N_("Falls were logged here that the simulation does not explain"),
 }
 _CLASS_WORDS = (N_("low"), N_("moderate"), N_("unknown"), N_("high"))
@@ -116,9 +118,9 @@ def _rockfall_sentence(at: int, ranking: Ranking, rockfall: Rockfall, sources: S
     if ranking.fall_grade[at] == LOW:
         text = tr("A few stones from {source} reach the road")
     elif rockfall.source_share[at] >= 0.5:
-        text = tr("Rock falls from {source}, with hard hits of {energy:.0f} kJ")
+        text = tr("Rock or debris falls from {source}, with hard hits of {energy:.0f} kJ")
     else:
-        text = tr("Rock falls from several faces, most from {source}, with hard hits of {energy:.0f} kJ")
+        text = tr("Rock or debris falls from several faces, most from {source}, with hard hits of {energy:.0f} kJ")
     return text.format(source=source, energy=max(rockfall.e95[at], 1))
 
 
@@ -149,6 +151,8 @@ def note_column(
     notes.remark(rockfall.doubt == Doubt.SOURCE_UNSEEN, tr("a source nearby is off the DEM"))
     notes.remark(rockfall.doubt == Doubt.NOT_SIMULATED, tr("rockfall from a steep face above it was not simulated"))
     notes.remark(rockfall.doubt == Doubt.UNSEARCHED, tr("the mountain side goes on rising past SOURCE_DISTANCE"))
+    notes.remark(rockfall.doubt == Doubt.FACE_HIDDEN, tr("the DEM lacks part of a face above it, so more may fall"))
+    notes.remark(rockfall.doubt == Doubt.NO_SOURCE, tr("none of the sources could be simulated"))
     notes.remark(rockfall.doubt == Doubt.LOGGED, tr("falls were logged where no block arrives"))
     notes.remark(segments.too_steep, tr("the DEM is too steep here for a road"))
     notes.remark(segments.structure == GALLERY, tr("in a gallery, whose roof was not counted as protection"))

@@ -73,7 +73,7 @@ def test_a_sound_wall_is_high_by_its_rockfall_and_never_low_without_it(tmp_path)
     assert set(column(rows_of(slopes), "susc")) == {"low"}
     rows, _ = rank(dem, INPUT=slopes)
     assert {(row["susc"], row["susc_fall"], row["status"]) for row in rows} == {("high", "high", "reached")}
-    assert all(row["why"].startswith("Rock falls from") for row in rows)
+    assert all(row["why"].startswith("Rock or debris falls from") for row in rows)
 
     log = Log()
     rows, _ = rank(dem, log, INPUT=slopes, FIND_SOURCES=False)
