@@ -5,7 +5,36 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from qgis.core import QgsProcessingMultiStepFeedback
+
 from ..screening.inputs.errors import Cancelled
+
+
+class StepsLog(QgsProcessingMultiStepFeedback):
+    """Passes on what the steps of a model say. They read the same road and DEM, so each thing is said only once."""
+
+    def __init__(self, feedback: Any, unsaid: Iterable[str] = ()) -> None:
+        super().__init__(1, feedback)
+        self.last_error, self._said = "", set(unsaid)
+        if feedback.isCanceled():
+            self.cancel()
+
+    def pushInfo(self, text: str) -> None:
+        if self._is_new(text):
+            super().pushInfo(text)
+
+    def pushWarning(self, text: str) -> None:
+        if self._is_new(text):
+            super().pushWarning(text)
+
+    def reportError(self, text: str, fatalError: bool = False) -> None:
+        self.last_error = text
+        super().reportError(text, fatalError)
+
+    def _is_new(self, text: str) -> bool:
+        new = text not in self._said
+        self._said.add(text)
+        return new
 
 
 def check_cancelled(feedback: Any) -> None:

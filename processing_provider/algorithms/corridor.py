@@ -41,6 +41,8 @@ from ..styles import corridor_styles
 from ..styles.stacking import stack_layers
 from ..styles.storing import Styler
 
+EMPTY_INPUT_2 = N_("INPUT_2 has no features, and is left out.")
+
 _COPIES = {"INPUT": "FEATURES", "INPUT_2": "FEATURES_2"}
 _FROM_THE_TOP = ("SITES", "FEATURES_2", "OUTPUT", "FEATURES", "SOURCE_REACH", "PASSES")  # on the map
 _SETTINGS = {
@@ -235,7 +237,7 @@ class RankCorridor(Algorithm):
         given = {name: self.source(parameters, name, context) for name in _COPIES}
         if given["INPUT_2"] is not None and given["INPUT_2"].featureCount() == 0:
             given["INPUT_2"] = None  # a model cannot skip the step that feeds it
-            feedback.pushInfo(tr("INPUT_2 has no features, and is left out."))
+            feedback.pushInfo(tr(EMPTY_INPUT_2))
         return {name: source for name, source in given.items() if source is not None}
 
     def _screened(self, name: str, source: Any, crs: Any, context: Any, feedback: Any, cautions: list[str]) -> Screened:

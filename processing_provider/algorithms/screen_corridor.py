@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
 
 from ...i18n import N_, tr
 from ...screening.inputs.errors import InputError
+from ...screening.jobs.screen.job import NOTHING_SCREENED
+from .. import compat
 from ..base import Named
+from ..feedback import StepsLog
 from ..layers.destinations import check_destinations
 from ..models import SCREEN_CORRIDOR, load
-from .corridor import RankCorridor
+from .corridor import EMPTY_INPUT_2, RankCorridor
 from .screen import Screen
 from .sections import Sections
 
@@ -91,6 +94,16 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
         except InputError as error:
             return False, str(error)
         return super().checkParameterValues(parameters, context)
+
+    def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        """A model cannot skip the step for blocks, and its own error names only the step that failed."""
+        has_blocks = compat.without_nulls([parameters.get("BLOCKS")])[0] not in (None, "")
+        log = StepsLog(feedback, unsaid=() if has_blocks else (tr(NOTHING_SCREENED), tr(EMPTY_INPUT_2)))
+        try:
+            return super().processAlgorithm(parameters, context, log)
+        except QgsProcessingException as error:
+            message = log.last_error or str(error)
+        raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """A model names the layers that it loads after its outputs' ids. They get the labels instead."""

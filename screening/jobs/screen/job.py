@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....i18n import tr
+from ....i18n import N_, tr
 from ...catalogue.classes import CLASSES, HIGH, LOW, MODERATE, NOT_RUN, UNKNOWN, class_names, read_grades
 from ...catalogue.columns import Column
 from ...catalogue.inputs import CREST_ANG, FACE_ANGLE
@@ -28,6 +28,8 @@ from .earlier import EarlierResults
 from .recording import Recording
 from .remembering import Records, has_record, warn_of_another_dem, warn_of_no_record
 from .why import Verdict
+
+NOTHING_SCREENED = N_("There are no features to screen.")
 
 
 class Screening(Job):
@@ -190,6 +192,8 @@ class Screening(Job):
         return sorted(verdicts, key=lambda verdict: self._every.index(verdict.mechanism))
 
     def summary(self) -> list[str]:
+        if not any(self.counts.values()):
+            return [tr(NOTHING_SCREENED)]
         counts = ", ".join(
             f"{CLASSES[grade]} {self.counts[CLASSES[grade]]}" for grade in (HIGH, MODERATE, LOW, UNKNOWN)
         )

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers import Y0, field_data, layer_of, outline, process, rows_of, slope, wkt, write_dem
+from helpers import Y0, Log, field_data, layer_of, outline, process, rows_of, slope, wkt, write_dem
 from qgis.core import (
     QgsApplication,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProject,
@@ -176,3 +177,26 @@ def test_edited_sources_replace_those_of_the_dem(site):
     fewer = rows_of(process("screen_corridor", **site, **OUTPUTS, SOURCES=sources)["corridor:OUTPUT"])
     assert fewer[0]["susc_fall"] == "moderate" and not fewer[-1]["arrive"]
     assert "runout" in fewer[-1]["unchecked"] and fewer[-1]["susc"] == "unknown"
+
+
+def test_the_log_says_each_thing_once_and_nothing_of_blocks_that_were_not_given(site):
+    log, shares = Log(), []
+    log.progressChanged.connect(shares.append)
+    up_the_cut = [{"wkt": wkt("LINESTRING", [(-100, 17), (0, 17), (0, -60)], 90)}]
+    process("screen_corridor", log, ROAD=up_the_cut, DEM=site["DEM"], **OUTPUTS)
+    said = log.info + log.warnings
+    assert len(set(said)) == len(said) and sum("road climbs" in text for text in log.warnings) == 1
+    assert not [text for text in said if "no features" in text or text.startswith("0 features")]
+    assert shares == sorted(shares) and shares[-1] == pytest.approx(100)
+
+
+def test_an_error_names_its_cause(site):
+    with pytest.raises(QgsProcessingException, match="EVENTS needs YEARS"):
+        process("screen_corridor", **site, **OUTPUTS, EVENTS=[{"chainage": 20}])
+
+
+def test_a_cancel_reaches_the_last_step(site):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 80 and log.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        process("screen_corridor", log, **site, **OUTPUTS)
