@@ -86,7 +86,9 @@ def _site_page(page: _Page) -> None:
     view.setAtlasDriven(True)
     view.setAtlasScalingMode(compat.enum("QgsLayoutItemMap.AtlasScalingMode.Fixed"))
     view.dataDefinedProperties().setProperty(_SCALE, QgsProperty.fromExpression('"scale"'))
-    caption = tr("Yellow marks this site. A map shows only the pack's sites, and is white where there is no DEM.")
+    caption = tr(
+        "Yellow marks this site and its main source. Only the pack's sites are shown. White ground has no DEM."
+    )
     page.label(caption, 7, (_LEFT, 220.5, _WIDTH, 4))
     page.legend(224)
     notes = page.label(tr("Date, surveyor and notes:"), 8, (_LEFT, 258, _WIDTH, 25))

@@ -32,7 +32,7 @@ from .tables import SITE_COLUMNS, Writer
 _HIGHLIGHT = "#ffe94d"
 _METRES_IN_A_DEGREE = 111_000.0
 _RANKED = {"status", "susc", "susc_fall", "unchecked", "site"}  # the columns that a ranked road is drawn by
-_ON_THIS_PAGE = "\"{column}\" = attribute(@atlas_feature, '{own}')"
+_ON_THIS_PAGE = "\"{column}\" = attribute(@atlas_feature, '{own}') AND @map_id IS NOT 'overview'"
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,7 @@ def map_layers(writer: Writer, survey_path: Path, basemap: Path, road: Any, sour
     faces = None if sources is None else _sources(writer.surroundings(basemap, "sources", sources, SOURCE_REACH))
     line = None if road is None else _road(writer.surroundings(basemap, "road", road, SEGMENTS), writer.visit)
     sites, survey = _sites(writer.sites(basemap, faces)), _survey(writer, survey_path)
-    has_stretches = line is not None and "site" in line.fields().names()
-    marks = [_highlight(sites, "rank"), *([_highlight(line, "site")] if has_stretches else [])]
+    marks = _highlights(sites, line, faces)
     road_layers, source_layers = ([] if own is None else [own] for own in (line, faces))
     for layer in (sites, *road_layers, *source_layers, *marks):
         layer.setReadOnly(True)
@@ -62,8 +61,8 @@ def hillshade(given: QgsRasterLayer, dem: QgisDem) -> QgsRasterLayer:
     layer = QgsRasterLayer(given.source(), tr("Hillshade"), given.providerType())
     layer.setCrs(dem.qgis_crs)
     style_hillshade(layer, dem.metres_per_z / (metres_per_unit(dem.qgis_crs) or _METRES_IN_A_DEGREE))
-    layer.brightnessFilter().setBrightness(60)  # pale enough to draw and write on
-    layer.brightnessFilter().setContrast(-20)
+    layer.brightnessFilter().setBrightness(50)  # pale enough to draw on, but never as white as no DEM
+    layer.brightnessFilter().setContrast(-30)
     return layer
 
 
@@ -119,22 +118,26 @@ def _sources(layer: QgsVectorLayer) -> QgsVectorLayer:
     if "src_id" in names:
         before, _, after = map(QgsExpression.quotedString, tr("source {id}").partition("{id}"))
         named = _ON_THIS_PAGE.format(column="src_id", own="src_id")
-        text = f"""if(({named}) AND @map_id IS NOT 'overview', {before} || "src_id" || {after}, NULL)"""
+        text = f"""if({named}, {before} || "src_id" || {after}, NULL)"""
         layer.setLabeling(corridor_styles.labels_of(text, "OverPoint", always=True))
         layer.setLabelsEnabled(True)
     return layer
 
 
-def _highlight(layer: Any, column: str) -> QgsVectorLayer:
-    """A glow under what belongs to the site of a page."""
-    is_road = column == "site"
-    own = QgsVectorLayer(layer.source(), tr("The page's stretch") if is_road else tr("The page's site"), "ogr")
-    if is_road:
-        glow = QgsLineSymbol.createSimple({"color": _HIGHLIGHT, "width": "6", "capstyle": "flat", "joinstyle": "round"})
-    else:
-        glow = QgsMarkerSymbol.createSimple({"color": _HIGHLIGHT, "outline_style": "no", "size": "11"})
-    root = QgsRuleBasedRenderer.Rule(None)
-    shown = f"({_ON_THIS_PAGE.format(column=column, own='rank')}) AND @map_id IS NOT 'overview'"
-    root.appendChild(QgsRuleBasedRenderer.Rule(glow, filterExp=shown, label=own.name()))
+def _highlight(layer: QgsVectorLayer, name: str, column: str, of_site: str, glow: Any) -> QgsVectorLayer:
+    """Draws the features whose `column` has the value that the site of a page has in `of_site`."""
+    own, root = QgsVectorLayer(layer.source(), name, "ogr"), QgsRuleBasedRenderer.Rule(None)
+    root.appendChild(QgsRuleBasedRenderer.Rule(glow, filterExp=_ON_THIS_PAGE.format(column=column, own=of_site)))
     own.setRenderer(QgsRuleBasedRenderer(root))
     return own
+
+
+def _highlights(sites: QgsVectorLayer, road: QgsVectorLayer | None, sources: QgsVectorLayer | None) -> list[Any]:
+    disc = QgsMarkerSymbol.createSimple({"color": _HIGHLIGHT, "outline_style": "no", "size": "11"})
+    marks = [_highlight(sites, tr("The page's site"), "rank", "rank", disc)]
+    if road is not None and "site" in road.fields().names():
+        band = QgsLineSymbol.createSimple({"color": _HIGHLIGHT, "width": "6", "capstyle": "flat", "joinstyle": "round"})
+        marks.append(_highlight(road, tr("The page's stretch"), "site", "rank", band))
+    if sources is not None and "src_id" in sources.fields().names():
+        marks.append(_highlight(sources, tr("The page's source"), "src_id", "src_id", symbol(sources, _HIGHLIGHT)))
+    return marks

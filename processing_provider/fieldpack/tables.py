@@ -137,9 +137,7 @@ class Writer:
 
 def _site_row(site: Site, scale: int) -> dict[str, Any]:
     text = tr("{subject}: {text}")
-    figures = (
-        text.format(subject=COLUMNS[name].alias, text=site.figure(name)) for name in FIGURES if site.figure(name)
-    )
+    figures = " · ".join(f"{COLUMNS[name].alias} {site.figure(name)}" for name in FIGURES if site.figure(name))
     source_id = site.numbers["src_id"]
     return {
         "rank": site.rank,
@@ -151,6 +149,6 @@ def _site_row(site: Site, scale: int) -> dict[str, Any]:
         "class": site.class_text,
         "position": site.position,
         "briefing": "\n".join(site.lines()),
-        "figures": " · ".join(figures),
+        "figures": figures and text.format(subject=tr("Over the whole stretch"), text=figures),
         "scale": scale,
     }

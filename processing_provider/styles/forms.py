@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
@@ -34,6 +35,7 @@ _HARD, _SOFT = (
     compat.enum(f"QgsFieldConstraints.ConstraintStrength.ConstraintStrength{name}") for name in ("Hard", "Soft")
 )
 _ALIAS = compat.enum("QgsEditFormConfig.DataDefinedProperty.Alias")
+_HINT_WIDTH = 32  # characters: QGIS does not wrap a label, and a long one pushes its box off a small screen
 _DAY = "yyyy-MM-dd"
 _WIDGETS: dict[Column, tuple[str, dict[str, Any]]] = {
     NAME: ("TextEdit", {"IsMultiline": False}),
@@ -82,6 +84,7 @@ def set_survey_form(
             form.setDataDefinedFieldProperties(entry.spec.name, _label_by_mechanism(entry))
     for column in briefing:
         form.setReadOnly(layer.fields().lookupField(column.name), True)
+        form.setLabelOnTop(layer.fields().lookupField(column.name), column.kind is str)
     root = form.invisibleRootContainer()
     first = [entry for entry in entries if entry.needed_by or entry.spec.everyday or entry.section.leads]
     survey = _container(root, tr("Survey (* needed)"), box=False)
@@ -89,7 +92,7 @@ def set_survey_form(
     _add_sections(layer, survey, first, mechanisms)
     more = _container(root, tr("Optional"), box=False)
     _add_sections(layer, more, [entry for entry in entries if entry not in first], mechanisms)
-    _add_fields(layer, _container(root, tr("Remarks and photo"), box=False), (REMARKS.name, PHOTO.name))
+    _add_fields(layer, _container(root, tr("Remarks, photo"), box=False), (REMARKS.name, PHOTO.name))
     layer.setEditFormConfig(form)
 
 
@@ -133,7 +136,9 @@ def _needed_label(spec: Input) -> str:
 
 
 def _optional_label(spec: Input) -> str:
-    return tr("{alias}\nif empty: {fallback}").format(alias=spec.alias, fallback=_fallback(spec))
+    label = tr("{alias}\nif empty: {fallback}").format(alias=spec.alias, fallback=_fallback(spec))
+    alias, _, hint = label.partition("\n")
+    return f"{alias}\n{textwrap.fill(hint, _HINT_WIDTH)}"
 
 
 def _label_by_mechanism(entry: Entry) -> QgsPropertyCollection:

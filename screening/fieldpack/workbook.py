@@ -30,7 +30,9 @@ def xlsx(visit: Visit) -> bytes:
     parts = {
         "[Content_Types].xml": _content_types(),
         "_rels/.rels": _relations(officeDocument="xl/workbook.xml"),
-        "xl/workbook.xml": tag("workbook", sheets, xmlns=_MAIN, **{"xmlns:r": _RELATIONS}),
+        "xl/workbook.xml": tag(
+            "workbook", tag("bookViews", tag("workbookView")), sheets, xmlns=_MAIN, **{"xmlns:r": _RELATIONS}
+        ),
         "xl/_rels/workbook.xml.rels": _relations(worksheet="worksheets/sheet1.xml", styles="styles.xml"),
         "xl/styles.xml": _styles(),
         "xl/worksheets/sheet1.xml": _sheet(_columns(visit)),
@@ -100,18 +102,26 @@ def _cell(column: int, row: int, value: Cell) -> Markup:
 
 
 def _styles() -> Markup:
+    plain = {"numFmtId": 0, "fillId": 0, "borderId": 0}
+
     def cell_format(font: int, **more: Any) -> Markup:
-        return tag("xf", tag("alignment", vertical="top", wrapText=1), fontId=font, applyAlignment=1, **more)
+        wrapped = tag("alignment", vertical="top", wrapText=1)
+        return tag("xf", wrapped, fontId=font, xfId=0, applyAlignment=1, **plain, **more)
 
     font = tag("sz", val=10), tag("name", val="Arial")
     # With quotePrefix a text stays one even when its cell is edited.
-    formats = tag("xf", fontId=0), cell_format(0), cell_format(0, quotePrefix=1), cell_format(1, applyFont=1)
+    formats = (
+        tag("xf", fontId=0, xfId=0, **plain),
+        cell_format(0),
+        cell_format(0, quotePrefix=1),
+        cell_format(1, applyFont=1),
+    )
     return tag(
         "styleSheet",
         tag("fonts", tag("font", font), tag("font", tag("b"), font)),
         tag("fills", (tag("fill", tag("patternFill", patternType=kind)) for kind in ("none", "gray125"))),
-        tag("borders", tag("border")),
-        tag("cellStyleXfs", tag("xf", fontId=0)),
+        tag("borders", tag("border", map(tag, ("left", "right", "top", "bottom", "diagonal")))),
+        tag("cellStyleXfs", tag("xf", fontId=0, **plain)),
         tag("cellXfs", formats),
         tag("cellStyles", tag("cellStyle", name="Normal", xfId=0, builtinId=0)),
         xmlns=_MAIN,

@@ -53,13 +53,13 @@ h2 + p, h3 + p { break-after: avoid }
 .tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(78px, 1fr)); gap: 6px; margin: 10px 0 }
 .tiles div { border: 1px solid #ccc; padding: 5px 7px; font-size: 11px; line-height: 1.25 }
 .tiles b { display: block; font-size: 14px; margin-bottom: 2px; white-space: nowrap }
-.caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; break-inside: avoid }
-.caution ul { margin: 2px 0 }
+.caution { border-left: 4px solid #3b1f5e; background: #f3f0f7; padding: 4px 10px; margin: 8px 0; font-size: 11px }
+.caution ul, .halves ul { margin: 2px 0 } .caution li, .halves li { margin: 1px 0; line-height: 1.3 }
 figcaption { margin-top: 4px } figure { margin: 6px 0; break-inside: avoid }
 svg { display: block; overflow: hidden; width: 100%; height: auto; font-size: 10px }
 svg.key { display: inline-block; width: 20px; height: 10px; margin-right: 4px }
 .legend span { display: inline-block; margin-right: 12px; white-space: nowrap }
-.halves { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; font-size: 11.5px; break-inside: avoid }
+.halves { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; font-size: 11px; break-inside: avoid }
 .halves h3 { margin-top: 10px }
 .pair { display: grid; grid-template-columns: 470fr 200fr; gap: 10px }
 table { border-collapse: collapse; width: 100%; font-size: 11px }

@@ -6,6 +6,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ...i18n import tr
 from ..catalogue.classes import CLASSES
 from ..engine.notes import REMARK_SEPARATOR
@@ -61,11 +63,11 @@ def note_in_words(note: str | None) -> str:
     return " ".join(part + "." * (not part.endswith(".")) for part in parts)
 
 
-def counted_remarks(corridor: Corridor) -> list[Remark]:
-    """The commonest on the features that may reach the road come first."""
+def counted_remarks(corridor: Corridor, rows: np.ndarray) -> list[Remark]:
+    """Of the features in a mask. The commonest on the features that may reach the road come first."""
     kinds: dict[tuple[str, ...], Remark] = {}
     follows: Counter[tuple[tuple[str, ...], tuple[str, ...]]] = Counter()
-    for (note, reach), count in Counter(zip(corridor.features.note, corridor.reach["reach"])).items():
+    for (note, reach), count in Counter(zip(corridor.features.note[rows], corridor.reach["reach"][rows])).items():
         own = [((mechanism, *_NUMBER.split(text)[::2]), text) for mechanism, text in remarks_of(note)]
         for kind, text in own:
             kinds.setdefault(kind, Remark(kind[0])).wordings.add(text)
@@ -83,15 +85,22 @@ def counted_remarks(corridor: Corridor) -> list[Remark]:
 
 
 def cautions(corridor: Corridor) -> list[str]:
-    """What was assumed on so many features that the ranking as a whole rests on it."""
-    total = int((corridor.reach["reach"] != "no").sum())
-    least = max(min(WIDESPREAD_SHARE * total, WIDESPREAD_COUNT), FEWEST_WIDESPREAD)
-    remarks = [own for own in counted_remarks(corridor) if own.reaching >= least and not _names_site_defaults(own)]
-    text = tr("{note} (on {count} of the {total} features that may reach the road).")
-    texts = [
-        text.format(note=_headed(own.subject, shortened(own.text, 200)), count=own.reaching, total=total)
-        for own in remarks[:MOST_WIDESPREAD]
+    """What was assumed on so many features that the ranking as a whole rests on it.
+
+    Features without strengths are left out: the first page lists them as not assessed.
+    """
+    rows = corridor.features.assessed & (corridor.reach["reach"] != "no")
+    least = max(min(WIDESPREAD_SHARE * rows.sum(), WIDESPREAD_COUNT), FEWEST_WIDESPREAD)
+    remarks = [
+        own for own in counted_remarks(corridor, rows) if own.features >= least and not _names_site_defaults(own)
     ]
+    by_subject: dict[str, list[str]] = {}
+    for own in remarks[:MOST_WIDESPREAD]:
+        text = tr("{note} ({count} of {total} features)")
+        by_subject.setdefault(own.subject, []).append(
+            text.format(note=shortened(own.text, 200), count=own.features, total=rows.sum())
+        )
+    texts = [_headed(subject, REMARK_SEPARATOR.join(own)) + "." for subject, own in by_subject.items()]
     if len(remarks) > MOST_WIDESPREAD:
         text = tr("Further notes on many features, listed under Assumptions: {count}.")
         texts.append(text.format(count=len(remarks) - MOST_WIDESPREAD))

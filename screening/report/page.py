@@ -187,8 +187,8 @@ def _opening(corridor: Corridor, titles: Titles) -> list[Any]:
         ),
         tag("div", tiles, class_="tiles"),
         [tag("h3", tr("Inspect first")), tables.first_sites(corridor)] if len(corridor.sites) else None,
-        tag("div", tag("b", tr("Read with care")), _bullets(cautions), class_="caution") if cautions else None,
         tag("div", (tag("div", tag("h3", title), _bullets(texts)) for title, texts in scopes), class_="halves"),
+        tag("div", tag("b", tr("Read with care")), _bullets(cautions), class_="caution") if cautions else None,
     ]
 
 

@@ -155,7 +155,7 @@ def not_assessed(corridor: Corridor) -> list[Any]:
 
 
 def noted(corridor: Corridor) -> list[Any]:
-    remarks = counted_remarks(corridor)
+    remarks = counted_remarks(corridor, np.ones(len(corridor.features.id), bool))
     if not remarks:
         return []
     columns = [(tr("About"), None), (tr("Note"), "name"), (tr("May reach the road"), "number")]

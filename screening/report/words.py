@@ -25,15 +25,16 @@ _PARAMETERS = {
     "RATE": N_("a rate of falls"),
     "FIND_SOURCES": N_("the search for sources"),
     "SOURCE_SLOPE": N_("the least slope of a source"),
+    "SOURCE_DISTANCE": N_("the distance searched for sources"),
     "MIN_HEIGHT": N_("the least height of a source"),
     "ROAD_STRUCTURE": N_("the field of tunnels and bridges"),
     "Z_UNIT": N_("the unit of the DEM's heights"),
 }
 _PLACES = {
-    "left above": N_("the slope above the road at {chainage}, left"),
-    "right above": N_("the slope above the road at {chainage}, right"),
-    "left below": N_("the slope below the road at {chainage}, left"),
-    "right below": N_("the slope below the road at {chainage}, right"),
+    "left above": N_("slope above {chainage}, left"),
+    "right above": N_("slope above {chainage}, right"),
+    "left below": N_("slope below {chainage}, left"),
+    "right below": N_("slope below {chainage}, right"),
 }
 _SECTION = re.compile(rf"^(\d+\+\d{{3}}) ({'|'.join(_PLACES)})\b")
 _PLAIN_WORDS = ("height", "dip", "cohesion", "friction", "water", "mechanisms")  # names of inputs that read as they are
@@ -43,7 +44,7 @@ _QUOTED = r"(?<!\w)'[^']*'(?!\w)"  # as a note gives a user's cell
 
 def in_words(text: str | None, keep: Iterable[str | None] = ()) -> str:
     """A note, a cause or a warning with labels in place of names. Quoted text and the user's names in `keep` stay."""
-    text, glossary = text or "", _glossary()
+    text, glossary = _without_wish_list(text or ""), _glossary()
     own = sorted((name for name in keep if name and name in text), key=len, reverse=True)
     names = _NAME.format("|".join([*map(re.escape, own), "[A-Za-z][A-Za-z0-9_]*"]))
 
@@ -75,6 +76,16 @@ def within_a_sentence(label: str) -> str:
     return label[:1].lower() + label[1:] if first[1:] == first[1:].lower() else label
 
 
+def _without_wish_list(text: str) -> str:
+    """Where no mechanism fits, a note lists the inputs of every one, which only the analyst can use."""
+    start = tr("no mechanism fits. Missing: {missing}").partition("{")[0]
+    plain = tr("no strengths were given, so its stability was not assessed")
+    for old, new in ((start, plain), (capitalised(start), capitalised(plain))):
+        if old in text:
+            return text.partition(old)[0] + new
+    return text
+
+
 def _glossary() -> dict[str, str]:
     mechanisms = all_mechanisms()
     columns = [*USED, *(column for mechanism in mechanisms for column in mechanism.results), *INPUTS.values()]
@@ -82,6 +93,7 @@ def _glossary() -> dict[str, str]:
     labels |= {name.upper(): own.label for name, own in RASTERS.items()}
     labels |= {name.upper(): own.label for name, own in TABLES.items()}
     words = {name: within_a_sentence(tr(label)) for name, label in {**labels, **_PARAMETERS}.items()}
+    words = {name: re.sub(r", (\w+)$", r" (\1)", label) for name, label in words.items()}  # cavity depth (front)
     # A cause starts with a capital, even where that is the name of a column.
     words |= {capitalised(name): capitalised(words[name]) for name in labels if name.islower()}
     # The ids of most mechanisms are the first word of their titles, and may stand in a note as plain words.

@@ -240,7 +240,7 @@ def test_a_hint_follows_the_features_mechanisms(tmp_path):
         context.setFeature(feature_of(layer, mechanisms=mechanisms))
         return properties.valueAsString(QgsEditFormConfig.DataDefinedProperty.Alias, context)[0]
 
-    optional = "Base dip (°)\nif empty: from attitudes, else fitted to the top of a polygon"
+    optional = "Base dip (°)\nif empty: from attitudes, else\nfitted to the top of a polygon"
     assert hint("rockfall") == hint("rockfall,fissure") == optional
     assert hint("wedge") == "Base dip (°) *"
     assert hint(None) == layer.fields().field("dip").alias() == f"{optional}\nwith wedge it must be filled in"

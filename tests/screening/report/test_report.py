@@ -240,8 +240,9 @@ def test_no_name_of_a_column_a_parameter_or_a_mechanism_is_left():
     text = Page(report_html(ranked, Titles(notes=["INPUT has no CRS; ROAD has 'cav_x ROAD'."]))).text
     assert "The layer of screened features has no CRS; the road layer has 'cav_x ROAD'." in text
     assert not re.findall(r"hoekbrown|\b[A-Za-z]+_\w+|\bUcs\b|\bdisturb\b", text.replace("cav_x", ""))
-    assert "cu: Intact rock strength and cavity depth, front missing" in text  # the user's own name stays
-    assert in_words("1+660 right above: Fails") == "The slope above the road at 1+660, right: Fails"
+    assert "cu: Intact rock strength and cavity depth (front) missing" in text  # the user's own name stays
+    assert in_words("1+660 right above: Fails") == "Slope above 1+660, right: Fails"
+    assert in_words("b: No mechanism fits. Missing: cu for undrained").endswith("stability was not assessed")
 
 
 def test_notes_give_the_range_of_their_numbers_and_common_ones_lead():
@@ -250,8 +251,8 @@ def test_notes_give_the_range_of_their_numbers_and_common_ones_lead():
     ranged = "the ground slopes at 46–100°, taken as 45°"
     assert Page(source).tables["notes"][1] == ["Measuring the slope", ranged, "3", "3"]
     opening = source[: source.index("<h2>")]
-    assert f"{ranged} (on 3 of the 4 features" in opening and "rare" not in opening
-    assert opening.index("Inspect first") < opening.index(ranged) < opening.index("Not assessed")
+    assert f"{ranged} (3 of 4 features)" in opening and "rare" not in opening
+    assert opening.index("Inspect first") < opening.index("Not assessed") < opening.index(ranged)
 
 
 def test_no_two_drawings_share_a_heading():
