@@ -24,7 +24,6 @@ from shapely import wkt as shapely_wkt
 from rockscreen import api
 
 pytestmark = pytest.mark.usefixtures("qgis")
-needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
 
 TEXT = "=1+1 <b>&amp; [% 6*7 %] _x0041_"
 # On the grid's central meridian, 13° 20′ east of Greenwich in its own datum.
@@ -50,6 +49,8 @@ def read(path):
 
 
 def pages(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("the PDF was written, but reading it needs Poppler")
     text = subprocess.check_output(["pdftotext", "-raw", str(path), "-"], text=True)
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
@@ -85,7 +86,6 @@ def test_the_waypoints_have_names_and_lie_at_the_sites(pack):
     assert "&lt;b&gt;&amp;amp;" in balloon and "<b>" not in balloon
 
 
-@needs_poppler
 def test_the_pdf_has_an_overview_and_a_page_for_each_site(pack):
     overview, first, second = pages(pack / "sites.pdf")
     assert overview.count(TEXT) == 2 and "2 of 3" in overview and "Süd" in overview
@@ -124,7 +124,6 @@ def test_a_second_run_renews_only_what_nobody_has_changed(pack, tmp_path):
     )
 
 
-@needs_poppler
 def test_an_edited_layout_is_kept_and_used_and_can_be_given_to_another_pack(pack, tmp_path):
     folder, project = Path(shutil.copytree(pack, tmp_path / "pack")), QgsProject()
     assert project.read(str(folder / "fieldpack.qgz"))
@@ -148,7 +147,6 @@ def test_an_edited_layout_is_kept_and_used_and_can_be_given_to_another_pack(pack
     assert len(project.mapLayersByName("Survey")) == 1
 
 
-@needs_poppler
 def test_from_a_ranked_road_with_its_background(tmp_path):
     dem = write_dem(tmp_path / "dem.tif", slope(angle=80), cell=2)
     road = [{"wkt": wkt("LINESTRING", [(-50, 9), (50, 9)], 90)}]
