@@ -29,7 +29,7 @@ def _algorithm_of(mechanism: Mechanism) -> type[PerFeature]:
             ]
 
         def is_everyday(self, spec: Input) -> bool:
-            return spec.everyday and spec not in mechanism.off_form
+            return spec.everyday and all(spec.name != own.name for own in mechanism.off_form)
 
         def job(self, parameters: dict, context: Any) -> Screening:
             return Screening(mechanism.name, **self.options(parameters, context))

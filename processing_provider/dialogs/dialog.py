@@ -13,6 +13,7 @@ from .panel import GuidedPanel
 from .run_warnings import RunWarnings
 
 HELP_WIDTH = 280  # px
+SLACK = 12  # px: the folded advanced group is a little higher once it is drawn
 ROOM_FOR_ADVANCED = 560  # px: the least height of a dialog that has advanced settings to unfold
 WINDOW_FRAME = QSize(16, 40)  # px, for the title bar and borders, whose size is known only once they are drawn
 
@@ -59,7 +60,7 @@ class GuidedDialog(AlgorithmDialog):
             2 * area.verticalScrollBar().sizeHint().width()
         )  # it comes with the advanced groups, and they are indented
         form = area.widget().sizeHint() + QSize(bar, 0)
-        form.setHeight(area.widget().heightForWidth(form.width() - bar) + 4 * area.frameWidth())
+        form.setHeight(area.widget().heightForWidth(form.width() - bar) + SLACK)
         form_width = form.width() + splitter.widget(0).width() - area.width()
         help_width = HELP_WIDTH if splitter.sizes()[-1] else 0  # the user may have folded the help away
         wanted = around + QSize(form_width + splitter.handleWidth() + help_width, form.height())

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Input
+from ...screening.catalogue.record import RECORD
 from ...screening.inputs.column_names import match_columns
 from ...screening.inputs.errors import InputError
 from ...screening.jobs.input_columns import STANDARD_NAMES
@@ -33,15 +34,24 @@ def columns_in(layer: Any, specs: Sequence[Input]) -> dict[str, str]:
         return {}
 
 
-def hint(spec: Input, column: str | None, in_geology: bool, needed: bool) -> str:
-    if column:
-        return tr("from the column {name}").format(name=column)
-    if in_geology:
-        return tr("from the geological units")
-    if spec.otherwise:
-        return spec.fallback
-    if spec.fallback:
-        text = tr("default {value}†, from one site") if spec.site_specific else tr("default {value}")
-        return text.format(value=f"{spec.default:.3g}" if isinstance(spec.default, float) else spec.default)
+def has_record(layer: Any) -> bool:
+    """Whether it is an output that remembers its inputs."""
+    return layer is not None and layer.fields().lookupField(RECORD[0].name) >= 0
+
+
+def hint(spec: Input, column: str | None, in_geology: bool, needed: bool, remembers: bool) -> str:
+    if column or in_geology:
+        source = tr("from the column {name}").format(name=column) if column else tr("from the geological units")
+        return tr("{source}, or as in the earlier run").format(source=source) if remembers else source
+    if remembers:
+        text = tr("as in the earlier run, else {fallback}") if spec.fallback else tr("as in the earlier run")
+        return text.format(fallback=_fallback(spec))
     text = tr("needed: the layer has no column {name}") if needed else tr("none: the layer has no column {name}")
-    return text.format(name=spec.name)
+    return _fallback(spec) or text.format(name=spec.name)
+
+
+def _fallback(spec: Input) -> str:
+    if spec.otherwise or spec.default is None:
+        return spec.fallback
+    text = tr("default {value}†, from one site") if spec.site_specific else tr("default {value}")
+    return text.format(value=f"{spec.default:.3g}" if isinstance(spec.default, float) else spec.default)

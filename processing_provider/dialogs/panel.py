@@ -57,7 +57,7 @@ class GuidedPanel(ParametersPanel):
         for parameter in parameters:
             self._preselect(parameter)
             wrapper = self.wrappers[parameter.name()]
-            if parameter.type() == "source":
+            if parameter.type() == "source" or parameter.name() == "FORGET":
                 wrapper.widgetValueHasChanged.connect(self._update_hints)
             if parameter.name() in self._at_start:
                 wrapper.widgetValueHasChanged.connect(self._update_headings)
@@ -142,10 +142,13 @@ class GuidedPanel(ParametersPanel):
         parents = {name: self.algorithm().parameterDefinition(name).parentLayerParameterName() for name in self._specs}
         context = QgsProcessingContext()  # it owns the layers that are opened from files
         context.setProject(QgsProject.instance())
-        columns = {name: hints.columns_in(self._layer(name, context), specs) for name in {*parents.values(), "GEOLOGY"}}
+        layers = {name: self._layer(name, context) for name in {*parents.values(), "GEOLOGY"}}
+        columns = {name: hints.columns_in(layer, specs) for name, layer in layers.items()}
+        remembers = "FORGET" in self.wrappers and not self._value("FORGET") and hints.has_record(layers.get("INPUT"))
         for name, spec in self._specs.items():
             row = self.rows[name]
-            text = hints.hint(spec, columns[parents[name]].get(spec.name), spec.name in columns["GEOLOGY"], row.needed)
+            column, in_geology = columns[parents[name]].get(spec.name), spec.name in columns["GEOLOGY"]
+            text = hints.hint(spec, column, in_geology, row.needed, remembers)
             for edit in self.wrappers[name].wrappedWidget().findChildren(QLineEdit):
                 edit.setPlaceholderText(text)
             if isinstance(row.widget, ChoiceList):

@@ -43,6 +43,7 @@ _SETTINGS = {
     ),
     N_("Report"): ("TITLE", "AUTHOR", "LOGO"),
     N_("Survey layer and layout"): ("MECHANISMS", "LAYOUT"),
+    N_("Earlier runs"): ("FORGET",),
     N_("Unit and CRS of the DEM"): ("Z_UNIT", "DEM_CRS"),
 }  # fmt: skip
 OTHER = N_("Other settings")

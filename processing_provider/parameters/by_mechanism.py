@@ -10,7 +10,6 @@ from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterRasterLa
 from ...i18n import tr
 from ...screening.catalogue.columns import Input
 from ...screening.catalogue.inputs import SHARED_INPUTS
-from ...screening.catalogue.spreads import spread_of
 from ...screening.inputs.orientations import CONVENTION_PARAMETER
 from ...screening.mechanisms import TABLES, Mechanism
 from ..base import Algorithm
@@ -20,12 +19,10 @@ from .tables import TableParameter, read_table
 
 def owner_of(spec: Input, mechanisms: Sequence[Mechanism]) -> Mechanism | None:
     """The only one of several mechanisms that has an input, or its spread. Borrowing an input does not count."""
-    users = [
-        (mechanism, own)
-        for mechanism in (mechanisms if len(mechanisms) > 1 else ())
-        for own in mechanism.inputs
-        if own not in SHARED_INPUTS and (spec == own or (own.distribution is not None and spec == spread_of(own)))
-    ]
+    name = spec.name.removesuffix("_sd")
+    if len(mechanisms) == 1 or any(own.name == name for own in SHARED_INPUTS):
+        return None
+    users = [(mechanism, own) for mechanism in mechanisms for own in mechanism.inputs if own.name == name]
     owners = [mechanism for mechanism, own in users if own not in mechanism.off_form or len(users) == 1]
     return owners[0] if len(owners) == 1 else None
 

@@ -42,7 +42,7 @@ DENSITY = Input(
     low=500, high=6000, default=2700.0,
 )
 EFFORT = Input(
-    "effort", N_("Effort"), "",
+    "effort", N_("Effort: multiple of the number of blocks"), "",
     N_("Multiplies the number of blocks. More gives smoother results, and takes longer in proportion."),
     low=0.001, high=1000, default=1.0,
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import ClassVar
 
 import numpy as np
 
@@ -81,6 +82,11 @@ class Joints(Mechanism):
     lines_label = N_("Wedges, slabs and toppling layers")
     lines_help = N_("The body with the lowest factor on each slope, as a 3D line: a wedge's edges, or else its base.")
 
+    own_fallbacks: ClassVar[dict[Input, str]] = {
+        **dict.fromkeys((i.DIP, i.DIP_DIR), N_("from attitudes, else the bedding is not a set")),
+        i.FRICTION: N_("the bedding is not a set"),
+        i.COHESION: N_("no cohesion"),
+    }
     off_form = (*_BEDDING, CRACK_X, SLIDE_WID, WATER_WT, *_LIMITS)
     inputs = (*c.OF_A_SET, c.JT_DOMAIN, c.JT_FILL, *_SHAPE, i.UNIT_WT, i.KH, i.REQ_FOS, *off_form)
     tables = (JOINT_SETS,)

@@ -2,7 +2,7 @@
 
 import pytest
 from cases import BLOCK
-from helpers import layer_of, outline, rows_of, run, slope, wkt, write_dem
+from helpers import layer_of, outline, process, rows_of, run, slope, wkt, write_dem
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QRect, Qt, QTimer
 from qgis.PyQt.QtGui import QFont
@@ -102,7 +102,10 @@ def test_every_everyday_part_fits_a_small_screen_with_nothing_cut_off(show, proj
         panel = dialog.mainWidget()
         area = panel.findChild(QScrollArea)
         assert dialog.width() <= SCREEN.width() and dialog.height() + TITLE_BAR <= SCREEN.height(), name
-        assert (area.verticalScrollBar().maximum(), area.horizontalScrollBar().maximum()) == (0, 0), name
+        assert (area.verticalScrollBar().maximum(), area.horizontalScrollBar().maximum()) == (0, 0), (
+            name,
+            dialog.size(),
+        )
         assert dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible(), name
         for parameter in dialog.algorithm().parameterDefinitions():
             row = panel.rows[parameter.name()]
@@ -137,7 +140,8 @@ def test_the_advanced_boxes_stand_under_their_subjects(show):
 def test_it_says_what_is_needed_and_what_an_empty_box_will_use(show, project):
     assert needed(show("screen_corridor")) == {"ROAD", "DEM"}
     assert needed(show("wedge")) == {"INPUT", "FILL_C", "FILL_PHI", "COHESION", "FRICTION"}
-    assert needed(show("joints")) >= {"INPUT", "JOINT_SETS"}
+    joints = show("joints")
+    assert needed(joints) == {"INPUT", "JOINT_SETS"} and grey_text(joints, "FRICTION") == "the bedding is not a set"
     slopes = project.addMapLayer(layer_of([{"wkt": outline(), "slope height": 9, "ucs": 30}]))
     units = project.addMapLayer(layer_of([{"wkt": outline(), "gsi": 40}]))
     dialog = show("hoekbrown", INPUT=slopes, GEOLOGY=units)
@@ -150,6 +154,14 @@ def test_it_says_what_is_needed_and_what_an_empty_box_will_use(show, project):
     }
     dialog.setParameters({"INPUT": units})
     assert grey_text(dialog, "HEIGHT") == "from the DEM"
+
+
+def test_no_default_is_promised_where_the_layer_remembers_a_value(show, project):
+    screened = process("rockfall", INPUT=[{**BLOCK, "wkt": outline()}], KH=0.2)["OUTPUT"]
+    dialog = show("forecast", INPUT=project.addMapLayer(screened))
+    assert grey_text(dialog, "KH") == "as in the earlier run, else default 0.05"
+    dialog.setParameters({"FORGET": True})
+    assert grey_text(dialog, "KH") == "default 0.05"
 
 
 def test_required_layers_are_preselected_and_optional_ones_never(show, project, tmp_path):
