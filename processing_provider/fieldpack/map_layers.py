@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 
 from ...i18n import tr
@@ -119,7 +120,10 @@ def _sources(layer: QgsVectorLayer) -> QgsVectorLayer:
         before, _, after = map(QgsExpression.quotedString, tr("source {id}").partition("{id}"))
         named = _ON_THIS_PAGE.format(column="src_id", own="src_id")
         text = f"""if({named}, {before} || "src_id" || {after}, NULL)"""
-        layer.setLabeling(corridor_styles.labels_of(text, "OverPoint", always=True))
+        labels = corridor_styles.labels_of(text, "AroundPoint", always=True)
+        settings = labels.settings()
+        settings.dist = 6  # mm: clear of the site's number, where the source is beside the road
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
     return layer
 
