@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from .. import compat
-from .sql import Database, SqlError, open_dataset
+from .sql import Database, Sql, SqlError, compose, open_dataset
 
 SQLITE_SUFFIXES = (".gpkg", ".sqlite", ".sqlite3", ".db", ".spatialite")
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
@@ -97,8 +97,10 @@ class ServerTable:
                 ((server, database),) = ask.executeSql(
                     "SELECT extract(epoch FROM pg_postmaster_start_time())::text, current_database()::text"
                 )
-                source = uri.table() if is_query else uri.quotedTablename()
-                ((plan,),) = ask.executeSql(f"EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {source} AS q")  # nosec B608
+                source = Sql(
+                    uri.table() if is_query else uri.quotedTablename()
+                )  # the layer's own query is only planned
+                ((plan,),) = ask.executeSql(compose("EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {} AS q", source))
                 names += _relations(json.loads(plan) if isinstance(plan, str) else plan)
         return {(server, database.casefold(), schema.casefold(), name.casefold()) for schema, name in names}
 

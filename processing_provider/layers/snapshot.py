@@ -17,9 +17,8 @@ import numpy as np
 from qgis.core import QgsProcessingUtils
 
 from ...screening.catalogue.columns import Column
-from .sql import Database, SqlError, literal, quoted
+from .sql import Database, Sql, SqlError, compose, literal
 
-SQL_TYPES = {float: "REAL", int: "INTEGER", str: "TEXT"}
 _BATCH = 20_000  # rows to a statement, between which a cancel is heeded
 
 
@@ -42,12 +41,12 @@ class Snapshot:
             database.attach(path, "source")
             with database.transaction():
                 self.names = column_names(database, "source", table)
-                cells = ", ".join(map(self.cell, self.names))
-                database.run(f"CREATE TABLE main.cells (id INTEGER PRIMARY KEY, {cells})")
-                own_names = ", ".join(map(quoted, self.names))
-                database.run(f"INSERT INTO main.cells SELECT _rowid_, {own_names} FROM source.{quoted(table)}")  # nosec B608
+                database.run(
+                    compose("CREATE TABLE main.cells (id INTEGER PRIMARY KEY, {})", map(self.cell, self.names))
+                )
+                database.run(compose("INSERT INTO main.cells SELECT _rowid_, {} FROM source.{}", self.names, table))
                 for name, other in (others or {}).items():
-                    database.run(f"CREATE TABLE main.{name} AS SELECT * FROM source.{quoted(other)}")  # nosec B608
+                    database.run(compose("CREATE TABLE main.{} AS SELECT * FROM source.{}", name, other))
 
     @contextmanager
     def connection(self) -> Iterator[sqlite3.Connection]:
@@ -78,7 +77,7 @@ class Results:
         self._snapshot = snapshot
         self._ids: list[np.ndarray] = []
         with snapshot.connection() as own:
-            own.execute(f"CREATE TABLE {name} (id INTEGER PRIMARY KEY, {', '.join(self.cells)})")
+            own.execute(compose("CREATE TABLE {} (id INTEGER PRIMARY KEY, {})", name, self.cells))
 
     def add(self, ids: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
         """NaN, infinity and a column that is not in `values` become NULL."""
@@ -87,7 +86,7 @@ class Results:
             for name, column in zip(self.cells, self.columns)
             if column.name in values
         }
-        statement = f"INSERT INTO {self.name} ({', '.join(['id', *cells])}) VALUES (?{', ?' * len(cells)})"  # nosec B608
+        statement = compose("INSERT INTO {} ({}) VALUES ({})", self.name, ["id", *cells], [Sql("?")] * (1 + len(cells)))
         with self._snapshot.connection() as own:
             own.executemany(statement, zip(ids.tolist(), *cells.values()))
         self._ids.append(ids)
@@ -97,15 +96,17 @@ class Results:
         """The rows that have results."""
         return sum(map(len, self._ids))
 
-    def batches(self) -> Iterator[str]:
+    def batches(self) -> Iterator[Sql]:
         """Conditions on an id that take those rows in turn."""
         ids = np.sort(np.concatenate([np.zeros(0, np.int64), *self._ids]))
         for first in range(0, len(ids), _BATCH):
-            yield f"BETWEEN {ids[first]} AND {ids[first : first + _BATCH][-1]}"
+            yield compose("BETWEEN {} AND {}", int(ids[first]), int(ids[first : first + _BATCH][-1]))
 
 
 def column_names(database: Database, schema: str, table: str) -> list[str]:
-    return database.column(f"SELECT '' || name AS own FROM pragma_table_info({literal(table)}, {literal(schema)})")  # nosec B608
+    return database.column(
+        compose("SELECT '' || name AS own FROM pragma_table_info({}, {})", literal(table), literal(schema))
+    )
 
 
 def _cells(column: Column, values: np.ndarray) -> list[Any]:

@@ -19,12 +19,25 @@ class SqlError(Exception):
     """What GDAL or SQLite said."""
 
 
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
+class Sql(str):
+    """Text that is SQL already."""
 
 
-def literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
+def compose(template: str, *parts: Any, **named: Any) -> Sql:
+    """SQL with its gaps filled. Plain text is quoted as a name, so that none can run; a list gets commas."""
+    return Sql(template.format(*map(_as_sql, parts), **{key: _as_sql(part) for key, part in named.items()}))
+
+
+def literal(text: str) -> Sql:
+    return Sql("'" + text.replace("'", "''") + "'")
+
+
+def _as_sql(part: Any) -> str:
+    if isinstance(part, (Sql, int)):
+        return str(part)
+    if isinstance(part, str):
+        return '"' + part.replace('"', '""') + '"'
+    return f"x'{part.hex()}'" if isinstance(part, bytes) else ", ".join(map(_as_sql, part))
 
 
 def open_dataset(path: str, flags: int, drivers: tuple[str, ...] = ()) -> Any:
@@ -66,15 +79,15 @@ class Database:
     def column(self, query: str) -> list[Any]:
         return [row[0] for row in self.run(query)]
 
-    def count(self, rows: str) -> int:
-        """`rows` is what follows FROM. The number passes as text, since GDAL may take it for one of 32 bits."""
-        return int(self.column(f"SELECT '' || count(*) AS total FROM {rows}")[0])  # nosec B608
+    def count(self, rows: str, *parts: Any, **named: Any) -> int:
+        """`rows` is a template for what follows FROM. The number passes as text, or GDAL may cut it to 32 bits."""
+        return int(self.column(compose("SELECT '' || count(*) AS total FROM {}", compose(rows, *parts, **named)))[0])
 
     def has_table(self, name: str) -> bool:
-        return bool(self.count(f"main.sqlite_master WHERE type = 'table' AND name = {literal(name)} COLLATE NOCASE"))
+        return bool(self.count("main.sqlite_master WHERE type = 'table' AND name = {} COLLATE NOCASE", literal(name)))
 
     def attach(self, path: str, name: str) -> None:
-        self.run(f"ATTACH DATABASE {literal(path)} AS {name}")
+        self.run(compose("ATTACH DATABASE {} AS {}", literal(path), name))
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

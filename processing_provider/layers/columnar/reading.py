@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
 
 from ....i18n import tr
 from ....screening.inputs.errors import InputError
@@ -21,7 +21,7 @@ from ..destinations import is_narrowed, layer_of
 from ..places import source_parts, table_name
 from ..reading import Chunk
 from ..snapshot import Snapshot
-from ..sql import Database, SqlError, literal, quoted
+from ..sql import Database, Sql, SqlError, compose, literal
 from .spatial_index import INDEX_PARTS
 
 # SQLite's storage class for each of GDAL's field types. Cells of the first kinds are read here, the others only copied.
@@ -44,7 +44,9 @@ class PlainTable:
         self.source = source
         with Database(path) as database:
             columns = database.column(
-                f"SELECT column_name FROM gpkg_geometry_columns WHERE table_name = {literal(table)} COLLATE NOCASE"  # nosec B608
+                compose(
+                    "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = {} COLLATE NOCASE", literal(table)
+                )
             )
             index = {part: f"rtree_{table}_{name}_{part}" for name in columns for part in INDEX_PARTS}
             tables = database.column("SELECT name FROM sqlite_master WHERE type = 'table'")
@@ -77,27 +79,27 @@ class PlainTable:
             return None
 
     def chunks(self, size: int) -> Iterator[Chunk]:
-        after = "1"
-        while ids := self.select("id", f"{after} ORDER BY id LIMIT {size}"):
+        after = Sql("1")
+        while ids := self.select("id", compose("{} ORDER BY id LIMIT {}", after, size)):
             yield _Columns(self, np.array(ids, np.int64))
-            after = f"id > {ids[-1]}"
+            after = compose("id > {}", ids[-1])
 
-    def select(self, cell: str, rows: str) -> list[Any]:
+    def select(self, cell: str, rows: Sql) -> list[Any]:
         """One value from each of the snapshot's rows that meet a condition."""
         try:
             with self.snapshot.connection() as own:
                 own.text_factory = lambda text: text.decode(errors="replace")
-                return [value for (value,) in own.execute(f"SELECT {cell} FROM cells WHERE {rows}")]  # nosec B608
+                return [value for (value,) in own.execute(compose("SELECT {} FROM cells WHERE {}", cell, rows))]
         except SqlError as error:
             raise InputError(tr("{name} could not be read: {why}").format(name="INPUT", why=error)) from None
 
     @property
-    def wkb(self) -> str:
+    def wkb(self) -> Sql:
         """A geometry without its header, in SQL."""
         if not self._header_sizes:
-            return "x''"
-        starts = " ".join(f"WHEN x'{start.hex()}' THEN {size + 1}" for start, size in self._header_sizes.items())
-        return f"coalesce(substr({self.geometry}, CASE substr({self.geometry}, 1, 4) {starts} END), x'')"
+            return Sql("x''")
+        starts = Sql(" ".join(compose("WHEN {} THEN {}", own, size + 1) for own, size in self._header_sizes.items()))
+        return compose("coalesce(substr({0}, CASE substr({0}, 1, 4) {1} END), x'')", self.geometry, starts)
 
     def _has_plain_cells(self) -> bool:
         """SQLite lets any column hold any value, and GDAL would convert it."""
@@ -107,23 +109,23 @@ class PlainTable:
         if not all(field.name() in self.snapshot.names and field.typeName() in kinds for field in fields):
             return False
         cells = [self.snapshot.cell(name) for name in fields.names()]
-        classes = [f"'{kinds[field.typeName()]}'" for field in fields]
-        fits = ", ".join(f"typeof({cell}) IN ({own}, 'null')" for cell, own in zip(cells, classes))
-        return not self.select("id", f"id IS NOT {cells[0]} OR 0 IN ({fits}) LIMIT 1")
+        classes = [literal(kinds[field.typeName()]) for field in fields]
+        fits = [compose("typeof({}) IN ({}, 'null')", cell, own) for cell, own in zip(cells, classes)]
+        return not self.select("id", compose("id IS NOT {} OR 0 IN ({}) LIMIT 1", cells[0], fits))
 
     def _has_plain_geometries(self) -> bool:
         """All of the layer's own type, so that QGIS would convert none."""
         kind = self.source.wkbType()
         if not self.geometry:
             return kind == compat.wkb_type("NoGeometry")
-        present = f"{self.geometry} IS NOT NULL"
-        for header in self.select(f"DISTINCT substr({self.geometry}, 1, 8)", present):
+        present = compose("{} IS NOT NULL", self.geometry)
+        for header in self.select(compose("DISTINCT substr({}, 1, 8)", self.geometry), present):
             if not isinstance(header, bytes) or header[:4] not in _HEADER_SIZES:
                 return False
             self._header_sizes[header[:4]] = _HEADER_SIZES[header[:4]]
             self.crs_ids.add(header[4:])
-        not_empty = f"substr({self.geometry}, 4, 1) < x'10'"
-        types = set(self.select(f"DISTINCT substr({self.wkb}, 1, 5)", not_empty))
+        not_empty = compose("substr({}, 4, 1) < x'10'", self.geometry)
+        types = set(self.select(compose("DISTINCT substr({}, 1, 5)", self.wkb), not_empty))
         return int(QgsWkbTypes.flatType(kind)) in _LINEAR_TYPES and types <= {struct.pack("<BI", 1, int(kind))}
 
 
@@ -132,11 +134,11 @@ class _Columns(Chunk):
 
     def __init__(self, table: PlainTable, ids: np.ndarray) -> None:
         self.ids, self.names = ids, table.source.fields().names()
-        self._table, self._range = table, f"BETWEEN {ids[0]} AND {ids[-1]}"
+        self._table, self._rows = table, compose("id BETWEEN {} AND {} ORDER BY id", int(ids[0]), int(ids[-1]))
 
     @cached_property
     def features(self) -> list[QgsFeature]:  # type: ignore[override]
-        key = quoted(self.names[0])
+        key = QgsExpression.quotedColumnRef(self.names[0])
         request = QgsFeatureRequest().setFilterExpression(f"{key} >= {self.ids[0]} AND {key} <= {self.ids[-1]}")
         features = sorted(self._table.source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS), key=QgsFeature.id)
         if [feature.id() for feature in features] != self.ids.tolist():
@@ -146,7 +148,7 @@ class _Columns(Chunk):
     def column(self, name: str) -> list[Any]:
         if self._table.source.fields()[self.names.index(name)].typeName() not in _READ:
             return super().column(name)
-        return self._table.select(self._table.snapshot.cell(name), f"id {self._range} ORDER BY id")
+        return self._table.select(self._table.snapshot.cell(name), self._rows)
 
     def wkb(self) -> list[bytes]:
-        return self._table.select(self._table.wkb, f"id {self._range} ORDER BY id")
+        return self._table.select(self._table.wkb, self._rows)

@@ -18,7 +18,7 @@ from ..destinations import destination, place_of_sink
 from ..places import Files, source_parts, table_name
 from ..reading import Chunk
 from ..snapshot import column_names
-from ..sql import Database, SqlError, literal, quoted
+from ..sql import Database, Sql, SqlError, compose, literal
 from ..writing import CopySink
 from .reading import PlainTable
 from .spatial_index import fill_index
@@ -46,10 +46,10 @@ class ColumnSink(CopySink):
         super().__init__(algorithm, parameters, name, context, table.source, layout, columns)
         self._table, self._check = table, check
         kept = [own for own in table.source.fields().names() if own not in layout.replaced]
-        self._cells = {layout.renamed.get(own, own): f"c.{table.snapshot.cell(own)}" for own in kept}
+        self._cells = {layout.renamed.get(own, own): compose("c.{}", table.snapshot.cell(own)) for own in kept}
         with self._reported():
             self._results = table.snapshot.new_results(columns)
-        self._cells.update((own.name, f"r.{cell}") for own, cell in zip(columns, self._results.cells))
+        self._cells.update((own.name, compose("r.{}", cell)) for own, cell in zip(columns, self._results.cells))
 
     def key_options(self, source: Any, fields: Any) -> list[str]:
         return [] if source.fields().names()[0] == "fid" else super().key_options(source, fields)
@@ -70,32 +70,33 @@ class ColumnSink(CopySink):
                     self._fill(database, name)
 
     def _fill(self, database: Database, name: str) -> None:
-        table, its_row = f"main.{quoted(name)}", f"table_name = {literal(name)} COLLATE NOCASE"
-        geometry = database.run(f"SELECT column_name, srs_id FROM main.gpkg_geometry_columns WHERE {its_row}")  # nosec B608
+        its_row = compose("table_name = {} COLLATE NOCASE", literal(name))
+        geometry = database.run(compose("SELECT column_name, srs_id FROM main.gpkg_geometry_columns WHERE {}", its_row))
         cells = {**self._cells, **{column: self._geometry_in(crs_id) for column, crs_id in geometry}}
         if not {own.lower() for own in cells} <= {own.lower() for own in column_names(database, "main", name)}:
             raise SqlError(tr("it lacks some of its columns"))
+        inserting = (
+            "INSERT INTO main.{} ({}) SELECT {} FROM run.{} AS r CROSS JOIN run.cells AS c ON c.id = r.id "
+            "WHERE r.id {} ORDER BY r.id"
+        )
         for batch in self._results.batches():
             self._check()
-            database.run(
-                f"INSERT INTO {table} ({', '.join(map(quoted, cells))}) SELECT {', '.join(cells.values())} "  # nosec B608
-                f"FROM run.{self._results.name} AS r CROSS JOIN run.cells AS c ON c.id = r.id "
-                f"WHERE r.id {batch} ORDER BY r.id"
-            )
-        if database.count(table) != database.count("run.cells"):
+            database.run(compose(inserting, name, cells.keys(), cells.values(), self._results.name, batch))
+        count = database.count("main.{}", name)
+        if count != database.count("run.cells"):
             raise SqlError(tr("it lacks some of its rows"))
         if database.has_table("gpkg_ogr_contents"):
-            database.run(f"UPDATE main.gpkg_ogr_contents SET feature_count = {self._results.size} WHERE {its_row}")  # nosec B608
+            database.run(compose("UPDATE main.gpkg_ogr_contents SET feature_count = {} WHERE {}", count, its_row))
         for column, _ in geometry:
             self._check()
             fill_index(database, name, column, self._table.has_index)
 
-    def _geometry_in(self, crs_id: int) -> str:
+    def _geometry_in(self, crs_id: int) -> Sql:
         """Each geometry's header names its CRS, by a number that is the file's own."""
-        cell, own = f"c.{self._table.geometry}", struct.pack("<i", crs_id)
+        cell, own = compose("c.{}", self._table.geometry), struct.pack("<i", crs_id)
         if self._table.crs_ids <= {own}:
             return cell
-        return f"CAST(substr({cell}, 1, 4) || x'{own.hex()}' || substr({cell}, 9) AS BLOB)"
+        return compose("CAST(substr({0}, 1, 4) || {1} || substr({0}, 9) AS BLOB)", cell, own)
 
     @contextmanager
     def _reported(self) -> Iterator[None]:
@@ -108,12 +109,10 @@ class ColumnSink(CopySink):
 @contextmanager
 def _without_insert_triggers(database: Database, table: str) -> Iterator[None]:
     """They count and index the rows one by one."""
-    triggers = database.run(
-        f"SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {literal(table)} "  # nosec B608
-        "AND sql LIKE '% AFTER INSERT ON %'"
-    )
+    query = "SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {} AND sql LIKE {}"
+    triggers = database.run(compose(query, literal(table), literal("% AFTER INSERT ON %")))
     for name, _ in triggers:
-        database.run(f"DROP TRIGGER main.{quoted(name)}")
+        database.run(compose("DROP TRIGGER main.{}", name))
     yield
     for _, statement in triggers:
         database.run(statement)

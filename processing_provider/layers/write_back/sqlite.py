@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -11,9 +11,11 @@ from ....i18n import tr
 from ....screening.catalogue.columns import Column
 from ..places import source_parts, table_name
 from ..reading import Chunk
-from ..snapshot import SQL_TYPES, Results, Snapshot, column_names
-from ..sql import Database, literal, quoted
+from ..snapshot import Results, Snapshot, column_names
+from ..sql import Database, Sql, compose, literal
 from .store import Check, Key, Refused, Store, changed_meanwhile, key_names, keys_of, no_key, not_stored
+
+_TYPES = {float: Sql("REAL"), int: Sql("INTEGER"), str: Sql("TEXT")}
 
 
 class DatabaseFile(Store):
@@ -40,9 +42,9 @@ class DatabaseFile(Store):
         if not set(self._key_names) <= set(self.snapshot.names):
             raise changed_meanwhile()
         if self._key_names and not (self._is_geopackage and self._is_row_id(self._key_names[0])):
-            key = ", ".join(map(self.snapshot.cell, self._key_names))
+            key = map(self.snapshot.cell, self._key_names)
             with self.snapshot.connection() as own:
-                rows = own.execute(f"SELECT id, {key} FROM cells").fetchall()  # nosec B608
+                rows = own.execute(compose("SELECT id, {} FROM cells", key)).fetchall()
             self._row_ids = {row[1:]: row[0] for row in rows}
             if len(self._row_ids) < len(rows):
                 raise no_key()
@@ -72,61 +74,69 @@ class DatabaseFile(Store):
 
     def _is_row_id(self, name: str) -> bool:
         with self.snapshot.connection() as own:
-            return not own.execute(f"SELECT 1 FROM cells WHERE id IS NOT {self.snapshot.cell(name)}").fetchone()  # nosec B608
+            return not own.execute(
+                compose("SELECT 1 FROM cells WHERE id IS NOT {}", self.snapshot.cell(name))
+            ).fetchone()
 
     @property
-    def _joined(self) -> str:
-        return f"run.{self._results.name} AS r CROSS JOIN main.{quoted(self._table)} AS t ON t._rowid_ = r.id"
+    def _joined(self) -> Sql:
+        return compose("run.{} AS r CROSS JOIN main.{} AS t ON t._rowid_ = r.id", self._results.name, self._table)
 
     def _lock(self, database: Database) -> None:
         """A write that changes nothing. It waits for other writers, and then keeps them out."""
-        database.run(f"UPDATE main.{quoted(self._table)} SET _rowid_ = _rowid_ WHERE 0")  # nosec B608
+        database.run(compose("UPDATE main.{} SET _rowid_ = _rowid_ WHERE 0", self._table))
 
     def _check_unchanged(self, database: Database) -> None:
         names, size = self.snapshot.names, self._results.size
         if column_names(database, "main", self._table) != names:
             raise changed_meanwhile()
-        then, now = ", ".join(f"c.{self.snapshot.cell(name)}" for name in names), _of("t", names)
-        same = database.count(f"{self._joined} CROSS JOIN run.cells AS c ON c.id = r.id WHERE ({then}) IS ({now})")
-        if same != size or (self.whole and database.count(f"main.{quoted(self._table)}") != size):
+        then, now = _each("c.{}", map(self.snapshot.cell, names)), _each("t.{}", names)
+        same = database.count("{} CROSS JOIN run.cells AS c ON c.id = r.id WHERE ({}) IS ({})", self._joined, then, now)
+        if same != size or (self.whole and database.count("main.{}", self._table) != size):
             raise changed_meanwhile()
 
     def _write(self, database: Database, check: Check) -> None:
-        table, present = f"main.{quoted(self._table)}", {name.lower() for name in self.snapshot.names}
+        present = {name.lower() for name in self.snapshot.names}
         for column in self.columns:
             if column.name not in present:
-                database.run(f"ALTER TABLE {table} ADD COLUMN {quoted(column.name)} {SQL_TYPES[column.kind]}")
-        names, results = ", ".join(quoted(own.name) for own in self.columns), _of("r", self._results.cells)
-        staged = f"run.{self._results.name}"
+                database.run(
+                    compose("ALTER TABLE main.{} ADD COLUMN {} {}", self._table, column.name, _TYPES[column.kind])
+                )
         for batch in self._results.batches():
             check()
-            database.run(
-                f"UPDATE {table} AS t SET ({names}) = (SELECT {results} FROM {staged} AS r WHERE r.id = t._rowid_) "  # nosec B608
-                f"WHERE t._rowid_ IN (SELECT id FROM {staged} WHERE id {batch})"
+            statement = compose(
+                "UPDATE main.{table} AS t SET ({names}) = "
+                "(SELECT {cells} FROM run.{results} AS r WHERE r.id = t._rowid_) "
+                "WHERE t._rowid_ IN (SELECT id FROM run.{results} WHERE id {batch})",
+                table=self._table,
+                names=[column.name for column in self.columns],
+                cells=_each("r.{}", self._results.cells),
+                results=self._results.name,
+                batch=batch,
             )
+            database.run(statement)
 
     def _record_change(self, database: Database) -> None:
+        table = literal(self._table)
         if database.has_table("geometry_columns_field_infos"):
             # QGIS takes a SpatiaLite table's columns from these statistics.
-            database.run(f"SELECT InvalidateLayerStatistics({literal(self._table)})")
-            database.run(f"SELECT UpdateLayerStatistics({literal(self._table)})")
+            database.run(compose("SELECT InvalidateLayerStatistics({})", table))
+            database.run(compose("SELECT UpdateLayerStatistics({})", table))
         if self._is_geopackage:
-            database.run(
-                "UPDATE main.gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') "  # nosec B608
-                f"WHERE table_name = {literal(self._table)} COLLATE NOCASE"
-            )
+            stamping = "UPDATE main.gpkg_contents SET last_change = {} WHERE table_name = {} COLLATE NOCASE"
+            database.run(compose(stamping, Sql("strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"), table))
 
     def _verify(self, database: Database) -> None:
         """A trigger of the user's own may have dropped or altered a change."""
 
-        def kept(pairs: Sequence[tuple[Column, str]]) -> bool:
-            stored, written = _of("t", [own.name for own, _ in pairs]), ", ".join(f"+r.{own}" for _, own in pairs)
-            return database.count(f"{self._joined} WHERE ({stored}) IS ({written})") == self._results.size
+        def kept(cells: Mapping[str, str]) -> bool:
+            stored, written = _each("t.{}", cells), _each("+r.{}", cells.values())
+            return database.count("{} WHERE ({}) IS ({})", self._joined, stored, written) == self._results.size
 
-        pairs = list(zip(self.columns, self._results.cells))
-        if not kept(pairs):
-            raise not_stored(next(pair[0].name for pair in pairs if not kept([pair])))
+        cells = {column.name: cell for column, cell in zip(self.columns, self._results.cells)}
+        if not kept(cells):
+            raise not_stored(next(name for name in cells if not kept({name: cells[name]})))
 
 
-def _of(table: str, names: Sequence[str]) -> str:
-    return ", ".join(f"{table}.{quoted(name)}" for name in names)
+def _each(template: str, names: Iterable[str]) -> list[Sql]:
+    return [compose(template, name) for name in names]

@@ -130,10 +130,10 @@ def test_other_types_of_column(both, path):
     for number, (kind, value) in enumerate(cells.items()):
         sql(
             path,
-            f'ALTER TABLE blocks ADD "c ""{number}" {kind}',
-            f'UPDATE blocks SET "c ""{number}" = {value} WHERE fid % 2',
+            f'ALTER TABLE blocks ADD "c {{}} ""{number}" {kind}',
+            f'UPDATE blocks SET "c {{}} ""{number}" = {value} WHERE fid % 2',
         )
-    assert both(path) and both(path, KH='c "1')
+    assert both(path) and both(path, KH='c {} "1')
 
 
 @pytest.mark.parametrize(
