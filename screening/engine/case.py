@@ -94,7 +94,7 @@ class Case:
         """Some of the ready rows as they were gathered, to be changed and solved once more. This case is untouched."""
         trial = copy(self)
         trial.active, trial.notes, trial.grades = rows, Notes(rows), np.where(rows, UNKNOWN, NOT_RUN)
-        for name in ("values", "measured", "left_out", "_empty"):
+        for name in ("values", "measured", "left_out", "filled", "facts", "_empty"):
             setattr(trial, name, {key: values.copy() for key, values in getattr(self, name).items()})
         trial.results, trial.lines = {}, []
         trial.incomplete, trial.unresolved = np.zeros(self.size, bool), self.unresolved.copy()

@@ -186,6 +186,13 @@ def test_a_mechanism_of_an_earlier_step_is_not_taken_as_cured():
     assert "(hoekbrown) was classed in an earlier step" in row["fix_note"]
 
 
+def test_remedies_start_from_what_was_typed_in_the_screening():
+    typed = {"JOINT_SETS": KUMSAR_SETS, "JT_C": 2, "REQ_FOS": 1.5}
+    (chained,) = run("remedies", process("screen", INPUT=[KUMSAR], **typed)["OUTPUT"], ANCH_DIP=30)
+    assert "at a plunge of 30°" in chained["fix_text"]
+    assert values(chained, *QUANTITIES) == values(one(KUMSAR, ANCH_DIP=30, **typed), *QUANTITIES)
+
+
 def test_screening_again_drops_the_remedies_but_not_a_column_of_ones_own():
     remedied = process("remedies", INPUT=[BEDS])["OUTPUT"]
     assert not {column.name for column in REMEDIES} & set(run("screen", remedied, COHESION=500)[0])
@@ -210,6 +217,8 @@ def test_a_measured_soil_slope_is_cut_like_a_given_one(tmp_path):
     row = one(soil, DEM=dem)
     (after,) = run("screen", [soil | {"face_angle": row["fix_angle"], "height": row["fix_height"]}], DEM=dem)
     assert 1.35 <= after["fos_min"] < 1.352
+    (remembered,) = run("remedies", process("screen", INPUT=[soil], DEM=dem)["OUTPUT"])
+    assert remembered["fix_text"] == row["fix_text"]
 
 
 def test_the_log_bounds_each_unit_and_warns_where_the_bounds_cross():
