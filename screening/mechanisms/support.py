@@ -17,6 +17,7 @@ class Support(ABC):
     """
 
     horizontal = False  # whatever the plunge
+    needs_facing: np.ndarray | bool = False  # the rows on which the ground would slip out between the anchors
 
     @abstractmethod
     def force(self, plunge: np.ndarray, trend: np.ndarray) -> np.ndarray:

@@ -53,7 +53,7 @@ def find_remedies(
 
     concerns = [Concern.of(each, cases[each.name], rows) for each in mechanisms if each.name in cases]
     untried = [(name_of(own.mechanism), rows & np.isin(own.grades, (MODERATE, HIGH))) for own in earlier]
-    _remark_on_doubts(concerns, earlier, untried, notes)
+    doubted = _remark_on_doubts(concerns, earlier, untried, notes)
     tried = (
         measures.anchor(concerns, np.nan_to_num(anchors[ANCH_DIP]), notes),
         measures.drain(concerns, notes),
@@ -68,20 +68,22 @@ def find_remedies(
 
     found, open_ended = np.any(np.array(choices) != "", axis=0), names_where(untried, survey.size) != ""
     states = np.select([grades == LOW, found, rows & ~open_ended], [NOT_NEEDED, FOUND, NONE_ENOUGH], NOT_KNOWN)
-    texts = [_verdict(*each) for each in zip(states.tolist(), below.tolist(), zip(*choices))]
+    texts = [_verdict(*each) for each in zip(states.tolist(), below.tolist(), doubted.tolist(), zip(*choices))]
     words = {FIX_STATE.name: states.astype(object), FIX_TEXT.name: np.array(texts, object)}
     return FoundRemedies({**columns, **words, FIX_NOTE.name: or_null(notes.texts())})
 
 
 def _remark_on_doubts(
     concerns: Sequence[Concern], earlier: Sequence[Verdict], untried: Sequence[tuple[str, np.ndarray]], notes: Notes
-) -> None:
+) -> np.ndarray:
+    """Returns the rows on which a mechanism's true factor may be lower."""
     for name, rows in untried:
         notes.remark(rows, tr("{failure} was classed in an earlier step: give its inputs again").format(failure=name))
     unknown = [(each.name, (each.case.grades == UNKNOWN) | (each.case.incomplete & each.fails)) for each in concerns]
     unknown += [(name_of(own.mechanism), own.grades == UNKNOWN) for own in earlier]
     names = names_where(unknown, len(notes.active))
     notes.remark(names != "", tr("more may be needed, as not all is known of {failure}"), failure=names)
+    return names != ""
 
 
 def _cures_all(
@@ -102,10 +104,11 @@ def _cures_all(
     return cures
 
 
-def _verdict(state: str, below: bool, choices: Sequence[str]) -> str:
+def _verdict(state: str, below: bool, doubted: bool, choices: Sequence[str]) -> str:
     listed = [words for words in choices if words]
     if state == FOUND:
-        return as_sentence(tr("; or ").join(listed))
+        text = tr("{remedies}. More may be needed, as not all is known") if doubted else "{remedies}"
+        return as_sentence(text.format(remedies=tr("; or ").join(listed)))
     if state == NONE_ENOUGH:
         return tr("No single measure that was tried is enough: it needs an engineer's design")
     if state == NOT_NEEDED:

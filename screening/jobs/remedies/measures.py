@@ -49,13 +49,14 @@ def anchor(concerns: Sequence[Concern], plunge: np.ndarray, notes: Notes) -> Mea
     supports = [support for _, support in pairs]
 
     force = _force_for_all(supports, plunge, square)
-    level, inclined = np.zeros((2, size), bool)
+    level, inclined, faced = np.zeros((3, size), bool)
     for concern, support in pairs:
         support.remark(notes, concern.fails, force)
         lacking = concern.fails & np.isnan(support.force(plunge, square))
         notes.remark(lacking, tr("anchors alone do not cure {failure}").format(failure=concern.name))
         (level if support.horizontal else inclined)[concern.fails] = True
         wanted &= ~lacking
+        faced |= support.needs_facing
     text = tr("anchors at this plunge that hold one body push another out: change anch_dip")
     notes.remark(wanted & (level | inclined) & np.isnan(force), text)
 
@@ -66,6 +67,7 @@ def anchor(concerns: Sequence[Concern], plunge: np.ndarray, notes: Notes) -> Mea
         _in_words(tr("anchor it with {force:.0f} kN per metre of slope, at a plunge of {plunge:g}°"), **numbers),
         _in_words(tr("support the face with {force:.0f} kN per metre of slope, horizontally"), force=np.ceil(force)),
     )
+    words[faced] = [tr("{support}, on a facing that holds the surface").format(support=own) for own in words[faced]]
 
     def remarks(notes: Notes, rows: np.ndarray) -> None:
         notes.remark(

@@ -47,7 +47,7 @@ class FaceSupport(Support):
 
     def __init__(self, case: Case, rows: np.ndarray) -> None:
         results, target = case.results, case[i.REQ_FOS]
-        self._slips = rows & (np.fmin(results["fos_skin"], results["fos_sk_eq"]) < target)
+        self.needs_facing = rows & (np.fmin(results["fos_skin"], results["fos_sk_eq"]) < target)
         self._circles = rows & (np.fmin(results["fos_soil"], results["fos_so_eq"]) < target)
         found = []
         for faces in (case.solution.planes, case.solution.profiles):
@@ -60,18 +60,18 @@ class FaceSupport(Support):
         self._force, self._behind = largest(row, np.array(table), case.size)
 
     def force(self, plunge: np.ndarray, trend: np.ndarray) -> np.ndarray:
-        return np.where(self._slips & ~self._circles, np.nan, self._force)
+        return np.where(self.needs_facing & ~self._circles, np.nan, self._force)
 
     def holds(self, force: np.ndarray, plunge: np.ndarray, trend: np.ndarray) -> np.ndarray:
         return force >= self._force
 
     def least(self) -> np.ndarray:
-        return np.tile(np.where(self._slips | self._circles, np.nan, 0), (3, 1))
+        return np.tile(np.where(self.needs_facing | self._circles, np.nan, 0), (3, 1))
 
     def remark(self, notes: Notes, rows: np.ndarray, force: np.ndarray) -> None:
         text = tr("the anchors must reach past a circle that comes out {behind:.1f} m behind the crest")
         notes.remark(rows & self._circles & (force > 0), text, behind=self._behind)
-        notes.remark(rows & self._slips, tr("anchors do not hold the shallow slip, which needs a facing"))
+        notes.remark(rows & self.needs_facing, tr("anchors do not hold the shallow slip, which needs a facing"))
 
 
 def _search(case: Case, rows: np.ndarray, corners: np.ndarray, shaken: bool) -> SoilSupport:

@@ -107,7 +107,7 @@ def test_acads_1a():
     assert row["fix_angle"] == pytest.approx(18.77, abs=0.03)
     assert row["bk_c"] == pytest.approx(3.246, abs=0.02)
     assert values(row, "bk_side", "fix_least") == ["at most", None]
-    assert "horizontally" in row["fix_text"]
+    assert "horizontally, on a facing" in row["fix_text"]
     assert "needs a facing" in row["fix_note"]
 
 
@@ -184,6 +184,13 @@ def test_a_mechanism_of_an_earlier_step_is_not_taken_as_cured():
     (row,) = rows_of(layer)
     assert values(row, "fix_state", "fix_force", "fix_angle") == ["unknown", None, None]
     assert "(hoekbrown) was classed in an earlier step" in row["fix_note"]
+
+
+def test_the_words_say_where_a_mechanism_is_unknown():
+    row = one(BEDS | {"ucs": 50})
+    assert values(row, "susc", "susc_hb", "fix_state") == ["high", "unknown", "found"]
+    assert row["fix_text"].endswith(". More may be needed, as not all is known")
+    assert "not all is known of a slide through the rock mass (hoekbrown)" in row["fix_note"]
 
 
 def test_remedies_start_from_what_was_typed_in_the_screening():
