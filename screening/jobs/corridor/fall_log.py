@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -17,6 +18,7 @@ from ....terrain.road.routes import in_space
 from ...catalogue.corridor import EVENT_CHAINAGE, EVENT_COLUMNS, EVENT_COUNT, EVENT_ROAD
 from ...inputs.column_names import match_columns
 from ...inputs.errors import InputError
+from ...inputs.units import split_unit
 from ...inputs.values import quote, read_cells
 from .segments import CutRoad
 
@@ -95,8 +97,9 @@ class LogFit:
 
 
 def place_events(events: Events, road: CutRoad) -> FallLog:
-    found = match_columns("EVENTS", list(events.cells), EVENT_COLUMNS)
-    cells = {name: events.cells[column] for name, column in found.columns.items()}
+    given = _with_km_as_chainage(events.cells)
+    found = match_columns("EVENTS", list(given), EVENT_COLUMNS)
+    cells = {name: given[column] for name, column in found.columns.items()}
     size, drawn = len(events.shapes), events.shapes.size > 0
     if size and not drawn.any() and EVENT_CHAINAGE.name not in cells:
         text = tr("EVENTS has no points and no column chainage. Its columns are: {columns}.")
@@ -107,6 +110,9 @@ def place_events(events: Events, road: CutRoad) -> FallLog:
         unit = found.units.get(EVENT_CHAINAGE.name)
         factor = 1.0 if unit is None else unit.factor
         chainage = read_cells(EVENT_CHAINAGE, [_in_metres(cell, factor) for cell in cells[EVENT_CHAINAGE.name]], unit)
+        _, named_unit = split_unit(found.columns[EVENT_CHAINAGE.name], EVENT_CHAINAGE)
+        if named_unit is None and not any(_STATIONING.fullmatch(str(cell)) for cell in cells[EVENT_CHAINAGE.name]):
+            _check_not_km(chainage.values, road)
         segment, wrong = _by_chainage(road, cells.get(EVENT_ROAD.name), chainage.values)
         problems.update({**wrong, **chainage.problems})
     if drawn.any():
@@ -124,6 +130,29 @@ def place_events(events: Events, road: CutRoad) -> FallLog:
     return FallLog(np.bincount(segment[segment >= 0], falls[segment >= 0], len(road.segments)), found.info, warnings)
 
 
+def _with_km_as_chainage(cells: Mapping[str, Sequence[Any]]) -> Mapping[str, Sequence[Any]]:
+    """Road authorities often head the chainage with its unit alone."""
+    if EVENT_CHAINAGE.name in match_columns("EVENTS", list(cells), EVENT_COLUMNS).columns:
+        return cells
+    return {"chainage (km)" if name.strip().lower() == "km" else name: own for name, own in cells.items()}
+
+
+def _check_not_km(chainage: np.ndarray, road: CutRoad) -> None:
+    """Kilometres taken as metres would put every fall at the start of the road."""
+    greatest = np.fmax.reduce(chainage, initial=0)
+    if 0 < 1000 * greatest <= road.routes.ch_to.max() + _END_SLACK:
+        text = tr(
+            "The chainages of EVENTS go up to only {value:g}, and may be kilometres. Name their column chainage_km or "
+            "chainage_m."
+        )
+        raise InputError(text.format(value=greatest))
+
+
+def _comparable(name: str) -> str:
+    """A road's name whatever its letter case, its kind of spaces and the way in which its accents are stored."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
 def _in_metres(cell: Any, metres_per_unit: float) -> Any:
     """A chainage written as 12+340 is in kilometres and metres, whatever the column's unit."""
     match = _STATIONING.fullmatch(cell) if isinstance(cell, str) else None
@@ -139,11 +168,11 @@ def _by_chainage(road: CutRoad, names: Sequence[Any] | None, chainage: np.ndarra
     routes, segment, problems = road.routes, np.full(len(chainage), -1), {}
     if names is None and routes.road[-1] > 0:
         raise InputError(tr("ROAD has several roads, so EVENTS needs a column road_id beside its chainage."))
-    known = np.array([name.casefold() for name in routes.road_id], object)
+    known = np.array([_comparable(name) for name in routes.road_id], object)
     for row in np.flatnonzero(~np.isnan(chainage)).tolist():
         name = "" if names is None else id_text(names[row])
         # One road that has no name of its own is whichever the log calls it.
-        own = (known == name.casefold()) | (routes.road[-1] == 0 and (not name or known[0] == "1"))
+        own = (known == _comparable(name)) | (routes.road[-1] == 0 and (not name or known[0] == "1"))
         on = own & (chainage[row] >= routes.ch_from - _END_SLACK) & (chainage[row] <= routes.ch_to + _END_SLACK)
         if on.any():
             route = np.flatnonzero(on)[:1]

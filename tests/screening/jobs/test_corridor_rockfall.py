@@ -365,3 +365,16 @@ def test_a_wall_beyond_the_search_for_sources_never_leaves_the_road_clear(tmp_pa
     rows, _ = rank(dem_of(tmp_path, wall_over_talus), log, SOURCE_DISTANCE=searched)
     assert set(column(rows, "susc")) == {expected}
     assert any("Raise SOURCE_DISTANCE" in text for text in log.warnings) == (expected == "unknown")
+
+
+@pytest.mark.parametrize("place", [{"Km": [0.02, 0.07]}, {"chainage_km": [0.02, 0.07]}, {"chainage": [20, 70]}])
+def test_a_log_in_kilometres_and_with_a_name_as_typed(walls, place):
+    events = pandas.DataFrame({"road": ["ruta\u00a0N\u03037", "Ruta  Ñ7"], **place})
+    options = {"find_sources": True, "road_id": "ref", "events": events, "years": 5}
+    assert list(api.corridor(ROAD_FRAME.assign(ref="Ruta Ñ7"), None, walls, **options).n_logged) == [1, 1, 0, 0, 0, 0]
+
+
+def test_kilometres_without_their_unit_are_not_taken_as_metres(walls):
+    with pytest.raises(QgsProcessingException, match="may be kilometres"):
+        rank(walls, EVENTS=[{"chainage": 0.02}, {"chainage": 0.27}], YEARS=5)
+    assert rank(walls, EVENTS=[{"chainage_m": 0.02}, {"chainage_m": 0.27}], YEARS=5)[0][0]["n_logged"] == 2
