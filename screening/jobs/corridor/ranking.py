@@ -68,7 +68,7 @@ def _status(segments: Segments, threats: Threats, rockfall: Rockfall) -> np.ndar
     conditions = [
         threats.classed | rockfall.arrives,
         segments.gap > 0,
-        threats.grade != NOT_RUN,
+        (threats.grade != NOT_RUN) | (rockfall.doubt == Doubt.FACE_HIDDEN),
         segments.bare,
         doubted,
     ]

@@ -99,9 +99,10 @@ def count_rockfall(
         doubt[~road.segments.in_tunnel] = Doubt.NO_SOURCE
     doubt[near_unseen] = Doubt.SOURCE_UNSEEN
     doubt[np.bincount(road.stations.segment[station], lost, size) > arrive] = Doubt.LOST
-    doubt[_under_hidden_faces(road, fallen, searched)] = Doubt.FACE_HIDDEN
     doubt[road.segments.too_steep] = Doubt.TOO_STEEP
     doubt[road.segments.unseen] = Doubt.GAP
+    on_dem = (road.segments.gap == 0) & ~road.segments.too_steep
+    doubt[_under_hidden_faces(road, fallen, searched) & on_dem] = Doubt.FACE_HIDDEN
     return Rockfall(
         index=total / road.segments.length,
         arrive=arrive,

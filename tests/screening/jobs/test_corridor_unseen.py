@@ -36,6 +36,7 @@ def site(folder, ground, void, azimuth=0, cell=1.0):
 HIDDEN = {
     "cliff over talus": (lambda y: rise(y, 4, 30, 18) + rise(y, 36, 80, 60), lambda x, y: (y > 35) & (y < 48)),
     "sheer wall": (lambda y: rise(y, 5, 86, 30), lambda x, y: (y > 5) & (y < 7)),
+    "wall in a wide gap": (lambda y: rise(y, 5, 80, 30), lambda x, y: (y > 5) & (y < 12)),
     "speckled wall": (
         lambda y: rise(y, 5, 80, 30),
         lambda x, y: (y > 5) & (y < 11) & (np.random.default_rng(1).random(x.shape) < 0.3),
