@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from qgis.core import QgsProcessingMultiStepFeedback
@@ -11,30 +12,33 @@ from ..screening.inputs.errors import Cancelled
 
 
 class StepsLog(QgsProcessingMultiStepFeedback):
-    """Passes on what the steps of a model say. They read the same road and DEM, so each thing is said only once."""
+    """Passes on what the steps of a model say. They read the same road and DEM, so each thing is said only once.
 
-    def __init__(self, feedback: Any, unsaid: Iterable[str] = ()) -> None:
+    `instead` has texts, which may hold placeholders, with what to say in their place: nothing, if that is empty.
+    """
+
+    def __init__(self, feedback: Any, instead: Mapping[str, str]) -> None:
         super().__init__(1, feedback)
-        self.last_error, self._said = "", set(unsaid)
+        self.last_error, self._said = "", {""}
+        self._instead = {".*".join(map(re.escape, re.split("{.*?}", text))): new for text, new in instead.items()}
         if feedback.isCanceled():
             self.cancel()
 
     def pushInfo(self, text: str) -> None:
-        if self._is_new(text):
-            super().pushInfo(text)
+        self._pass_on(text, super().pushInfo)
 
     def pushWarning(self, text: str) -> None:
-        if self._is_new(text):
-            super().pushWarning(text)
+        self._pass_on(text, super().pushWarning)
 
     def reportError(self, text: str, fatalError: bool = False) -> None:
         self.last_error = text
         super().reportError(text, fatalError)
 
-    def _is_new(self, text: str) -> bool:
-        new = text not in self._said
-        self._said.add(text)
-        return new
+    def _pass_on(self, text: str, say: Callable[[str], None]) -> None:
+        text = next((new for pattern, new in self._instead.items() if re.fullmatch(pattern, text)), text)
+        if text not in self._said:
+            self._said.add(text)
+            say(text)
 
 
 def check_cancelled(feedback: Any) -> None:

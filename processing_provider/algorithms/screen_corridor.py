@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
 
 from ...i18n import N_, tr
 from ...screening.inputs.errors import InputError
-from ...screening.jobs.screen.job import NOTHING_SCREENED
+from ...screening.jobs.screen.job import ALL_UNKNOWN, NOTHING_SCREENED
 from .. import compat
 from ..base import Named
 from ..feedback import StepsLog
@@ -96,9 +96,8 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
         return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
-        """A model cannot skip the step for blocks, and its own error names only the step that failed."""
-        has_blocks = compat.without_nulls([parameters.get("BLOCKS")])[0] not in (None, "")
-        log = StepsLog(feedback, unsaid=() if has_blocks else (tr(NOTHING_SCREENED), tr(EMPTY_INPUT_2)))
+        """A model's own error names only the step that failed."""
+        log = StepsLog(feedback, _rewording(parameters))
         try:
             return super().processAlgorithm(parameters, context, log)
         except QgsProcessingException as error:
@@ -112,6 +111,19 @@ class ScreenCorridor(Named, QgsProcessingModelAlgorithm):
             details = context.layerToLoadOnCompletionDetails(layer)
             details.name = labels.get(details.name, details.name)
         return {}
+
+
+def _rewording(parameters: dict) -> dict[str, str]:
+    """A model cannot skip a step, which then complains of the lack of what is optional here."""
+    blocks, geology = compat.without_nulls([parameters.get("BLOCKS"), parameters.get("GEOLOGY")])
+    if blocks not in (None, ""):
+        return {}
+    instead = {tr(NOTHING_SCREENED): "", tr(EMPTY_INPUT_2): ""}
+    if geology in (None, ""):
+        instead[tr(ALL_UNKNOWN)] = tr(
+            "Without geological units only rockfall is assessed. Whether the slopes themselves are stable is unknown."
+        )
+    return instead
 
 
 def _word(parameter: Any, steps: list[Any]) -> None:

@@ -142,9 +142,9 @@ class Corridor:
     def summary(self) -> list[str]:
         texts = [
             *(self.found.summary() if self.found is not None else ()),
-            *(self.fallen.summary() if self.fallen else ()),
+            *(self.fallen.summary() if self.fallen and len(self.fallen.sources) else ()),
         ]
-        if self.layers:
+        if len(self.features.id):
             reach = self.reach["reach"]
             text = tr("{total} features: {yes} reach the road, {no} do not, {unknown} are undecided.")
             texts.append(

@@ -30,6 +30,10 @@ from .remembering import Records, has_record, warn_of_another_dem, warn_of_no_re
 from .why import Verdict
 
 NOTHING_SCREENED = N_("There are no features to screen.")
+ALL_UNKNOWN = N_(
+    "Stability is unknown for every feature, which does not mean safe. {causes} Give what is missing as a "
+    "column, as a parameter or through geological units; a DEM gives heights and angles."
+)
 
 
 class Screening(Job):
@@ -203,11 +207,7 @@ class Screening(Job):
         return lines
 
     def warnings(self) -> list[str]:
-        text = tr(
-            "Stability is unknown for every feature, which does not mean safe. {causes} Give what is missing as a "
-            "column, as a parameter or through geological units; a DEM gives heights and angles."
-        )
-        return [text.format(causes=causes)] if (causes := self._causes.commonest()) else []
+        return [tr(ALL_UNKNOWN).format(causes=causes)] if (causes := self._causes.commonest()) else []
 
 
 def _misspelt(survey: Survey) -> np.ndarray:

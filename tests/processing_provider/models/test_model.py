@@ -187,6 +187,7 @@ def test_the_log_says_each_thing_once_and_nothing_of_blocks_that_were_not_given(
     said = log.info + log.warnings
     assert len(set(said)) == len(said) and sum("road climbs" in text for text in log.warnings) == 1
     assert not [text for text in said if "no features" in text or text.startswith("0 features")]
+    assert "only rockfall is assessed" in " ".join(said) and "cav_front" not in " ".join(said)
     assert shares == sorted(shares) and shares[-1] == pytest.approx(100)
 
 
