@@ -8,7 +8,7 @@ is never changed. What the algorithm writes to its log goes to the logger "rocks
 
 from ..screening.inputs.errors import InputError
 from .crew import fieldpack
-from .features import MECHANISM_FUNCTIONS, bedding, forecast, probability, remedies, screen, template
+from .features import MECHANISM_FUNCTIONS, bedding, explain, forecast, probability, remedies, screen, template
 from .joint_maps import kinematics
 from .log import RockScreenWarning
 from .roads import corridor, sections
@@ -19,6 +19,7 @@ __all__ = [
     "RockScreenWarning",
     "bedding",
     "corridor",
+    "explain",
     "fieldpack",
     "forecast",
     "kinematics",

@@ -10,6 +10,7 @@ import geopandas
 import pandas
 
 from ..screening.jobs.bedding import Bedding
+from ..screening.jobs.explain.job import Explanation
 from ..screening.jobs.forecast.chart import check_chart, write_chart
 from ..screening.jobs.forecast.job import Forecast
 from ..screening.jobs.probability.job import Probability
@@ -17,6 +18,8 @@ from ..screening.jobs.remedies.job import Remedying
 from ..screening.jobs.screen.job import Screening
 from ..screening.jobs.template import template_columns
 from ..screening.mechanisms import OPTIONS, Mechanism, all_mechanisms
+from ..screening.report.page import check_report_path, write_page
+from ..screening.report.sheets.page import sheets_html
 from .frames import result_series
 from .keywords import read_options, take_options, z_unit_of
 from .per_feature import run_job
@@ -65,6 +68,23 @@ def remedies(frame: Any, dem: Any = None, **inputs: Any) -> Any:
     """
     options = read_options(inputs)
     return run_job(Remedying(**take_options(options, *OPTIONS, "all_columns")), frame, dem, options)
+
+
+def explain(frame: Any, dem: Any = None, **inputs: Any) -> str:
+    """Calculation sheets for up to 200 screened features, road segments or sites, as HTML with an A4 page for each.
+
+    `report` is a path to write that to, and `worked` the name of the mechanism to work out, if not the governing one.
+    An input that is given as for `screen` takes the place of what the frame remembers.
+    """
+    options = read_options(inputs)
+    job, report = Explanation(**take_options(options, "worked", *OPTIONS)), options.pop("report", None)
+    if report:
+        check_report_path(report)
+    run_job(job, frame, dem, options)
+    page = sheets_html(job.sheets)
+    if report:
+        write_page(report, page)
+    return page
 
 
 def bedding(frame: Any, dem: Any = None, **inputs: Any) -> Any:

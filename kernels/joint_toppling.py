@@ -125,8 +125,11 @@ class Toe(NamedTuple):
         return (self.moment > 0) | (self.shear > 0)
 
 
-def toe_forces(columns: Columns, friction: Values) -> Toe:
-    """Pass the load down from the top column, with the coefficient `friction` on every surface."""
+def toe_forces(columns: Columns, friction: Values, pushes: list[np.ndarray] | None = None) -> Toe:
+    """Pass the load down from the top column, with the coefficient `friction` on every surface.
+
+    The push on each column, from the top one down, is added to `pushes`.
+    """
     side = friction * columns.width
     grip = columns.width * (friction * columns.onto - columns.along)
     passed = 1 - np.square(friction)
@@ -134,6 +137,8 @@ def toe_forces(columns: Columns, friction: Values) -> Toe:
     push = largest = moment = shear = np.zeros_like(columns.width)
     for n in reversed(range(len(columns.height))):
         largest = np.maximum(largest, push)
+        if pushes is not None:
+            pushes.append(push)
         moment = push * (columns.pushed_at[n] - side) + columns.overturning[n]
         shear = push * passed - columns.height[n] * grip
         push = np.maximum(np.maximum(moment / columns.leans_at[n], shear / divisor), 0)

@@ -144,6 +144,29 @@ def evaluate(
     return fos
 
 
+def end_moments(
+    surface: Surface,
+    *,
+    height: Values,
+    face_angle: Values,
+    unit_wt: Values,
+    cu: Values,
+    cu_grad: Values,
+    slide_wid: Values,
+    firm_depth: Values,
+    kh: Values,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Of critical surfaces of limited width: the insert's width in m, and what the torus resists and drives in kN·m."""
+    inputs = as_columns(height, face_angle, unit_wt, cu, cu_grad, slide_wid, firm_depth, kh)
+    with np.errstate(all="ignore"):
+        _, slope, strength_ratio = _without_dimensions(*inputs)
+        chord = torus.chord_of(slope, surface.drop, surface.apron, surface.setback)
+        circle, rows = torus.circle_of(slope, chord, surface.bulge), np.arange(len(strength_ratio))
+        width, dissipation, work = torus.ends(slope, chord, circle, surface.tube, rows, REPORT_RULE)
+    moment = inputs[2] * inputs[0] ** 4
+    return width * inputs[0], dissipation * strength_ratio * moment, work * moment
+
+
 def trace(
     surface: Surface | UndrainedResult, height: Values, face_angle: Values, points: int = 25
 ) -> tuple[np.ndarray, np.ndarray]:

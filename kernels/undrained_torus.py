@@ -153,14 +153,21 @@ def stability(
     dissipation, work = _insert(slope, chord, circle)
     rows = np.flatnonzero(slope.width < PLANE_STRAIN)
     if rows.size:
-        end_dissipation, end_work = _torus(slope, chord, circle, tube * circle.thickness, rows, rule)
-        torus_width = 2 * circle.thickness * np.where(tube > 1, np.sqrt(2 * tube - 1), tube)
-        insert_width = np.where(slope.width < PLANE_STRAIN, np.maximum(slope.width - torus_width, 0), 1.0)
+        insert_width, end_dissipation, end_work = ends(slope, chord, circle, tube, rows, rule)
         dissipation = dissipation * insert_width + end_dissipation
         work = work * insert_width + end_work
     thickest = np.minimum(slope.width * (1 + ROUNDING), THICKEST * circle.radius)
     admissible = (work > 0) & (dissipation > 0) & (circle.thickness <= thickest)
     return np.where(admissible, dissipation / work, np.nan)
+
+
+def ends(
+    slope: Slope, chord: Chord, circle: Circle, tube: np.ndarray, rows: np.ndarray, rule: tuple[np.ndarray, np.ndarray]
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """b, then the dissipation and the work of the torus. Only `rows` have one; the others get a b of 1."""
+    torus_width = 2 * circle.thickness * np.where(tube > 1, np.sqrt(2 * tube - 1), tube)
+    insert_width = np.where(slope.width < PLANE_STRAIN, np.maximum(slope.width - torus_width, 0), 1.0)
+    return insert_width, *_torus(slope, chord, circle, tube * circle.thickness, rows, rule)
 
 
 def _insert(slope: Slope, chord: Chord, circle: Circle) -> tuple[np.ndarray, np.ndarray]:

@@ -32,8 +32,10 @@ class Menu:
         self._menu = QMenu("&RockScreen", iface.pluginMenu())
         self._menu.setIcon(QIcon(ICON))
         self._manual = Manual(iface.mainWindow())
+        self._panel: Any = None
         self._add_algorithms()
         self._menu.addSeparator()
+        self._menu.addAction(tr("Why this class? Click on the map"), self._open_panel)
         self._menu.addAction(tr("Restore the styles of the selected layer"), self._restyle)
         self._menu.addAction(tr("Open the corridor model in the modeler"), self._open_model)
         self._menu.addSeparator()
@@ -45,6 +47,15 @@ class Menu:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
         self._manual.remove()
+        if self._panel is not None:
+            self._panel.remove()
+            self._panel = None
+
+    def _open_panel(self) -> None:
+        from .panel.picking import Panel
+
+        self._panel = self._panel or Panel(self._iface)
+        self._panel.open()
 
     def _add_algorithms(self) -> None:
         """The first group stands in the menu itself, and each of the others in a submenu."""

@@ -48,6 +48,7 @@ METRES = enum("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMet
 MAIN_THREAD = enum("Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading")
 TEXT_AS_TEXT = enum("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText")
 FIT_WIDTH = enum("Qgis.ScaleBarSegmentSizeMode.FitWidth", "QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth")
+RASTER_LAYERS = enum("Qgis.LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
 BYTE = enum("Qgis.DataType.Byte")
 LAYER_ENABLED = enum("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled")
 ADD_ATTRIBUTES, CHANGE_ATTRIBUTES = (

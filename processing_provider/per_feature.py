@@ -176,7 +176,7 @@ class PerFeature(Algorithm):
         names = source.fields().names()
         if source.wkbType() == compat.wkb_type("NoGeometry") and job.inputs and not study.per_feature:
             _question_header(names, feedback)
-        if takes_columns(parameters.get("OUTPUT"), context):
+        if self.parameterDefinition("OUTPUT") is not None and takes_columns(parameters.get("OUTPUT"), context):
             self.plain_table = PlainTable.of(parameters.get("INPUT"), context, source)
         plain = self.plain_table
 

@@ -25,6 +25,12 @@ def first_choice(parameter: Any, offered: Any) -> Any:
     return next((own for own in layers if own.id() == offered), layers[0] if layers else None)
 
 
+def likely_dems(project: QgsProject) -> list[Any]:
+    """The rasters that are neither pictures nor results."""
+    rasters = QgsProcessingUtils.compatibleRasterLayers(project)
+    return [own for own in rasters if _may_be_dem(own) and not own.customProperty(OUTPUT_PROPERTY)]
+
+
 def _may_be_dem(layer: Any) -> bool:
     """Not a base map or a photograph."""
     return bool(layer.providerType() == "gdal" and layer.bandCount() == 1)

@@ -68,13 +68,14 @@ class Sink:
         if self._formula is not None:
             fields = fields_of((), (_renamed(field, self._as_text(field.name())) for field in fields))
         encoding = {"fileEncoding": "UTF-8"}  # notes have degree signs, and may be in any language
-        self._sink, self.id = algorithm.parameterAsSink(
-            parameters, name, context, fields, wkb_type, crs, compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
-        )
+        self._sink: Any = None
+        if algorithm.parameterDefinition(name) is not None:
+            options: tuple = compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
+            self._sink, self.id = algorithm.parameterAsSink(parameters, name, context, fields, wkb_type, crs, *options)
 
     @property
     def wanted(self) -> bool:
-        """False for an optional output that the user skipped."""
+        """False for an optional output that the user skipped, or one that the algorithm does not have."""
         return self._sink is not None
 
     def add(self, features: list[QgsFeature]) -> None:

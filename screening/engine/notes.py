@@ -67,6 +67,14 @@ class Notes:
         """
         self._causes.setdefault(grade, []).extend(self._entry(rows, text, fields))
 
+    def drop(self, rows: np.ndarray) -> None:
+        """Take back the faults and remarks of the rows of a mask."""
+        for entries in (self._faults, self._remarks):
+            entries[:] = [
+                (own[~rows[own]], text if isinstance(text, str) else text[~rows[own]]) for own, text in entries
+            ]
+        self.failed &= ~rows
+
     def causes(self, grades: np.ndarray) -> np.ndarray:
         """The first fault of each row, or else the first cause of its grade; empty where there is neither."""
         first = np.full(len(self.active), "", object)

@@ -13,7 +13,7 @@ from ...i18n import N_, tr
 from ...terrain.measure.faces import Faces
 from ..catalogue.classes import HIGH, LOW, UNKNOWN, class_names, grade_factor
 from ..catalogue.columns import Column, FormSection, Input, Option, Surface
-from ..catalogue.inputs import DIP, DIP_DIR, FACE_AZ, HEIGHT, REQ_FOS
+from ..catalogue.inputs import DIP, DIP_DIR, FACE_ANGLE, FACE_AZ, HEIGHT, REQ_FOS
 from ..catalogue.results import Failure, Ground
 from ..engine.case import Case
 from ..engine.record.measures import Measures
@@ -26,6 +26,8 @@ from ..inputs.tables import Table
 from . import trials
 from .remedies import Remedies
 from .samples import Factors, Samples, Values
+from .working.drawing import bedding_net, slope_drawing
+from .working.terms import Working
 
 
 class Results(Protocol):
@@ -58,6 +60,7 @@ class Mechanism(ABC):
     label: ClassVar[str]  # in a list of mechanisms
     title: ClassVar[str]  # of its algorithm
     help: ClassVar[tuple[str, ...]]  # paragraphs; the first says what it is for
+    reference: ClassVar[str]  # the source of its method, for a calculation sheet
     lines_label: ClassVar[str] = ""  # of its lines; empty if it draws none
     lines_help: ClassVar[str] = ""
 
@@ -192,6 +195,15 @@ class Mechanism(ABC):
     @abstractmethod
     def solve(self, case: Case, lines: bool) -> None:
         """Set the results, other than the class column, and the grades; and the lines, if they are wanted."""
+
+    @abstractmethod
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        """How a solved row gets the lowest of its factors, that in the column `mode`: its terms and its drawing."""
+
+    def unworked(self, case: Case, row: int) -> Working:
+        """What can be drawn of a row that has no factor."""
+        has_face = self.plane_slope and np.isfinite(case[HEIGHT][row] + case[FACE_ANGLE][row])
+        return Working(drawing=slope_drawing(case, row) if has_face else None, net=bedding_net(case, row))
 
     def grade_slopes(self, case: Case) -> None:
         """Class the ready rows by their lowest factor. Where `case.incomplete`, only a failure is certain."""

@@ -31,9 +31,11 @@ from ..engine.record.memory import ON_DEM
 from ..engine.study import Study
 from ..engine.survey import Survey
 from .base import Mechanism, Results
+from .fissure_working import fissure_working
 from .remedies import Remedies
 from .samples import Factors, Samples, Values
 from .support import SlabSupport
+from .working.terms import Working
 
 # fmt: off
 WATER = Input(
@@ -114,6 +116,7 @@ class Fissure(Mechanism):
     name = "fissure"
     label = N_("fissure: sliding on bedding")
     title = N_("Fissure: sliding on bedding")
+    reference = N_("Ren et al. (2026), PLoS One 21(2): e0342903, extended to an inclined face and an earthquake")
     help = (
         N_("Sliding on bedding that dips out of a face, in front of a vertical fissure that may hold water."),
         N_(
@@ -216,6 +219,12 @@ class Fissure(Mechanism):
         found = _analyse({**case.arguments(rows, *self.inputs), i.COHESION.name: np.zeros(len(rows))})
         fails = case.spread(rows, np.fmin(found.fos, found.fos_eq) < 1)
         case.doubt(fails, tr("it stands only by another site's cohesion: give cohesion"))
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        values = case.arguments(np.array([row]), *self.inputs)
+        square = _square_section(values)
+        oblique, along, _ = _oblique_sections(values, square, kernel.analyse(**_with_range(square)).status)
+        return fissure_working(case, row, mode, [_with_range(own) for own in (square, along)[: 1 + len(oblique)]])
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         found = _analyse(samples.flat())

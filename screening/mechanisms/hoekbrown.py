@@ -22,10 +22,12 @@ from ..engine import section_lines, terrain_inputs
 from ..engine.case import Case
 from ..engine.parallel import in_slices, rows_of
 from .base import Results
+from .hoekbrown_working import rock_mass_working
 from .remedies import Remedies
 from .sampled_search import Lowest
 from .samples import Factors, Samples
 from .searched import Rotational, SampledCircles, weaker_of
+from .working.terms import Working
 
 # fmt: off
 UCS = Input(
@@ -86,6 +88,7 @@ class HoekBrown(Rotational):
     name = "hoekbrown"
     label = N_("hoekbrown: fractured rock mass")
     title = N_("Hoek–Brown: fractured rock slopes")
+    reference = N_("generalized Hoek–Brown strength on a toe circle, by a stress function or Bishop (1955)")
     help = (
         N_("Rotational failure through a closely fractured rock mass with generalized Hoek–Brown strength."),
         N_(
@@ -160,6 +163,13 @@ class HoekBrown(Rotational):
         case.results["fos_hb_wet"] = case.spread(own, np.minimum(wet.fos, case.results["fos_hb"][own]))
         case.doubt(case.spread(own, np.isnan(wet.fos)), tr("the search did not converge in one scenario"))
         return weaker_of(rows, dry, own, wet)
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        arguments, surface = self.critical(case, row, shaken=mode == "fos_hb_eq")
+        if mode == "fos_hb_wet":
+            arguments = {**arguments, i.RU.name: case[i.RU][[row]]}
+            surface = kernel.search(**arguments).surface
+        return rock_mass_working(case, row, arguments, surface)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         factors = super().sample_factors(case, samples, scenarios).failure

@@ -32,6 +32,12 @@ class Rotational(Mechanism):
         case.solution = rows, *both_scenarios(self.search, arguments, size, case.survey.study.check, together)
         return case.solution
 
+    def critical(self, case: Case, row: int, shaken: bool) -> tuple[Values, Any]:
+        """The kernel's arguments for a solved row in one scenario, and its critical surface."""
+        (solved, *found), rows = case.solution, np.array([row])
+        arguments = {**case.arguments(rows, *self.arguments), KH.name: case[KH][rows] * shaken}
+        return arguments, rows_of(found[shaken].surface, np.searchsorted(solved, rows))
+
     def grade_searches(self, case: Case) -> None:
         """`grade_slopes` where a factor is missing only because its search failed."""
         static, shaken = (np.isnan(case.results[name]) for name in list(self.modes)[:2])

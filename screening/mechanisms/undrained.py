@@ -24,6 +24,8 @@ from .base import Results
 from .remedies import Remedies
 from .samples import Values
 from .searched import Rotational
+from .undrained_working import clay_working
+from .working.terms import Working
 
 # fmt: off
 CU = Input(
@@ -87,6 +89,7 @@ class Undrained(Rotational):
     name = "undrained"
     label = N_("undrained: clay slope")
     title = N_("Undrained: clay slopes in 3D")
+    reference = N_("Shi, Luo and Wang (2025), an upper bound for a rotating torus with a cylindrical insert")
     help = (
         N_("Short-term rotational failure of a clay slope of limited width, whose strength may rise with depth."),
         N_(
@@ -153,6 +156,10 @@ class Undrained(Rotational):
             case.lines = [
                 section_lines.on_map(case, rows, section_lines.toes(case, rows), (x.T, z.T), {"fos": static.fos})
             ]
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        arguments, surface = self.critical(case, row, shaken=mode == "fos_ud_eq")
+        return clay_working(case, row, arguments, surface)
 
     def derived_defaults(self, case: Case, rows: np.ndarray, values: Values) -> Iterator[tuple[Input, np.ndarray]]:
         yield FIRM_DEPTH, DEFAULT_FIRM_DEPTH * values[i.HEIGHT.name]

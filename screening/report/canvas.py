@@ -22,10 +22,10 @@ class Canvas:
     metres: float  # in a pixel
 
     @classmethod
-    def around(cls, near: float, far: float, heights: np.ndarray, room: float = 1.4) -> Canvas:
-        """`room` is how much larger it is than what it must show."""
+    def around(cls, near: float, far: float, heights: np.ndarray, room: float = 1.4, finest: float = 0.15) -> Canvas:
+        """`room` is how much larger it is than what it must show, and `finest` the fewest metres in a pixel."""
         low, high = np.nanmin(heights), np.nanmax(heights)
-        metres = max(room * (far - near) / (_RIGHT - _LEFT), (room + 0.05) * (high - low) / (_BOTTOM - _TOP), 0.15)
+        metres = max(room * (far - near) / (_RIGHT - _LEFT), (room + 0.05) * (high - low) / (_BOTTOM - _TOP), finest)
         return cls((near + far - (_RIGHT - _LEFT) * metres) / 2, (low + high - (_BOTTOM - _TOP) * metres) / 2, metres)
 
     def distances(self, count: int) -> np.ndarray:

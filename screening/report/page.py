@@ -102,8 +102,12 @@ def check_report_path(path: str | os.PathLike) -> None:
 
 
 def write_report(path: str | os.PathLike, corridor: Corridor, titles: Titles | None = None) -> None:
-    """An earlier file is replaced only by a complete report."""
-    page, path = report_html(corridor, titles), Path(path)
+    write_page(path, report_html(corridor, titles))
+
+
+def write_page(path: str | os.PathLike, page: str) -> None:
+    """An earlier file is replaced only by a complete one."""
+    path = Path(path)
     draft = path.with_name(f"{path.name}.{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -173,7 +173,9 @@ def _remark_on_cut(concern: Concern, rows: np.ndarray, angle: np.ndarray, notes:
     notes.remark(inputs != "", tr("after the cut it has {inputs}"), inputs=inputs)
     concern.mechanism.solve(trial, False)
     text = tr("after the cut its class would be unknown, as {cause}")
-    notes.remark(rows & (trial.grades == UNKNOWN), text, cause=trial.notes.causes(trial.grades))
+    causes = trial.notes.causes(trial.grades)
+    causes[causes == ""] = tr("the true factor may be lower than the one computed")
+    notes.remark(rows & (trial.grades == UNKNOWN), text, cause=causes)
 
 
 def underpin(concerns: Sequence[Concern], notes: Notes) -> Measure:

@@ -34,6 +34,7 @@ ALL_UNKNOWN = N_(
     "Stability is unknown for every feature, which does not mean safe. {causes} Give what is missing as a "
     "column, as a parameter or through geological units; a DEM gives heights and angles."
 )
+RUN = "run"  # in the record: screen, or the one mechanism that ran last
 
 
 class Screening(Job):
@@ -70,8 +71,8 @@ class Screening(Job):
             self.mechanisms[0].check(study)
             self._replaced = self.mechanisms
         else:
-            self._replaced = applicability.offered(self._every, study)
-            self.mechanisms = self._replaced if self.all_columns else _fitting(self._replaced, surveys())
+            self._replaced = self._offered(study)
+            self.mechanisms = self._replaced if self.all_columns else self._fitting(surveys())
         self._earlier = [mechanism for mechanism in self._every if mechanism not in self._replaced]
         self.reads = (
             *EarlierResults.columns(self._earlier),
@@ -89,9 +90,22 @@ class Screening(Job):
         results = [column for mechanism in self.mechanisms for column in mechanism.results]
         return [*SUMMARY, *results, *used, *self._record]
 
+    def _offered(self, study: Study) -> list[Mechanism]:
+        return applicability.offered(self._every, study)
+
+    def _fitting(self, surveys: Iterable[Survey]) -> list[Mechanism]:
+        return _fitting(self._replaced, surveys)
+
+    def _choose(self, survey: Survey) -> Choice | None:
+        return None if self.only else applicability.choose(self._every, survey)
+
+    def _blocks(self, survey: Survey) -> np.ndarray:
+        return applicability.blocks(survey, chosen=not self.only)
+
     def settings(self) -> dict[str, str]:
         """Those of the whole run, for the record."""
-        return {name: str(place) for each in self.mechanisms for name, place in each.chosen.items()}
+        chosen = {name: str(place) for each in self.mechanisms for name, place in each.chosen.items()}
+        return {RUN: self.only or "screen", **chosen}
 
     def _remember(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> tuple[str, ...]:
         """Take up what the layer records of earlier steps. Returns the columns that this needs."""
@@ -147,7 +161,7 @@ class Screening(Job):
 
     def _screen(self, survey: Survey, crossing: np.ndarray) -> tuple[Sheet, np.ndarray, list[Verdict]]:
         """A chunk's results, grades and verdicts. `crossing` are the lines that cross several geological units."""
-        choice = None if self.only else applicability.choose(self._every, survey)
+        choice = self._choose(survey)
         earlier = EarlierResults.read(survey, self._earlier)
         cases = self._run_mechanisms(survey, choice, earlier)
         for case in cases.values():
@@ -172,7 +186,7 @@ class Screening(Job):
         everywhere = np.ones(survey.size, bool)
         rows = {each.name: everywhere if choice is None else choice.rows[each.name] for each in self.mechanisms}
         survey.checked_for = {**{each.mechanism.name: each.grades != NOT_RUN for each in earlier.verdicts}, **rows}
-        survey.is_block = applicability.blocks(survey, chosen=choice is not None)
+        survey.is_block = self._blocks(survey)
         return {
             each.name: each.run(survey.as_seen_by(each.name), rows[each.name], self.with_lines)
             for each in self.mechanisms

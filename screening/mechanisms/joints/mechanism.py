@@ -27,11 +27,13 @@ from ..base import Mechanism, Results, SupportingTable
 from ..fissure import CRACK_X, WATER_WT
 from ..samples import Factors, Samples
 from ..undrained import SLIDE_WID
+from ..working.terms import Working
 from . import columns as c
 from . import outlines, remembered
 from .feature_sets import FIELDS, gather_sets, kernel_arguments, slopes_of, with_bedding
 from .remedies import JointRemedies
 from .table import NO_SETS, JointSets, read_joint_sets
+from .working import joints_net, joints_working
 
 JOINT_SETS = SupportingTable(
     "joint_sets",
@@ -66,6 +68,7 @@ class Joints(Mechanism):
     name = "joints"
     label = N_("joints: wedges, slabs and toppling")
     title = N_("Joints: wedges, slabs and toppling")
+    reference = N_("Hoek and Bray (1981) and Wyllie and Mah (2004); Goodman and Bray (1976) for toppling")
     help = (
         N_("Wedges between two joints, slabs on one, and toppling layers, from joint sets or compass readings."),
         N_(
@@ -233,6 +236,12 @@ class Joints(Mechanism):
         sets = case.solution.sets
         means = getattr(sets, FIELDS[spec][0])
         return ~((means > 0) & np.isfinite(means + sets.dip)).any(axis=0)
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        return joints_working(case, row, *kernel_arguments(case, np.array([row])))
+
+    def unworked(self, case: Case, row: int) -> Working:
+        return replace(super().unworked(case, row), net=joints_net(case, row))
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         """A spread moves all the sets together, each about its own mean. Their planes scatter as well."""

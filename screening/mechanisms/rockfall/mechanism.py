@@ -23,6 +23,7 @@ from ...engine.survey import Survey
 from ...inputs.errors import InputError
 from ..base import Mechanism
 from ..samples import Factors, Samples, Values
+from ..working.terms import Working
 from .columns import (
     BLOCK_LEN,
     BLOCK_WID,
@@ -41,6 +42,7 @@ from .columns import (
 )
 from .outline import block_geometry
 from .remedies import BlockRemedies
+from .working import block_working
 
 TENSILE_SHARE = 1 / 9  # of the bearing capacity, as in the method's source
 STEEPEST_BASE = 30.0  # degrees: the method is for gently dipping beds
@@ -72,6 +74,7 @@ class Rockfall(Mechanism):
     name = "rockfall"
     label = N_("rockfall: block over a cavity")
     title = N_("Rockfall: blocks over a cavity")
+    reference = N_("Shi et al. (2023), Natural Hazards and Earth System Sciences 23, 3425")
     help = (
         N_("Factors of safety of hard blocks whose weak, gently dipping base has been worn back into a cavity."),
         N_(
@@ -212,6 +215,9 @@ class Rockfall(Mechanism):
         yield from super().ways_of_failing(mode, results, rows)
         if mode == "fos_loose" and "rf_loose" in results:
             yield from ((way, rows & (results["rf_loose"] == name)) for name, way in _LOOSE.values())
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        return block_working(case, row, mode, self.published)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         found = kernel.factors(**self.arguments(samples.flat()), published=self.published, scenarios=scenarios)

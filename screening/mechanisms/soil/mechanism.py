@@ -23,10 +23,12 @@ from ..base import Mechanism, Results
 from ..sampled_search import Sections
 from ..samples import Factors, Samples, Values
 from ..searched import SampledCircles, both_scenarios, searched_factors, weaker_of
+from ..working.terms import Working
 from . import columns as c
 from . import road_load
 from .ground import GroundShape, ground_shape, slope_under
 from .remedies import SoilRemedies
+from .working import circle_working, shallow_working
 
 STEEP_CUT = 60.0  # degrees: a steeper face stands by cohesion, some of which a tension crack would take away
 CLEARLY_WEAKER = 0.98  # a profile with a smaller share of its plane face's factor is worth a note
@@ -59,6 +61,7 @@ class Soil(Mechanism):
     name = "soil"
     label = N_("soil: cut or embankment")
     title = N_("Soil: cuts and embankments")
+    reference = N_("Bishop (1955), simplified, for circles; the infinite slope for the shallow slip")
     help = (
         N_("Long-term, drained failure of a slope in one soil: on a circle (Bishop 1955), or as a shallow slip."),
         N_(
@@ -175,6 +178,9 @@ class Soil(Mechanism):
             (results["so_mode"] == "shallow") & ~(abs(slope - case[i.FACE_ANGLE]) < 1) & (slope < kernel.STEEPEST_SKIN)
         )
         notes.remark(differs, tr("the shallow slip is on the steepest ground here, at {slope:.0f}°"), slope=slope)
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        return (shallow_working if mode in _SHALLOW else circle_working)(case, row, mode)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         solution, lowest = case.solution, np.full(samples.values[i.KH.name].shape, np.inf)

@@ -26,12 +26,14 @@ from ..base import Mechanism, Results
 from ..sampled_search import Sections
 from ..samples import Factors, Samples, Values
 from ..searched import both_scenarios, searched_factors
+from ..working.terms import Working
 from . import circles, parts
 from .circles import SolvedCircles
 from .columns import BASE, FILL_C, FILL_PHI, MATERIALS, RESULTS, STRIPS
 from .remedies import DumpRemedies, Regrading, regraded
 from .samples import sampled_dumps
 from .sections import SolvedSections, plane_section
+from .working import dump_working
 
 # On a DEM a sliding body must be this many samples long, and this share of the slope's height: else the steepest
 # cell at the toe of a loose fill would govern.
@@ -54,6 +56,7 @@ class Wedge(Mechanism):
     name = "wedge"
     label = N_("wedge: dump on a weak base")
     title = N_("Wedge: dumps on a weak base")
+    reference = N_("Chen et al. (2024), Scientific Reports, for the double wedge; Bishop (1955) for circles")
     help = (
         N_("A dump or fill sliding on a weak foundation as an active and a passive wedge (Chen et al. 2024)."),
         N_("This is not the tetrahedral rock wedge between two joints. For that, map the kinematics."),
@@ -197,6 +200,9 @@ class Wedge(Mechanism):
             ]
             case.results[column] = np.where(case.ready, np.fmin.reduce(factors), np.nan)
         return solved
+
+    def working(self, case: Case, row: int, mode: str) -> Working:
+        return dump_working(case, row, mode)
 
     def sample_factors(self, case: Case, samples: Samples, scenarios: Sequence[str]) -> Factors:
         kinds = _sampled_wedges, _sampled_arcs

@@ -138,3 +138,12 @@ def test_a_table_that_another_user_holds_is_not_waited_for_without_end(postgis, 
         with pytest.raises(QgsProcessingException, match="lock timeout"):
             write_back(layer)
     assert rows(postgis, layer) == before
+
+
+def test_the_record_of_the_inputs_survives(postgis, layer):
+    target = postgis.uri("remembering", key="")
+    process("screen", INPUT=layer, OUTPUT=f"postgres://{target}", KH=0.3)
+    write_back(layer, KH=0.3)
+    expected = sorted(row["fos_min"] for row in run("screen", FEATURES, KH=0.3))
+    for saved in (QgsVectorLayer(target, "", "postgres"), layer):
+        assert sorted(row["fos_min"] for row in run("screen", saved)) == pytest.approx(expected)

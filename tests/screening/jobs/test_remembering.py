@@ -5,7 +5,16 @@ import numpy as np
 import pytest
 from cases import BLOCK, CLAY, DUMP, ROCK_MASS
 from helpers import Log, field_data, layer_of, outline, process, rows_of, run, slope, wkt, write_dem
-from qgis.core import QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
 
 from rockscreen import api
 from rockscreen.plugin.example.files import write
@@ -122,6 +131,32 @@ def test_it_survives_writing_back_and_passes_between_qgis_and_the_api(tmp_path):
     (alone,) = run("forecast", [{**BLOCK, **TOP}], **STRONG, UNIT_WT=21)
     (row,) = run("forecast", str(tmp_path / "frame.gpkg"))
     assert (row["fos_to_eq"], row["fc_yr_high"]) == pytest.approx((alone["fos_to_eq"], alone["fc_yr_high"]))
+
+
+def test_it_survives_the_steps_of_a_model(cliff):
+    model = QgsProcessingModelAlgorithm("chain")
+    model.addModelParameter(QgsProcessingParameterFeatureSource("INPUT"), QgsProcessingModelParameter("INPUT"))
+    source = QgsProcessingModelChildParameterSource.fromModelParameter("INPUT")
+    steps = {"rockscreen:screen": {"DEM": cliff, **STRONG}, "native:promotetomulti": {}, "rockscreen:forecast": {}}
+    for name, given in steps.items():
+        child = QgsProcessingModelChildAlgorithm(name)
+        child.setChildId(name)
+        child.addParameterSources("INPUT", [source])
+        for key, value in given.items():
+            child.addParameterSources(key, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+        if name == "rockscreen:forecast":
+            output = QgsProcessingModelOutput("out")
+            output.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"out": output})
+        model.addChildAlgorithm(child)
+        source = QgsProcessingModelChildParameterSource.fromChildOutput(name, "OUTPUT")
+    model.updateDestinationParameters()
+    import processing
+
+    (key,) = (own.name() for own in model.destinationParameterDefinitions())
+    (row,) = rows_of(processing.run(model, {"INPUT": layer_of([TOP]), key: "TEMPORARY_OUTPUT"}, feedback=Log())[key])
+    (alone,) = run("forecast", [TOP], DEM=cliff, **STRONG)
+    assert (row["fos_sl_eq"], row["fc_yr_high"]) == pytest.approx((alone["fos_sl_eq"], alone["fc_yr_high"]))
 
 
 def test_what_is_typed_or_edited_now_wins():

@@ -1,0 +1,1 @@
+"""Calculation sheets as pages and drawings."""
