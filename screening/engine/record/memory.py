@@ -18,11 +18,10 @@ from ...catalogue.record import RECORD
 from ...inputs.column_names import SHAPEFILE_NAME
 from ...inputs.values import read_cells, read_numbers
 from .entries import GIVEN, LOST, MEASURED, OF_THE_PLACE, Entry, Source, key_of
-from .text import Words
+from .text import SHAPE, Words
 
 Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
 
-SHAPE = "shape"  # the fact by which an edited geometry is known
 ON_DEM = "dem"  # a mechanism's fact: it had the DEM, and these `Findings`
 GROUND = "ground"  # a mechanism's fact about the ground, which is "?" once the feature has moved
 READINGS, SCATTER = "readings", "scatter"  # facts about the attitudes near a feature

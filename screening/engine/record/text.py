@@ -21,6 +21,8 @@ from ...inputs.values import read_value
 from .entries import LOST, MEASURED, Entry, Source
 
 FACTS = "with"
+SHAPE = "shape"  # the fact by which an edited geometry is known: a checksum
+_GAP = "\1"  # no letter, so that a record is not cut inside a run of them
 _SEPARATOR = "; "
 _SOURCES = {source.word: source for source in Source if source}
 _WORD = re.compile(r"([a-z_.]+)(?:=([^~@]*))?(?:~([^@]*))?(?:@(.*))?")
@@ -84,7 +86,25 @@ class Words:
 def written(
     entries: Mapping[str, tuple[Input, Entry]], facts: Mapping[str, np.ndarray], size: int, pieces: int
 ) -> np.ndarray:
-    """(pieces, rows), with None for the pieces that a record does not need. Rows that are alike are written once."""
+    """(pieces, rows), with None for the pieces that a record does not need.
+
+    Most rows differ only in their checksum. They are written once with a gap for it, which is then filled in.
+    """
+    if SHAPE not in facts:
+        return _written_by_kind(entries, facts, size, pieces)
+    stamps = facts[SHAPE].tolist()
+    gaps = [stamp and _GAP * len(stamp) for stamp in stamps]
+    table = _written_by_kind(entries, {**facts, SHAPE: np.array(gaps, object)}, size, pieces)
+    for texts in table:
+        texts[:] = [
+            text.replace(gap, stamp) if text and gap else text for text, gap, stamp in zip(texts.tolist(), gaps, stamps)
+        ]
+    return table
+
+
+def _written_by_kind(
+    entries: Mapping[str, tuple[Input, Entry]], facts: Mapping[str, np.ndarray], size: int, pieces: int
+) -> np.ndarray:
     first, like = _distinct(size, [entry for _, entry in entries.values()], list(facts.values()))
     parts = {word: np.full(len(first), "", object) for word in (*_SOURCES, FACTS)}
     for key, (spec, entry) in entries.items():

@@ -14,8 +14,8 @@ from ...catalogue.inputs import DIP
 from ...catalogue.remedies import ANCH_DIP, OBSERVED
 from ...engine.case import Case
 from ...engine.record.entries import GIVEN, LOST, MEASURED, OF_THE_PLACE, Entry, Source, alike, key_of
-from ...engine.record.memory import ON_DEM, READINGS, SCATTER, SHAPE, Findings
-from ...engine.record.text import written
+from ...engine.record.memory import ON_DEM, READINGS, SCATTER, Findings
+from ...engine.record.text import SHAPE, written
 from ...engine.survey import Survey
 from ...inputs.values import read_cells
 from ...mechanisms import INPUTS, MECHANISM_NAMES, MECHANISMS, SPREADS, Mechanism
