@@ -36,7 +36,7 @@ GROUPS = {
     "start": N_("1 Start here"),
     "corridor": N_("2 Road corridors"),
     "mechanisms": N_("3 Single mechanisms"),
-    "outlook": N_("4 Forecast and probability"),
+    "outlook": N_("4 Forecast, probability and remedies"),
     "survey": N_("5 Mapping and survey"),
 }
 
@@ -48,7 +48,7 @@ class Named:
     TITLE: ClassVar[str]
     GROUP: ClassVar[str]
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what the algorithm is for
-    MANUAL = ""  # the page that Help opens, such as guide/sections.md; without one, its entry in the reference
+    MANUAL = ""  # the page that Help opens, such as guide/inputs.md#classes, if that is not named after it
     NEEDS = ""  # at the top of its dialog: what a run needs, where marking single boxes cannot say it
 
     def createInstance(self) -> Named:
@@ -82,7 +82,7 @@ class Named:
         return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
     def helpUrl(self) -> str:
-        return manual.address(self.MANUAL or f"reference.md#rockscreen{self.NAME}")
+        return manual.address(self.MANUAL or manual.page_named(self.NAME))
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return create_dialog(self, parent)

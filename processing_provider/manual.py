@@ -17,6 +17,12 @@ def use_window(available: bool) -> None:
     _has_window = available
 
 
+def page_named(algorithm: str) -> str:
+    """The page of the guide or of the methods that has an algorithm's name, or else its entry in the reference."""
+    pages = (f"{folder}/{algorithm}.md" for folder in ("guide", "methods"))
+    return next((page for page in pages if (FOLDER / page).is_file()), f"reference.md#rockscreen{algorithm}")
+
+
 def address(page: str) -> str:
     """Of a page such as guide/inputs.md#classes: for the plugin's window, or outside QGIS's desktop of its file."""
     path, _, heading = page.partition("#")

@@ -106,6 +106,8 @@ class RankCorridor(Algorithm):
         add_events(self)
         for spec in RISK_SETTINGS:
             runout.add_setting(self, spec, advanced=True)
+        # A rate may be a few in ten million, which the usual six decimals of a box would round away.
+        self.parameterDefinition("RATE").setMetadata({"widget_wrapper": {"decimals": 10}})
         runout.add_runout_settings(self, advanced=True)
         runout.add_search_settings(self, advanced=True)
         self._add_letterhead()

@@ -42,7 +42,6 @@ class FieldPack(Algorithm):
     NAME = "fieldpack"
     TITLE = N_("Make a field pack")
     GROUP = "corridor"
-    MANUAL = "guide/fieldpack.md"
     HELP = (
         N_("Writes the first sites for a crew: a spreadsheet, GPX, KML, a PDF of maps, and a survey layer to fill in."),
         N_(

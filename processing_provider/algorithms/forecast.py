@@ -29,7 +29,6 @@ class Forecast(PerFeature):
     NAME = "forecast"
     TITLE = N_("Forecast cavity growth")
     GROUP = "outlook"
-    MANUAL = "guide/forecast.md"
     OUTPUT_LABEL = N_("Forecast")
     HELP = (
         N_("Grows the cavities under each block, and gives the years until it turns moderate and high."),

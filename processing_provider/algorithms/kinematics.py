@@ -25,7 +25,6 @@ class KinematicsAlgorithm(Algorithm):
     NAME = "kinematics"
     TITLE = N_("Kinematically possible failures")
     GROUP = "survey"
-    MANUAL = "guide/kinematics.md"
     HELP = (
         N_("Maps where the joints allow planar sliding, wedge sliding or toppling, to show where to survey first."),
         N_(

@@ -15,7 +15,6 @@ from ..per_feature import INPUT_HELP, UNKNOWN_HELP, PerFeature
 def _algorithm_of(mechanism: Mechanism) -> type[PerFeature]:
     class OneMechanism(PerFeature):
         NAME, TITLE, GROUP = mechanism.name, mechanism.title, "mechanisms"
-        MANUAL = f"methods/{mechanism.name}.md"
         HELP = (*mechanism.help, INPUT_HELP, UNKNOWN_HELP)
         LINES_LABEL, LINES_HELP = mechanism.lines_label, mechanism.lines_help
 

@@ -22,7 +22,6 @@ class Probability(PerFeature):
     NAME = "probability"
     TITLE = N_("Probability of failure")
     GROUP = "outlook"
-    MANUAL = "guide/probability.md"
     NEEDS = N_("Give at least one standard deviation (SD), in a box or a column. The means are those of the screening.")
     OUTPUT_LABEL = N_("Probability of failure")
     HELP = (

@@ -132,6 +132,7 @@ def _word(parameter: Any, steps: list[Any]) -> None:
     else:
         own = next(filter(None, (step.parameterDefinition(parameter.name().split(":")[-1]) for step in steps)))
         label, text = own.description(), own.help()
+        parameter.setMetadata({**parameter.metadata(), **own.metadata()})
         if parameter.type() == "enum":
             parameter.setOptions(own.options())
     parameter.setDescription(label)

@@ -22,7 +22,6 @@ class Sections(Algorithm):
     NAME = "sections"
     TITLE = N_("Sections: slopes beside a road")
     GROUP = "corridor"
-    MANUAL = "guide/sections.md"
     HELP = (
         N_("Finds the slopes that rise or fall from a road, and draws each as a line from its toe to its crest."),
         N_(

@@ -77,6 +77,7 @@ class GuidedPanel(ParametersPanel):
         if label is not None:
             text = _without_mechanism(parameter.description()) if spec is None else spec.alias
             label.setTextFormat(Qt.TextFormat.PlainText)
+            label.setWordWrap(False)
             label.setText(f"{text} *" if needed else text)
             label.setStyleSheet("QLabel { font-weight: bold }" if needed else "")
         if isinstance(widget, QCheckBox):

@@ -58,6 +58,11 @@ def test_every_link_and_help_button_leads_to_a_page_and_its_heading(pages):
         assert path.is_file() and (not url.fragment() or url.fragment() in anchors[path]), url.toString()
 
 
+def test_help_prefers_an_algorithms_own_page(qgis):
+    pages = {own.name(): own.helpUrl().rpartition("/docs/")[2] for own in algorithms()}
+    assert (pages["remedies"], pages["soil"]) == ("guide/remedies.md", "methods/soil.md")
+
+
 def test_every_image_is_loaded_and_every_table_keeps_its_cells(pages):
     def letters(text):
         return re.sub(r"[\W_]", "", re.sub(r"\]\([^)]*\)", "", text))

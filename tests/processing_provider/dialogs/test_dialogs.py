@@ -180,6 +180,11 @@ def test_required_layers_are_preselected_and_optional_ones_never(show, project, 
     assert first_choice(algorithm("screen").parameterDefinition("INPUT"), blocks.id()) is blocks
 
 
+@pytest.mark.parametrize("name", ["corridor", "screen_corridor"])
+def test_a_small_rate_of_falls_keeps_its_digits(show, name):
+    assert value(show(name, RATE=2.5e-7), "RATE") == 2.5e-7
+
+
 def test_every_coded_input_has_a_list(show):
     rows = show("probability").mainWidget().rows
     coded = [spec for spec in INPUTS.values() if spec.choices]
