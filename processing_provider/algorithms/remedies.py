@@ -19,7 +19,6 @@ class Remedies(PerFeature):
     NAME = "remedies"
     TITLE = N_("What would fix it?")
     GROUP = "outlook"
-    MANUAL = "guide/remedies.md"
     OUTPUT_LABEL = N_("Remedies")
     HELP = (
         N_("Finds how much support, drainage, cutting back or underpinning would bring each feature to its target."),

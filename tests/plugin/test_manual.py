@@ -39,6 +39,7 @@ def desktop(qgis):
     menu = Menu(type("Interface", (), {"pluginMenu": lambda: plugins, "mainWindow": lambda: window}))
     yield window, plugins.actions()[0].menu()
     menu.remove()
+    window.deleteLater()
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
