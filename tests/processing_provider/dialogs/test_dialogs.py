@@ -250,7 +250,7 @@ def test_the_model_shows_its_steps_warnings_and_its_results_are_not_offered_as_i
     project.addMapLayers([dem, road])
     dialog = show("screen_corridor", EFFORT=0.1)
     press_run(dialog)
-    assert any("ucs, gsi, mi" in text for text in dialog.warnings.texts) and dialog.messageBar().items()
+    assert any("only rockfall" in text for text in dialog.warnings.texts) and dialog.messageBar().items()
     results = [own for own in project.mapLayers().values() if own not in (dem, road)]
     assert {"Ranked road", "Rockfall passes"} <= {own.name() for own in results}
     for active in results:
