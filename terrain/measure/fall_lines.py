@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,7 +27,14 @@ _RAYS = 16
 _RAY = np.array([3.0, 7.0, 13.0, 21.0, 30.0, 40.0])[:, None, None]
 # What rises behind a point counts for this share of what falls before it: it is that face's only if it is at the toe.
 _RISE_WEIGHT = np.array([0.5, 0.5, 0.2, 0.05, 0.05, 0.05])[:, None, None]
-_MOST_POINTS = 12  # from which rays go out, along one feature
+_CLOSE_SAMPLES = 3  # of a ray, within which a face behind a point has its toe there
+# A point votes for about three rays, so that the winner can be placed between them. Level ground has next to no vote.
+_VOTE_POWER, _SLIGHT_DROP = 8, 1.0
+# Rays go out every NEARBY / 2 along a large feature, and every NEARBY within a wide outline, from up to so many points.
+_MOST_POINTS, _MOST_ACROSS = 400, 20
+
+# Of the ground (rays, points), from its heights and distances (samples, rays, points) and the points' own heights.
+Measure = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -53,18 +61,23 @@ class Drops:
     drop: np.ndarray
     east: np.ndarray
     north: np.ndarray
+    votes: np.ndarray  # of its points, each for the way in which it drops most, however far
 
     @classmethod
-    def around(cls, sites: Sites, rows: np.ndarray, shapes: Shapes, past_ridges: bool = False) -> Drops:
-        """With `past_ridges` a fall counts from the highest ground before it, so that no mound or ridge hides it."""
+    def around(cls, sites: Sites, rows: np.ndarray, shapes: Shapes, measure: Measure) -> Drops:
         owner, east, north = _spread_points(shapes)
-        drop = _drops(sites, rows[owner], east, north, past_ridges)
+        drop = _drops(sites, rows[owner], east, north, measure)
         first = np.searchsorted(owner, np.arange(len(rows)))
         if len(owner) == len(rows):
-            return cls(drop, *(np.broadcast_to(values, drop.shape) for values in (east, north)))
+            return cls(drop, np.broadcast_to(east, drop.shape), np.broadcast_to(north, drop.shape), drop)
         greatest = np.maximum.reduceat(drop, first, axis=1)
         best = np.maximum.reduceat(np.where(drop == greatest[:, owner], np.arange(len(owner)), 0), first, axis=1)
-        return cls(greatest, east[best], north[best])
+        votes = (drop / np.maximum(drop.max(axis=0), _SLIGHT_DROP)) ** _VOTE_POWER
+        return cls(greatest, east[best], north[best], np.add.reduceat(votes, first, axis=1))
+
+    def prevailing(self, entry: np.ndarray) -> np.ndarray:
+        """The azimuth in which the ground drops along most of some features."""
+        return replace(self, drop=self.votes).azimuth(self.votes[:, entry].argmax(axis=0), entry)
 
     def peaks(self, share: float) -> tuple[np.ndarray, np.ndarray]:
         """Ray and feature wherever the drop is more than to either side, and at least a share of the greatest."""
@@ -90,7 +103,7 @@ def main_fall_lines(sites: Sites, rows: np.ndarray, shapes: Shapes, azimuth: np.
         east[wide], north[wide], facing[wide] = _covered_fall(sites, rows[wide], shapes.take(wide), azimuth[wide])
     rest = np.flatnonzero(np.isnan(facing))
     if len(rest):
-        drops, given = Drops.around(sites, rows[rest], shapes.take(rest)), azimuth[rest]
+        drops, given = Drops.around(sites, rows[rest], shapes.take(rest), drop_size), azimuth[rest]
         ray = np.where(np.isnan(given), drops.drop.argmax(axis=0), drops.towards(np.nan_to_num(given)))
         east[rest], north[rest] = pick(drops.east, ray), pick(drops.north, ray)
         facing[rest] = np.where(np.isnan(given), drops.azimuth(ray, np.arange(len(rest))), given)
@@ -119,10 +132,15 @@ def _ring(points: int) -> tuple[np.ndarray, np.ndarray]:
     return heading(np.arange(points) * 360.0 / points)
 
 
+def is_large(box: Box) -> np.ndarray:
+    """The features that are looked at from several points."""
+    return 2 * np.hypot(box.half_right, box.half_ahead) > NEARBY
+
+
 def _spread_points(shapes: Shapes) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Feature, east and north of the middle of each small feature, and of points along each larger one."""
+    """Feature, east and north of the middle of each small feature, and of points along and within each larger one."""
     box = Box.enclosing(shapes, np.zeros(len(shapes)))
-    large = 2 * np.hypot(box.half_right, box.half_ahead) > NEARBY
+    large = is_large(box)
     length = np.bincount(shapes.vertex_row, edge_lengths(shapes), len(shapes))
     count = np.where(large, np.clip(np.ceil(2 * length / NEARBY), 1, _MOST_POINTS), 1).astype(np.int64)
     owner, _ = spans(count)
@@ -132,11 +150,24 @@ def _spread_points(shapes: Shapes) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         at = np.flatnonzero((large & (count == points))[owner])
         along = shapes.take(some).along((np.arange(points) + 0.5) / points)
         east[at], north[at] = (values.T.ravel() for values in along)
-    return owner, east, north
+    owner, east, north = map(np.concatenate, zip((owner, east, north), *_inner_points(shapes, box)))
+    order = np.argsort(owner, kind="stable")
+    return owner[order], east[order], north[order]
 
 
-def _drops(sites: Sites, rows: np.ndarray, east: np.ndarray, north: np.ndarray, past_ridges: bool) -> np.ndarray:
-    """A measure (rays, points) that grows with how far, how steeply and how soon the ground falls from some points."""
+def _inner_points(shapes: Shapes, box: Box) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+    """The same of a lattice within the outlines whose middle may be out of sight of their edges."""
+    wide = (shapes.kind == POLYGON) & (np.minimum(box.half_right, box.half_ahead) > NEARBY)
+    across = np.minimum(np.ceil(2 * np.maximum(box.half_right, box.half_ahead) / NEARBY), _MOST_ACROSS)
+    for points in np.unique(across[wide]):
+        some = np.flatnonzero(wide & (across == points))
+        right, ahead = np.array(np.meshgrid(*[(2 * np.arange(points) + 1) / points - 1] * 2)).reshape(2, -1, 1)
+        east, north = box.take(some).point(right * box.half_right[some], ahead * box.half_ahead[some])
+        inside = shapes.take(some).contains(east, north)
+        yield some[np.nonzero(inside)[1]], east[inside], north[inside]
+
+
+def _drops(sites: Sites, rows: np.ndarray, east: np.ndarray, north: np.ndarray, measure: Measure) -> np.ndarray:
     drop = np.zeros((_RAYS, len(rows)))
     stretch = np.maximum(sites.step[rows] / _RAY[0, 0], 1)
     ray_east, ray_north = (values[:, None].astype(np.float32) for values in _ring(_RAYS))
@@ -147,11 +178,27 @@ def _drops(sites: Sites, rows: np.ndarray, east: np.ndarray, north: np.ndarray, 
             (own[at].astype(np.float32) for own in (east, north)),
         )
         z, level = patch.sample(x + ray_east * distance, y + ray_north * distance), patch.sample(x, y)
-        level = np.where(np.isnan(level), np.fmax.reduce(z[0]), level)
-        fall = np.fmax((np.fmax(np.fmax.accumulate(z), level) if past_ridges else level) - z, 0)
-        rise = (_size(np.fmax(z - level, 0), distance) * _RISE_WEIGHT).sum(axis=0)
-        drop[:, at] = _size(fall, distance).sum(axis=0) + np.roll(rise, _RAYS // 2, axis=0)
+        drop[:, at] = measure(z, distance, np.where(np.isnan(level), np.fmax.reduce(z[0]), level))
     return drop
+
+
+def drop_size(z: np.ndarray, distance: np.ndarray, level: np.ndarray, top: np.ndarray | None = None) -> np.ndarray:
+    """Grows with how far, how steeply and how soon the ground falls from `top`, or else from the points."""
+    fall = np.fmax((level if top is None else top) - z, 0)
+    rise = (_size(np.fmax(z - level, 0), distance) * _RISE_WEIGHT).sum(axis=0)
+    return _size(fall, distance).sum(axis=0) + np.roll(rise, _RAYS // 2, axis=0)
+
+
+def drop_past_ridges(z: np.ndarray, distance: np.ndarray, level: np.ndarray) -> np.ndarray:
+    """A fall counts from the highest ground before it, so that no mound or ridge hides it."""
+    return drop_size(z, distance, level, np.fmax(np.fmax.accumulate(z), level))
+
+
+def drop_steepness(z: np.ndarray, distance: np.ndarray, level: np.ndarray) -> np.ndarray:
+    """The steepest gradient between two samples: down from the points, or down to them from close behind."""
+    gradient = np.diff(z, axis=0, prepend=np.broadcast_to(level, z[:1].shape)) / np.diff(distance, axis=0, prepend=0)
+    behind = np.roll(gradient[:_CLOSE_SAMPLES], _RAYS // 2, axis=1)
+    return np.fmax(np.fmax.reduce(np.concatenate([-gradient, behind])), 0)
 
 
 def _size(fall: np.ndarray, distance: np.ndarray) -> np.ndarray:

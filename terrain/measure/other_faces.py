@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.footprints import Box
 from ..geometry.frames import from_compass, turn
 from ..geometry.outcome import Outcome
 from ..geometry.shapes import Shapes
@@ -19,7 +20,7 @@ from ..grid.dem import Sites
 from . import profiles
 from .blocks import Blocks
 from .faces import Faces
-from .fall_lines import NEARBY, Drops, FallLines, true_azimuths
+from .fall_lines import NEARBY, Drops, FallLines, drop_past_ridges, drop_steepness, is_large, true_azimuths
 from .profiles import Span
 from .slopes import BENCH_WIDTHS, BREAK_SHARE, DISTINCT_HEIGHT, LOWEST_SLOPE, Profiles, lengthening
 
@@ -90,18 +91,21 @@ def _ways_down(
 ) -> tuple[np.ndarray, FallLines]:
     """The feature of each line, and the lines: first down the own faces, then down every other marked drop."""
     every, given = np.arange(len(rows)), ~np.isnan(azimuth)
-    drops = Drops.around(sites, rows, shapes, past_ridges=True)
-    ray, entry = drops.peaks(OTHER_WAY)
-    ray, entry = ray[~given[entry]], entry[~given[entry]]
     # A block's free sides are known exactly, and the corner between two of them may hide the drop of one.
     quarters, block = np.nonzero((np.nan_to_num(blocks.free).astype(int) >> np.arange(1, 4)[:, None] & 1 > 0) & ~given)
-    known, known_way = (
-        np.r_[every[given], block],
-        np.r_[azimuth[given], (blocks.azimuth[block] + 90 * (quarters + 1)) % 360],
-    )
+    drops = Drops.around(sites, rows, shapes, drop_past_ridges)
+    # The greatest drop from a long cut may be off the flank of a rib, so the way that most of it faces is followed too.
+    large = is_large(Box.enclosing(shapes, np.zeros(len(rows))))
+    long = every[large & ~given]
+    known = np.r_[every[given], block, long]
+    known_way = np.r_[azimuth[given], (blocks.azimuth[block] + 90 * (quarters + 1)) % 360, drops.prevailing(long)]
+    ray, entry = drops.peaks(OTHER_WAY)
+    ray, entry = ray[~given[entry]], entry[~given[entry]]
     facing = np.r_[drops.azimuth(ray, entry), known_way]
     ray, entry = np.r_[ray, drops.towards(known_way)], np.r_[entry, known]
-    east, north = drops.east[ray, entry], drops.north[ray, entry]
+    ways = entry, facing, drops.east[ray, entry], drops.north[ray, entry]
+    steepest = _steepest_ways(sites, rows, shapes, large, given, entry, facing)
+    entry, facing, east, north = map(np.concatenate, zip(ways, steepest))
 
     own_east, own_north = _nearest_on_line(own, *shapes.centres())
     aside, _ = from_compass(own.azimuth[entry], east - own_east[entry], north - own_north[entry])
@@ -109,6 +113,33 @@ def _ways_down(
     entry = np.r_[every, entry[new]]
     places = np.r_[own_east, east[new]], np.r_[own_north, north[new]]
     return entry, FallLines.through(shapes.take(entry), *places, np.r_[own.azimuth, facing[new]])
+
+
+def _steepest_ways(
+    sites: Sites,
+    rows: np.ndarray,
+    shapes: Shapes,
+    large: np.ndarray,
+    given: np.ndarray,
+    entry: np.ndarray,
+    facing: np.ndarray,
+) -> tuple[np.ndarray, ...]:
+    """Feature, azimuth, east and north of the steepest ground of large features, which need not be the highest.
+
+    It is sought in the ways that each `entry` is `facing` and, unless an azimuth is `given`, well away from those.
+    """
+    some, facing, entry = np.flatnonzero(large), facing[large[entry]], entry[large[entry]]
+    if not len(some):
+        return entry, facing, facing, facing
+    drops, entry = Drops.around(sites, rows[some], shapes.take(some), drop_steepness), np.searchsorted(some, entry)
+    followed = np.broadcast_to(given[some], drops.drop.shape).copy()
+    for skew in np.linspace(-MOST_SKEW, MOST_SKEW, 5):
+        followed[drops.towards(facing + skew), entry] = True
+    ray, other = drops.peaks(OTHER_WAY)
+    ray, other = ray[~followed[ray, other]], other[~followed[ray, other]]
+    ways = np.r_[facing, drops.azimuth(ray, other)]
+    ray, entry = np.r_[drops.towards(facing), ray], np.r_[entry, other]
+    return some[entry], ways, drops.east[ray, entry], drops.north[ray, entry]
 
 
 def _nearest_on_line(faces: Faces, east: np.ndarray, north: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from cases import CLAY, DUMP
-from helpers import outline, run, slope, wkt, write_dem
+from helpers import outline, run, slope, to_face, wkt, write_dem
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -105,3 +105,19 @@ def test_mechanisms_that_were_asked_for_are_run_or_noted():
     )
     assert both["susc_rock"] == "high"
     assert "wedge not run, for lack of fill_c" in clay["fos_note"]
+
+
+@pytest.mark.parametrize("azimuth", [20, 245])
+@pytest.mark.parametrize("lowest", [30, 8])
+def test_a_short_steep_part_of_a_long_cut_decides_though_it_is_not_the_highest(tmp_path, azimuth, lowest):
+    def ground(east, north):
+        right, out = to_face(azimuth, east, north)
+        away = np.abs(right - 47)
+        gradient = np.interp(away, [15, 25], np.tan(np.radians([70, 35])))
+        return 500 + np.clip(-out * gradient, 0, np.interp(away, [25, 100], [lowest, 30]))
+
+    close, wide = outline(azimuth, 340, 47), outline(azimuth, 340, 190, 70)
+    features = [{"wkt": close}, {"wkt": wide}, {"wkt": close, "face_az": azimuth}]
+    dem, sets = write_dem(tmp_path / "dem.tif", ground, half=230), [{"dip": 45, "dip_dir": azimuth}]
+    for row in run("joints", features, DEM=dem, JOINT_SETS=sets, JT_PHI=35):
+        assert (row["susc"], row["used_face"]) == ("high", pytest.approx(70, abs=5))
