@@ -44,13 +44,20 @@ class BlockFactors:
 
     fos: dict[str, np.ndarray]  # keyed by mode and scenario, as "te_dry"
     loose: dict[str, np.ndarray]  # the same for LOOSE_MODES; NaN where the bond can be counted on
+    # The wet ones of those with water over the whole width of the block, where under 1. Only with all the scenarios.
+    whole_joint: dict[str, np.ndarray]
     valid: np.ndarray
     retreat: np.ndarray  # the largest cavity depth over the block's size in that direction
     volume: np.ndarray  # m³
 
     @property
-    def every(self) -> dict[str, np.ndarray]:
+    def by_scenario(self) -> dict[str, np.ndarray]:
+        """What the class of one scenario rests on."""
         return {**self.fos, **self.loose}
+
+    @property
+    def every(self) -> dict[str, np.ndarray]:
+        return {**self.by_scenario, **{key: np.fmin(self.loose[key], own) for key, own in self.whole_joint.items()}}
 
 
 class _Blocks(NamedTuple):
@@ -64,6 +71,7 @@ class _Blocks(NamedTuple):
     tan_friction: np.ndarray
     sigma_c: np.ndarray
     sigma_t: np.ndarray
+    size: np.ndarray  # per axis
     span: np.ndarray  # per axis: the length of the contact
     offset: np.ndarray  # per axis: from the centre of the contact to the weight
     sin: np.ndarray  # per axis: of θ
@@ -139,6 +147,8 @@ def factors(
     columns = as_columns(*inputs.values())
     (count,) = columns[0].shape
     fos = {f"{mode}_{scenario}": np.empty(count) for scenario in scenarios for mode in (*MODES, *LOOSE_MODES)}
+    overall = set(scenarios) == set(SCENARIOS) and not published
+    whole_joint = {f"{mode}_wet": np.empty(count) for mode in LOOSE_MODES if overall}
     valid, retreat, volume = np.empty(count, dtype=bool), np.empty(count), np.empty(count)
 
     with np.errstate(all="ignore"):  # invalid rows are computed with the rest, then blanked
@@ -152,17 +162,20 @@ def factors(
                 if scenario == "dry":
                     found = _dry(blocks, slope, published)
                 elif scenario == "wet":
-                    found = _wet(blocks, slope, given["water_fill"], published)
+                    found = _wet(blocks, slope, given["water_fill"], blocks.span[::-1], published)
                 else:
                     found = _earthquake(blocks, slope, given["kh"], published)
                 for mode, factor in zip((*MODES, *LOOSE_MODES), found):
                     fos[f"{mode}_{scenario}"][rows] = factor
+            if overall:
+                for column, factor in zip(whole_joint.values(), _whole_joint(blocks, slope, given["water_fill"])):
+                    column[rows] = factor
 
     invalid = np.flatnonzero(~valid)
-    for column in (*fos.values(), retreat, volume):
+    for column in (*fos.values(), *whole_joint.values(), retreat, volume):
         column[invalid] = np.nan
     loose = {key: fos.pop(key) for key in list(fos) if key.startswith(LOOSE_MODES)}
-    return BlockFactors(fos, loose, valid, retreat, volume)
+    return BlockFactors(fos, loose, whole_joint, valid, retreat, volume)
 
 
 def grade(fos: Mapping[str, np.ndarray], scenario: str) -> np.ndarray:
@@ -215,6 +228,7 @@ def _weigh(given: Mapping[str, np.ndarray], published: bool) -> tuple[_Blocks, n
         tan_friction=np.tan(np.radians(given["friction"])),
         sigma_c=given["sigma_c"],
         sigma_t=given["sigma_t"],
+        size=size,
         span=span,
         offset=(cavity[0] - cavity[1]) / 2,
         sin=slope * cos,
@@ -246,18 +260,32 @@ def _dry(blocks: _Blocks, slope: np.ndarray, published: bool) -> np.ndarray:
     return _under_load(blocks, _Load(0.0, 0.0, 0.0), drive, published)
 
 
-def _wet(blocks: _Blocks, slope: np.ndarray, water_fill: np.ndarray, published: bool) -> np.ndarray:
+def _wet(blocks: _Blocks, slope: np.ndarray, water_fill: np.ndarray, width: np.ndarray, published: bool) -> np.ndarray:
     """Water of height hw behind a confined side pushes towards the opposite side, if that is free.
 
-    H = γw·hw²·L/2 over the contact's width L. Its moment at lever ℓ is H·cos θ·(hw/3 + ℓ·sin θ), θ along the push.
+    H = γw·hw²·L/2 over the `width` L. Its moment at lever ℓ is H·cos θ·(hw/3 + ℓ·sin θ), θ along the push.
     """
     direction = blocks.free[0].astype(float) - blocks.free[1]
     water_height = water_fill * blocks.height
-    thrust = direction * blocks.span[::-1] * (WATER_WEIGHT / 2 * water_height**2)
+    thrust = direction * width * (WATER_WEIGHT / 2 * water_height**2)
     fall = direction * blocks.span * blocks.sin
     tilted = thrust * blocks.cos
     load = _Load(thrust, tilted * (water_height / 3 + fall / 2), direction * tilted * (water_height / 3 + fall))
     return _under_load(blocks, load, _drive(blocks, slope, blocks.weight * slope + thrust), published)
+
+
+def _whole_joint(blocks: _Blocks, slope: np.ndarray, water_fill: np.ndarray) -> np.ndarray:
+    """The factors of LOOSE_MODES with water over the whole width of the block, where it then falls. Else NaN.
+
+    The paper's water pushes over the width of the contact, so a cavity under one side would hold the block back.
+    """
+    found = np.full((len(LOOSE_MODES), len(water_fill)), np.nan)
+    pushed = blocks.free[0] != blocks.free[1]
+    rows = np.flatnonzero((pushed & (blocks.span < blocks.size)[::-1]).any(axis=0))
+    some = blocks.take(rows)
+    _, _, bonded, _, sliding, toppling = _wet(some, slope[:, rows], water_fill[rows], some.size[::-1], False)
+    found[:, rows] = np.fmin(bonded, sliding), toppling
+    return np.where(found < 1, found, np.nan)
 
 
 def _earthquake(blocks: _Blocks, slope: np.ndarray, kh: np.ndarray, published: bool) -> np.ndarray:

@@ -108,7 +108,9 @@ RESULTS = (
     ),
     Column(
         "susc_rock", N_("Rockfall class"), "",
-        N_("The worst of the three scenarios. A slender column on a base that dips out is at least moderate."), str,
+        N_("The worst of the three scenarios, and high if fos_loose is below 1. A slender column on a base that dips "
+           "out is at least moderate."),
+        str,
     ),
     Column("rf_retreat", N_("Retreat ratio"), "", N_("The largest cavity depth over the block's size that way.")),
     Column("rf_volume", N_("Block volume"), "m³", N_("Length times width times height.")),

@@ -193,11 +193,15 @@ class Rockfall(Mechanism):
         case.results.update(rf_retreat=case.spread(rows, found.retreat), rf_volume=case.spread(rows, found.volume))
         scenarios = np.tile(case.grades, (len(kernel.SCENARIOS), 1))
         for grades, scenario in zip(scenarios, kernel.SCENARIOS):
-            grades[rows] = grades_of(found.every, scenario)
+            grades[rows] = grades_of(found.by_scenario, scenario)
             case.results[f"susc_{scenario}"] = class_names(grades)
-        case.grades = scenarios.max(axis=0)
+        case.grades, every = scenarios.max(axis=0), found.every
+        pushed_off = (grades_of(every, "wet") == HIGH) & (case.grades[rows] != HIGH)
+        case.grades[rows[pushed_off]] = HIGH
+        text = tr("it falls only with water over its whole width, which susc_wet leaves out")
+        case.notes.remark(case.spread(rows, pushed_off), text)
 
-        loose = np.array([found.loose[key] for key in _LOOSE])
+        loose = np.array([np.where(pushed_off, every[key], found.loose[key]) for key in _LOOSE])
         lowest, names = np.fmin.reduce(loose), np.array([name for name, _ in _LOOSE.values()], object)
         which = np.where(np.isnan(lowest), np.array(None), names[(loose == lowest).argmax(axis=0)])
         case.results.update(fos_loose=case.spread(rows, lowest), rf_loose=case.spread(rows, which))

@@ -132,3 +132,17 @@ def test_every_class_has_its_why_in_the_mechanisms_own_words(mechanism):
     for row in rows:
         assert row["why"][0].isupper() and "earlier step" not in row["why"]
         assert (row["susc"] == "high") == (row["fos_fail"] is not None and row["fos_fail"] < 1)
+
+
+def test_a_deeper_cavity_under_a_free_side_never_stops_a_block_from_falling():
+    (rockfall,) = (each for each in all_mechanisms() if each.is_block)
+    rng = np.random.default_rng(3)
+    names = "height", "block_len", "block_wid", "cav_front", "dip_dir", "cohesion", "friction", "sigma_t"
+    columns = {name: rng.uniform(*RANGES[name], 600) for name in names}
+    columns |= {"water_fill": rng.uniform(0.5, 1, 600), "dip": rng.uniform(0, 15, 600), "face_az": np.zeros(600)}
+    before, after = results(rockfall, [{**columns, "cav_right": np.full(600, depth)} for depth in (0.1, 0.9)])
+    fell = [row for earlier, row in zip(before, after) if earlier["susc"] == "high"]
+    assert all(row["susc"] == "high" and row["fos_fail"] < 1 for row in fell)
+    only_so = [row for row in fell if "high" not in (row["susc_dry"], row["susc_wet"], row["susc_eq"])]
+    assert only_so
+    assert all("when wet" in row["why"] and "whole width" in row["fos_note"] for row in only_so)
