@@ -116,8 +116,9 @@ class Notes:
             return []
         if not fields:
             return [(rows, text)]
-        values = zip(*(column[rows].tolist() for column in fields.values()))
-        return [(rows, np.array([text.format(**dict(zip(fields, each))) for each in values], object))]
+        values = list(zip(*(column[rows].tolist() for column in fields.values())))
+        texts = {each: text.format(**dict(zip(fields, each))) for each in set(values)}
+        return [(rows, np.array([texts[each] for each in values], object))]
 
 
 def or_null(texts: np.ndarray) -> np.ndarray:

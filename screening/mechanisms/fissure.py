@@ -200,7 +200,7 @@ class Fissure(Mechanism):
         notes.remark(case.spread(rows, found.shortened), text)
         obliquity = 90 - np.abs(90 - np.abs(turn(case[i.FACE_AZ], case[i.DIP_DIR])))
         text = tr("bedding oblique to the face by {angle:.0f}°: apparent dip used")
-        notes.remark(slides & (obliquity > OBLIQUE) & (case[i.DIP] > 0), text, angle=obliquity)
+        notes.remark(slides & (obliquity > OBLIQUE) & (case[i.DIP] > 0), text, angle=np.rint(obliquity))
         notes.remark(slides & ((case[WATER] == kernel.DRY) | (case[CRACK_FILL] == 0)), tr("taken as dry"))
 
         _doubt_other_failures(case)
