@@ -24,6 +24,7 @@ from .base import Results
 from .remedies import Remedies
 from .samples import Values
 from .searched import Rotational
+from .soil import road_load
 from .undrained_working import clay_working
 from .working.terms import Working
 
@@ -102,6 +103,7 @@ class Undrained(Rotational):
 
     inputs = (*ARGUMENTS, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
     form = (FormSection(N_("Clay"), (CU, CU_GRAD, SLIDE_WID)),)
+    reads = road_load.READS
     results = RESULTS
     class_column = "susc_undr"
     modes = {"fos_undr": "undrained static", "fos_ud_eq": "undrained eq"}  # noqa: RUF012
@@ -148,6 +150,7 @@ class Undrained(Rotational):
         text = tr("the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower")
         case.doubt(decides, text, angle=case[i.CREST_ANG])
         notes.remark((rise > 0) & ~decides, text, angle=case[i.CREST_ANG])
+        road_load.doubt_unused_load(case, lowest / higher)
         self.grade_searches(case)
         if lines:
             x, z = kernel.trace(static.surface, case[i.HEIGHT][rows], case[i.FACE_ANGLE][rows])

@@ -61,7 +61,7 @@ def gather_sets(case: Case, table: JointSets) -> FeatureSets:
     names, given = _tabulated(domains)
     names, given = names[:, place], {name: values[:, place] for name, values in given.items()}
     joints = _completed(case, given)
-    lacking = np.isnan(joints.friction) & ~np.isnan(joints.dip)
+    lacking = np.isnan(joints.friction) & ~np.isnan(joints.dip) & case.empty(JT_PHI)
     if lacking.any():
         text = tr("jt_phi missing or empty, for the set {name}")
         case.notes.fail(lacking.any(axis=0), text, name=names[lacking.argmax(axis=0), np.arange(case.size)])

@@ -11,6 +11,8 @@ import numpy as np
 from ....i18n import N_, tr
 from ....kernels import joints as kernel
 from ....kernels.joint_bodies import Sets, take
+from ....kernels.orientation import apparent_dip
+from ....terrain.geometry.frames import turn
 from ...catalogue import inputs as i
 from ...catalogue.classes import HIGH, LOW, MODERATE, grade_factor
 from ...catalogue.columns import FormSection, Input
@@ -24,7 +26,7 @@ from ...engine.study import Study
 from ...engine.survey import Survey
 from ...inputs.errors import InputError
 from ..base import Mechanism, Results, SupportingTable
-from ..fissure import CRACK_X, WATER_WT
+from ..fissure import CRACK_X, SAME_PLANE, WATER_WT
 from ..samples import Factors, Samples
 from ..undrained import SLIDE_WID
 from ..working.terms import Working
@@ -154,6 +156,7 @@ class Joints(Mechanism):
         ):
             case.results[name] = case.spread(rows, values)
         self._doubt_narrow_faces(case)
+        _doubt_sets_along_the_face(case)
         self.grade_slopes(case)
         self._add_scatter(case)
         self._note_assumptions(case, case.spread(rows, sets.spacing[weakest.sets[0], np.arange(len(rows))]))
@@ -266,6 +269,17 @@ class Joints(Mechanism):
     def ground_behind(self, results: Results, usual: np.ndarray) -> np.ndarray:
         """What fails along joints takes the ground behind a block too."""
         return np.where(results.grades(self.class_column) >= MODERATE, usual, np.nan)
+
+
+def _doubt_sets_along_the_face(case: Case) -> None:
+    """A set that is just steeper than the face frees no slab, but would on a face that is a little steeper."""
+    sets, azimuth = case.solution.sets, case[i.FACE_AZ]
+    steeper = apparent_dip(sets.dip, sets.dip_dir, azimuth) - case[i.FACE_ANGLE]
+    along = np.abs(turn(azimuth, sets.dip_dir)) <= case[c.LATERAL_LIMIT]
+    close = (along & (np.round(steeper, 6) >= 0) & (steeper <= SAME_PLANE)).any(axis=0)
+    measured = case.measured[i.FACE_ANGLE.name]
+    case.doubt(close & measured, tr("a set is about as steep as the measured face, and may slide: give face_angle"))
+    case.notes.remark(close & ~measured, tr("a set is about as steep as the face, so a slab can slide or buckle"))
 
 
 def _table(study: Study) -> JointSets:

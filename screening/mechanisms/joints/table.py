@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
@@ -25,6 +26,7 @@ MOST_UNUSED = 0.25  # of a domain's readings. With more in no set, the sets do n
 LOOSE = 30.0  # degrees of scatter beyond which readings are hardly one set
 _ALIKE = 0.85  # share of letters that two spellings of a domain have in common
 _MOST_COMPARED = 200  # domains, as their pairs take time
+_ANGLE = re.compile(r"[\d.,]+\W*[NESW]{0,3}")
 
 _SET = Input(
     "jt_set", "Joint set", kind=str,
@@ -116,7 +118,7 @@ class _Rows:
     def domain(self, rows: np.ndarray, everywhere: Domain) -> Domain:
         """The sets of one domain's rows, after those that hold everywhere."""
         # A line of text under the table is no joint, but a row that cannot be read may have been one.
-        rows = np.array([row for row in rows if self.planes.valid[row] or self._filled(row) > 1], int)
+        rows = np.array([row for row in rows if self.planes.valid[row] or self._is_record(row)], int)
         if not len(rows):
             return everywhere
         place = self._place(rows[0])
@@ -164,8 +166,10 @@ class _Rows:
             if _spelt_alike(one, other)
         ]
 
-    def _filled(self, row: int) -> int:
-        return sum(not is_blank(column[row]) for column in self.table.columns)
+    def _is_record(self, row: int) -> bool:
+        """Whether a row has several cells, or one that is an angle."""
+        cells = [column[row] for column in self.table.columns if not is_blank(column[row])]
+        return len(cells) > 1 or any(_ANGLE.fullmatch(str(cell).strip()) for cell in cells)
 
     def _text(self, spec: Input, row: int) -> str:
         """A name as it was typed, less what would part it from the next in a list or a note."""

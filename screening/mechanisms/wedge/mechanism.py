@@ -26,6 +26,7 @@ from ..base import Mechanism, Results
 from ..sampled_search import Sections
 from ..samples import Factors, Samples, Values
 from ..searched import both_scenarios, searched_factors
+from ..soil import road_load
 from ..working.terms import Working
 from . import circles, parts
 from .circles import SolvedCircles
@@ -72,6 +73,7 @@ class Wedge(Mechanism):
     inputs = (*MATERIALS, i.FIRM_DEPTH, i.DIP, i.DIP_DIR, i.HEIGHT, i.FACE_ANGLE, i.CREST_ANG, i.FACE_AZ, i.REQ_FOS)
     rasters = (BASE,)
     form = (FormSection(N_("Dump or fill"), (FILL_C, FILL_PHI)),)
+    reads = road_load.READS
     results = RESULTS
     line_columns = STRIPS
     class_column = "susc_wedge"
@@ -180,10 +182,14 @@ class Wedge(Mechanism):
         case.doubt(gaps + unsolved > 0, text, missing=gaps + unsolved, total=gaps + unsolved + solved)
         notes.remark((weakest < 1) & (self.lowest(case) >= 1), tr("a strip narrower than it is high fails on its own"))
         in_fill = count(joined("static", "mode") == kernel.Mode.TOE_PLANE)
-        notes.remark(2 * in_fill > solved, tr("the fill is weaker than its base, so the slide stays within the fill"))
+        deeper = (case[i.FIRM_DEPTH] > 0) & (case.results["fos_wd_arc"] < parts.CLEARLY_WEAKER * weakest)
+        notes.remark(
+            (2 * in_fill > solved) & ~deeper, tr("the fill is weaker than its base, so the slide stays within the fill")
+        )
         cracked = count(joined("static", "mode") == kernel.Mode.OPEN_CRACK)
         notes.remark(2 * cracked > solved, tr("the fill slides as one block in front of an open crack"))
         notes.remark(3 * count(joined("static", "at_far_end")) > solved, tr("the wedges reach the end of the section"))
+        road_load.doubt_unused_load(case, self.lowest(case))
         self.grade_slopes(case)
         if lines:
             for group, arcs in zip(*case.solution):

@@ -122,3 +122,8 @@ def test_field_tables(name, convention, sets):
 def test_a_table_of_coordinates_is_refused():
     with pytest.raises(InputError, match="no header"):
         read(field_data("orientations", "jske.txt"))
+
+
+@pytest.mark.parametrize("half", [{"dip": 45}, {"dip": "45°"}, {"dip_dir": 180.5}])
+def test_a_set_with_only_one_of_its_angles_is_missed(half):
+    assert "a set may be missing" in read([{"dip": 10, "dip_dir": 180}, half]).everywhere.doubt

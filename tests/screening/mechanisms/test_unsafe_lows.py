@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from cases import ROCK_MASS, table
-from helpers import outline, process, run, to_face, write_dem
+from helpers import outline, process, run, slope, to_face, wkt, write_dem
 
 from rockscreen.kernels import fissure, wedge
 from rockscreen.kernels.wedge_runs import Runs
@@ -168,3 +168,21 @@ def test_assumptions_on_the_unsafe_side_are_named():
     assert ["disturb" in row["fos_note"] for row in (assumed, given)] == [True, False]
     assert "taken as dry" in given["fos_note"]
     assert "taken as dry" in run("wedge", [{**FILL, "height": 5, "face_angle": 20}])[0]["fos_note"]
+
+
+@pytest.mark.parametrize(
+    "material", [{"cu": 40}, {"fill_c": 8, "fill_phi": 35, "cohesion": 10, "friction": 30, "dip": 0}]
+)
+def test_a_load_that_a_mechanism_leaves_out_is_named_and_may_leave_the_class_unknown(material):
+    bank = {"height": 5, "face_angle": 25, "unit_wt": 19, **material}
+    bare, light, heavy = run("screen", [{**bank, "surcharge": load} for load in (0, 5, 200)])
+    assert [row["susc"] for row in (bare, light, heavy)] == ["low", "low", "unknown"]
+    assert "surcharge" not in bare["fos_note"] and "surcharge" in light["fos_note"] and "surcharge" in heavy["why"]
+
+
+def test_a_joint_set_just_steeper_than_a_measured_face_is_not_low(tmp_path):
+    dem, point = write_dem(tmp_path / "dem.tif", slope(90, 20, 60), half=60), wkt("POINT", [(0, -1)], 90)
+    features = [{"wkt": point}, {"wkt": point, "face_angle": 60}]
+    measured, given = run("joints", features, DEM=dem, JOINT_SETS=[{"dip": 62, "dip_dir": 95}], JT_PHI=30)
+    assert (measured["susc"], given["susc"]) == ("unknown", "low")
+    assert "give face_angle" in measured["why"] and "about as steep" in given["fos_note"]
