@@ -26,7 +26,7 @@ from .slopes import BENCH_WIDTHS, BREAK_SHARE, DISTINCT_HEIGHT, LOWEST_SLOPE, Pr
 
 BREAK_ANGLES = (4.0, 7.0, 10.0, 15.0, 22.0, 31.0, 40.0, 52.0, 65.0)  # degrees; each about BREAK_SHARE of the next
 # Ground that is gentler than this, and than BREAK_SHARE of the face that a feature is at, is the hillside around that
-# face. It counts only as far as the feature covers it.
+# face. It counts only as far as the feature covers it, unless that face is too low to be more than a step of it.
 HILLSIDE = 31.0
 TALUS = 38.0  # degrees: ground that leaves the DEM more steeply than this is a wall, which may be far higher
 BESIDE = 5.0  # m, and at least two cells: a feature that is this near to a crest or a toe is on the face
@@ -71,7 +71,7 @@ def other_faces(
 ) -> OtherFaces:
     """All arguments have one entry for each of `rows`. The `own` faces are seen. `azimuth` is the user's, or NaN."""
     entry, lines = _ways_down(sites, rows, shapes, own, blocks, azimuth)
-    at_own_face = _stands_at(lines.take(slice(len(rows))), own, sites.step[rows])
+    at_own_face = _stands_at(lines.take(slice(len(rows))), own, sites.step[rows]) & (own.height >= DISTINCT_HEIGHT)
     hillside = np.where(at_own_face, np.minimum(BREAK_SHARE * own.angle, HILLSIDE), BREAK_ANGLES[0])
     line, faces = _faces_along(sites, rows[entry], lines, hillside[entry])
 

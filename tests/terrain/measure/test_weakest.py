@@ -121,3 +121,10 @@ def test_a_short_steep_part_of_a_long_cut_decides_though_it_is_not_the_highest(t
     dem, sets = write_dem(tmp_path / "dem.tif", ground, half=230), [{"dip": 45, "dip_dir": azimuth}]
     for row in run("joints", features, DEM=dem, JOINT_SETS=sets, JT_PHI=35):
         assert (row["susc"], row["used_face"]) == ("high", pytest.approx(70, abs=5))
+
+
+def test_a_low_bank_does_not_hide_the_failing_hillside_that_it_is_a_step_of(tmp_path):
+    dem = profile(tmp_path, [-55, 0, 3.6, 55], [20, 0, -3.8, -22.5])
+    soil = {"soil_c": 15, "soil_phi": 24, "unit_wt": 19, "ru": 0.35, "kh": 0}
+    (row,) = run("soil", [{"wkt": wkt("POINT", [(0, 1)], 90), **soil}], DEM=dem)
+    assert (row["used_h"], row["susc"]) == (pytest.approx(42.5, abs=1), "high")
