@@ -42,6 +42,7 @@ SIDES = (
 )
 _OFFSETS = {"x": "(dr − dl)/2", "y": "(df − db)/2"}  # from the centre of the contact to the weight
 _LOOSE = {"sliding": "ls", "toppling": "lt"}
+_WATER_WIDTHS = {"x": "Ly", "y": "Lx"}, {"x": "b", "y": "a"}  # across each push: the contact's, or the whole block's
 
 
 def block_working(case: Case, row: int, mode: str, published: bool) -> Working:
@@ -52,11 +53,13 @@ def block_working(case: Case, row: int, mode: str, published: bool) -> Working:
     else:
         _, kind, scenario = mode.split("_")
     free = [side for bit, side in enumerate(SIDES) if int(case[FREE_SIDES][row]) >> bit & 1]
+    widths = _WATER_WIDTHS if mode == "fos_loose" and scenario == "wet" else _WATER_WIDTHS[:1]
 
     def tried() -> Iterator[Working]:
-        for push, side in product(_pushes(free, scenario), free if kind in ("to", "lt") else free[:1]):
+        sides = free if kind in ("to", "lt") else free[:1]
+        for width, push, side in product(widths, _pushes(free, scenario), sides):
             working = _weighed(case, row, published)
-            _add_loads(working, scenario, push)
+            _add_loads(working, scenario, push, width)
             if kind in ("to", "lt"):
                 _toppling(working, scenario, push, side, bonded=kind == "to")
             elif kind in ("sl", "ls"):
@@ -97,13 +100,13 @@ def _weighed(case: Case, row: int, published: bool) -> Working:
     return working
 
 
-def _add_loads(working: Working, scenario: str, push: dict[str, int]) -> None:
+def _add_loads(working: Working, scenario: str, push: dict[str, int], width: dict[str, str]) -> None:
     if scenario == "wet":
         working.let("hw", tr("Water behind the block"), "f·H", "m")
-    for axis, across in (("x", "y"), ("y", "x")):
+    for axis in "xy":
         if push[axis]:
             label = tr("Thrust of the water") if scenario == "wet" else tr("Push of the earthquake")
-            size = f"{WATER_WEIGHT}·hw²·L{across}/2" if scenario == "wet" else "kh·W"
+            size = f"{WATER_WEIGHT}·hw²·{width[axis]}/2" if scenario == "wet" else "kh·W"
             working.let(f"P{axis}", label, "−" * (push[axis] < 0) + size, "kN")
 
 

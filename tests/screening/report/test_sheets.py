@@ -264,3 +264,15 @@ def test_too_many_features_or_none_are_refused(tmp_path):
         with pytest.raises(QgsProcessingException, match="from 1 to 200 features"):
             process("explain", INPUT=layer, REPORT=str(tmp_path / "sheets.html"))
     assert not list(tmp_path.iterdir())
+
+
+def test_a_block_that_falls_only_with_water_over_its_whole_width_is_worked_so(tmp_path):
+    blocks = drawn(
+        8, 400, height=(4, 20), block_len=(4, 9), block_wid=(3, 8), cav_front=(0, 1.9), cav_right=[0.9], face_az=[0],
+        dip=(0, 15), dip_dir=(0, 360), cohesion=(0, 80), water_fill=(0.5, 1),
+    )  # fmt: skip
+    screened = api.rockfall(blocks)
+    screened = screened[screened.fos_note.str.contains("whole width")].head(8)
+    assert set(screened.rf_loose) == {"sliding wet", "toppling wet"}
+    api.explain(screened, report=tmp_path / "sheets.html", mechanisms="rockfall")
+    check((tmp_path / "sheets.html").read_text("utf-8"), screened.fos_loose, "fos_loose")
