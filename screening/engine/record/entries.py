@@ -57,7 +57,8 @@ _LABELS = {
 }
 GIVEN = (Source.PARAMETER, Source.FORMULA, Source.COLUMN, Source.GEOLOGY)
 MEASURED = (Source.DEM, Source.OUTLINE, Source.ATTITUDES)
-OF_THE_PLACE = (Source.GEOLOGY, *MEASURED)  # they hold only while the feature stays where it was
+# They hold only while the feature stays where it was. An outline is measured again wherever there is one.
+OF_THE_PLACE = (Source.GEOLOGY, Source.DEM, Source.ATTITUDES)
 
 
 @dataclass(frozen=True)

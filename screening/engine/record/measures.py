@@ -25,6 +25,8 @@ class Measures:
             entry = memory.entry(spec, self._mechanism).where(self._lacks(source))
         else:
             entry = Entry.blank(memory.size)
+            if source is Source.OUTLINE:  # a table has lost it
+                entry = memory.entry(spec, self._mechanism).where(memory.shapeless)
             for name, rows in self._owners.items():
                 entry = memory.entry(spec, name).where(rows & ~self.found(Findings.PROFILE), entry)
         return np.where(entry.source == source, entry.value, np.nan)

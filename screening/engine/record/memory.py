@@ -18,7 +18,7 @@ from ...catalogue.record import RECORD
 from ...inputs.column_names import SHAPEFILE_NAME
 from ...inputs.values import read_cells, read_numbers
 from .entries import GIVEN, LOST, MEASURED, OF_THE_PLACE, Entry, Source, key_of
-from .text import SHAPE, Words
+from .text import SHAPE, STAMP_LENGTH, Words
 
 Cells = Mapping[str, "Sequence[Any] | np.ndarray"]
 
@@ -107,11 +107,14 @@ class Memory:
         """The cells that a column has now, unless it is gone."""
         return self._earlier.get(name.lower(), self._earlier.get(name.lower()[:SHAPEFILE_NAME]))
 
+    @property
+    def shapeless(self) -> np.ndarray:
+        return self._shapes().kind == NOTHING
+
     @cached_property
     def stamps(self) -> np.ndarray:
         """Of the geometries as they are now. A table, which has none, keeps those of its record."""
-        shapes = self._shapes()
-        return np.where(shapes.kind == NOTHING, self.fact(SHAPE), _shape_stamps(shapes, self._geographic))
+        return np.where(self.shapeless, self.fact(SHAPE), _shape_stamps(self._shapes(), self._geographic))
 
     @cached_property
     def moved(self) -> np.ndarray:
@@ -136,7 +139,7 @@ class Memory:
                 cells = self._earlier.get(spec.recorded_in, [None] * self.size)
                 used = read_cells(spec, cells).values if spec.choices else read_numbers(cells)
                 entry = replace(entry, value=np.where(in_column, np.where(np.isnan(used), LOST, used), entry.value))
-            if (placed := entry.is_from(*OF_THE_PLACE)).any():
+            if (placed := entry.is_from(*OF_THE_PLACE, Source.OUTLINE)).any():
                 entry = replace(entry, value=np.where(placed & self.moved, LOST, entry.value))
             self._entries[key] = entry
         return self._entries[key]
@@ -173,4 +176,4 @@ def _shape_stamps(shapes: Shapes, geographic: bool) -> np.ndarray:
     for _ in range(2):
         mixed = (mixed ^ (mixed >> np.uint64(31))) * np.uint64(0xBF58476D1CE4E5B9)
     sums = np.bincount(shapes.vertex_row, (mixed >> np.uint64(40)).astype(float), len(shapes))
-    return np.array([f"{own:06x}" for own in (sums.astype(np.int64) % 2**24).tolist()], object)
+    return np.array([f"{own:0{STAMP_LENGTH}x}" for own in (sums.astype(np.int64) % 16**STAMP_LENGTH).tolist()], object)

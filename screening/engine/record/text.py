@@ -22,6 +22,7 @@ from .entries import LOST, MEASURED, Entry, Source
 
 FACTS = "with"
 SHAPE = "shape"  # the fact by which an edited geometry is known: a checksum
+STAMP_LENGTH = 6  # its characters
 _GAP = "\1"  # no letter, so that a record is not cut inside a run of them
 _SEPARATOR = "; "
 _SOURCES = {source.word: source for source in Source if source}
@@ -43,12 +44,17 @@ class Words:
     def read(cls, pieces: Sequence[Sequence[Any] | np.ndarray], size: int) -> Words:
         """`pieces` are the cells of the record's columns."""
         words = cls(size, np.full(size, "", object), np.zeros(size, bool))
-        records: dict[tuple, list[int]] = {}
-        for row, own in enumerate(zip(*pieces)):
-            records.setdefault(tuple(piece for piece in own if isinstance(piece, str) and piece), []).append(row)
+        records: dict[str, list[int]] = {}
+        stamps = np.full(size, None, object)
+        texts = ([piece if isinstance(piece, str) else "" for piece in cells] for cells in pieces)
+        for row, own in enumerate(map("".join, zip(*texts))):
+            before, mark, after = own.partition(f" {SHAPE}=")
+            if mark:
+                stamps[row], own = after[:STAMP_LENGTH], before + mark + _GAP * STAMP_LENGTH + after[STAMP_LENGTH:]
+            records.setdefault(own, []).append(row)
         parts: dict[str, list[int]] = {}
         for own, rows in records.items():
-            body, _, length = "".join(own).rpartition(_SEPARATOR)
+            body, _, length = own.rpartition(_SEPARATOR)
             if length == str(len(body)):
                 for part in body.split(_SEPARATOR):
                     parts.setdefault(part, []).extend(rows)
@@ -56,6 +62,8 @@ class Words:
                 words.damaged[rows] = True
         for part, rows in parts.items():
             words._add(part, np.array(rows))
+        if SHAPE in words.facts:
+            words.facts[SHAPE] = np.where(words.damaged, np.array(None), stamps)
         return words
 
     def entry(self, key: str, spec: Input) -> Entry:

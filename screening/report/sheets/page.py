@@ -13,6 +13,7 @@ from . import figures, parts
 # The lines that a page has room for under its drawings. With more, the terms go into two columns and then the type
 # gets smaller.
 PAGE_LINES, USUAL_SIZE, LEAST_SIZE = 51, 9.6, 6.0  # the sizes are in px
+_SHRINKING = 0.8  # less than in proportion, since smaller type also takes fewer lines
 _HEADING_LINES = 15  # what the headings, the caption and the reference take
 _LETTERS_IN_LINE = 110
 
@@ -74,7 +75,7 @@ def _feature_page(sheet: FeatureSheet) -> Markup:
         tag("table", parts.factor_rows(sheet), class_="factors"),
         parts.closing(sheet),
     )
-    size = max(USUAL_SIZE * min(PAGE_LINES / _lines(sheet, halved), 1), LEAST_SIZE)
+    size = max(USUAL_SIZE * min(PAGE_LINES / _lines(sheet, halved), 1) ** _SHRINKING, LEAST_SIZE)
     return tag("article", content, style=f"font-size:{size:.1f}px")
 
 

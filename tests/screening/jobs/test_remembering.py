@@ -122,6 +122,15 @@ def test_it_survives_saving(cliff, tmp_path, ending):
     assert_same(run("probability", saved, **spread), run("probability", [feature], **given, **spread))
 
 
+def test_an_outline_is_measured_again_and_a_table_keeps_what_it_gave(tmp_path):
+    block = {**BLOCK, **TOP, "face_az": 90, "block_len": None, "block_wid": None}
+    (row,) = run("rockfall", step("rockfall", [block], OUTPUT=str(tmp_path / "blocks.csv")))
+    assert_same([row], run("rockfall", [block]))
+    first = step("rockfall", [block])
+    first.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt(outline(width=4))})
+    assert_same(run("rockfall", first), run("rockfall", [{**block, "wkt": outline(width=4)}]))
+
+
 def test_it_survives_writing_back_and_passes_between_qgis_and_the_api(tmp_path):
     path = process("native:savefeatures", INPUT=[{**BLOCK, **TOP}], OUTPUT=str(tmp_path / "blocks.shp"))["OUTPUT"]
     layer = QgsVectorLayer(path)
