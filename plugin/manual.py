@@ -211,11 +211,19 @@ def _space_and_anchor(block: Any) -> None:
     cursor.setCharFormat(letter)
 
 
+def formats_in(block: Any) -> Iterator[Any]:
+    """Not by `textFormats`, whose ranges PyQt keeps until Python exits, and may then crash on."""
+    place = block.begin()
+    while not place.atEnd():
+        yield place.fragment().charFormat()
+        place += 1
+
+
 def _load_images(block: Any, folder: Path, pixel_ratio: float) -> None:
     """No wider than the page, and smoothly scaled, which Qt does not do by itself."""
-    for part in block.textFormats():
-        if part.format.isImageFormat():
-            name = part.format.toImageFormat().name()
+    for style in formats_in(block):
+        if style.isImageFormat():
+            name = style.toImageFormat().name()
             image = QImage(str(folder / name))
             if not image.isNull():
                 width = round(min(image.width(), _IMAGE_WIDTH) * pixel_ratio)

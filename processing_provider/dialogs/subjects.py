@@ -41,8 +41,8 @@ _SETTINGS = {
     N_("Reach and ranking"): (
         "SEGMENT_LENGTH", "REACH_ANGLE", "CONE_ANGLE", "SECTION_WIDTH", "FALL_HIGH", "FALL_MODERATE",
     ),
-    N_("Report"): ("TITLE", "AUTHOR", "LOGO"),
-    N_("Survey layer and layout"): ("MECHANISMS", "LAYOUT"),
+    N_("Report"): ("TITLE", "AUTHOR", "LOGO", "LAYOUT"),
+    N_("Mechanisms"): ("MECHANISMS",),
     N_("Earlier runs"): ("FORGET",),
     N_("Unit and CRS of the DEM"): ("Z_UNIT", "DEM_CRS"),
 }  # fmt: skip

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QEvent, QPoint, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QTextDocument, QTextTable
 from qgis.PyQt.QtWidgets import QAction, QMainWindow, QMenu
 
-from rockscreen.plugin.manual import read_page
+from rockscreen.plugin.manual import formats_in, read_page
 from rockscreen.plugin.menu import MAIN_JOB, Menu
 from rockscreen.processing_provider.manual import FOLDER
 
@@ -20,7 +20,7 @@ def algorithms():
 
 def formats(document):
     blocks = map(document.findBlockByNumber, range(document.blockCount()))
-    return [part.format for block in blocks for part in block.textFormats()]
+    return [style for block in blocks for style in formats_in(block)]
 
 
 @pytest.fixture(scope="module")

@@ -1,5 +1,7 @@
 """Every algorithm's real dialog: its size, its lists and hints, the layers that it starts with, and its warnings."""
 
+import gc
+
 import pytest
 from cases import BLOCK
 from helpers import layer_of, outline, process, rows_of, run, slope, wkt, write_dem
@@ -62,6 +64,7 @@ def show(project, monkeypatch):
         dialog.deleteLater()
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     QgsApplication.setFont(before)
+    gc.collect()  # what a run leaves of QGIS must go before the application does
 
 
 def press_run(dialog):
