@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any, Callable
 
@@ -33,6 +34,11 @@ _waiting: list[Any] = []
 _MOST_WAITING = 1000
 _STYLE_NAME = 30  # characters that a GeoPackage keeps
 _OUR_MARK = b"<!-- Written by RockScreen, which replaces it with its layer. -->\n"  # QGIS drops it on saving the style
+# The first release left no mark. Its map tip tells its styles, as do traits of its sections, surveys and rasters.
+_FIRST_RELEASE = re.compile(
+    rb"font: 11px sans-serif; min-width: 300px|IS NULL, 'unknown', &quot;position&quot;"
+    rb'|<alias [^>]*field="mechanisms"|nodataColor="115,115,115,255'
+)
 # Side files, pictures and the like, which GDAL can open too.
 _NOT_LAYERS = {"dbf", "shx", "hdr", "html", "pdf", "png", "svg", "txt", "xml", "zip"}
 
@@ -81,20 +87,17 @@ def _mark_and_style(styler: Styler, layer: QgsMapLayer) -> None:
 def store_styles(layer: QgsMapLayer) -> str:
     """Inside a GeoPackage, all of the layer's styles; beside another file, its current one. Returns any error."""
     if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
-        manager = layer.styleManager()
-        current, errors = manager.currentStyle(), []
-        for name in [*(name for name in manager.styles() if name != current), current]:
-            manager.setCurrentStyle(name)
-            errors.append(compat.save_style(layer, name[:_STYLE_NAME], name == current))
-        return next((error for error in errors if error), "")
+        return _store_inside(layer)
     path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())["path"])
     style = path.with_suffix(".qml")
     try:
         other = _namesake(path, layer)
         if other:
             return tr("{style} would also be the style of {other}").format(style=style.name, other=other)
-        if style.exists() and not style.read_bytes().endswith(_OUR_MARK):
-            return tr("{style} is there already, and was kept").format(style=style.name)
+        if style.exists() and not (text := style.read_bytes()).endswith(_OUR_MARK):
+            if OUTPUT_PROPERTY.encode() in text or not _FIRST_RELEASE.search(text):
+                return tr("{style} is there already, and was kept").format(style=style.name)
+            _set_aside(style)
         message, saved = layer.saveNamedStyle(str(style))
         if saved:
             with style.open("ab") as file:
@@ -102,6 +105,29 @@ def store_styles(layer: QgsMapLayer) -> str:
     except OSError as error:
         return str(error)
     return "" if saved else str(message)
+
+
+def _store_inside(layer: QgsVectorLayer) -> str:
+    """A table that is replaced leaves its styles behind, and QGIS 3.22 waits for a click before it overwrites one."""
+    manager = layer.styleManager()
+    current, errors = manager.currentStyle(), []
+    names = {name[:_STYLE_NAME]: name for name in sorted(manager.styles(), key=lambda name: name == current)}
+    own, ids, stored, *_ = layer.listStylesInDatabase()  # those of this table come first
+    for style_id, name in list(zip(ids, stored))[: max(own, 0)]:
+        if name in names:
+            deleted, error = layer.deleteStyleFromDatabase(style_id)
+            if not deleted:
+                return str(error)
+    for short, name in names.items():
+        manager.setCurrentStyle(name)
+        errors.append(compat.save_style(layer, short, name == current))
+    return next((error for error in errors if error), "")
+
+
+def _set_aside(style: Path) -> None:
+    """Nothing tells whether the user has changed it, so it is kept under a name that no layer opens with."""
+    names = (Path(f"{style}.old{number or ''}.qml") for number in count())
+    style.rename(next(name for name in names if not name.exists()))
 
 
 def _namesake(path: Path, layer: QgsMapLayer) -> str:
@@ -113,9 +139,21 @@ def _namesake(path: Path, layer: QgsMapLayer) -> str:
     endings = set(re.findall(r"\*\.(\w+)", (registry.fileVectorFilters() + registry.fileRasterFilters()).lower()))
     for other in path.parent.iterdir():
         is_layer = other.suffix[1:].lower() in endings - _NOT_LAYERS
-        if other.stem.casefold() == path.stem.casefold() and is_layer and not other.samefile(path):
+        is_namesake = other.stem.casefold() == path.stem.casefold() and is_layer and not other.samefile(path)
+        if is_namesake and not _has_own_styles(other):
             return other.name
     return ""
+
+
+def _has_own_styles(path: Path) -> bool:
+    """Whether it is a GeoPackage with a style inside for every layer, which QGIS prefers to a .qml file."""
+    parts = QgsProviderRegistry.instance().querySublayers(str(path)) if path.suffix.lower() == ".gpkg" else []
+    options = QgsVectorLayer.LayerOptions(False)
+    return bool(parts) and all(
+        part.providerKey() == "ogr" and QgsVectorLayer(part.uri(), "", "ogr", options).listStylesInDatabase()[0] > 0
+        for part in parts
+        if part.name() != "layer_styles"
+    )
 
 
 def set_aliases(layer: QgsVectorLayer, columns: Iterable[Column]) -> None:

@@ -14,7 +14,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from helpers import DATA, process, rows_of
+from helpers import DATA, Log, process, rows_of
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -22,10 +22,13 @@ from qgis.core import (
     QgsFeature,
     QgsProcessingModelAlgorithm,
     QgsRenderContext,
+    QgsSettings,
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtXml import QDomDocument
+
+from rockscreen.processing_provider import compat
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -276,3 +279,31 @@ def test_a_script_of_the_first_release_runs():
         assert now[job][column][:rows] == pytest.approx(then[job][column][:rows], rel=SEARCH), (job, column)
     assert now["wedge"]["susc"][0] == now["screen sections"]["susc"][0] == "high"
     assert now["sections"]["height"] == pytest.approx(then["sections"]["height"], rel=0.05)
+
+
+def test_a_rerun_over_a_stored_shapefile_gets_todays_style_and_the_old_one_is_kept():
+    old = Path("screened.qml").read_bytes()
+    for _ in range(2):
+        process("screen", INPUT=file("survey.gpkg"), DEM=file("dem.tif"), OUTPUT=file("screened.shp"))
+    layer = QgsVectorLayer(file("screened.shp"))
+    assert "unchecked" in layer.renderer().usedAttributes(QgsRenderContext())
+    assert [path.read_bytes() for path in Path().glob("screened.qml.*")] == [old]
+
+
+def test_a_rerun_into_a_stored_table_replaces_its_styles_without_asking():
+    """QGIS's question would halt a script for good. With this setting it is answered with no instead."""
+    layer = QgsVectorLayer(file("screened.gpkg"))
+    compat.save_style(layer, "mine", False)
+    mine = stored_styles("screened.gpkg")["mine"]
+    target = f"ogr:dbname='{file('screened.gpkg')}' table=\"screened\" (geom)"
+    QgsSettings().setValue("qgis/overwriteStyle", False)
+    try:
+        for _ in range(2):
+            output = process("screen", log := Log(), INPUT=file("survey.gpkg"), DEM=file("dem.tif"), OUTPUT=target)
+            assert [text for text in log.warnings if "style" in text] == []
+    finally:
+        QgsSettings().remove("qgis/overwriteStyle")
+    layer = QgsVectorLayer(output["OUTPUT"])
+    assert "unchecked" in layer.renderer().usedAttributes(QgsRenderContext())
+    names = layer.listStylesInDatabase()[2]
+    assert len(names) == len(set(names)) and stored_styles("screened.gpkg")["mine"] == mine
