@@ -138,7 +138,7 @@ def _place_of_output(definition: Any, target: str) -> Place:
     if isinstance(place, Files) and place.paths[0].lower().endswith(_WITHOUT_NULL):
         text = tr("{name}: this format stores an empty cell as 0, which would mislead. Choose a GeoPackage.")
         raise InputError(text.format(name=definition.name()))
-    if "|layername=" in target.lower():  # QGIS would make it part of the file's name
+    if re.search(r"\|layer(name|id)=", target, re.I):  # QGIS would make it part of the file's name
         text = tr("{name}: to write one table of a GeoPackage, choose Save to GeoPackage, or type {example}.")
         raise InputError(text.format(name=definition.name(), example="ogr:dbname='a.gpkg' table=\"b\" (geom)"))
     return place

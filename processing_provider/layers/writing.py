@@ -133,7 +133,8 @@ class CopySink(Sink):
                 field.setAlias("")
                 field.setComment("")
         fields = fields_of(columns, (own[index] for index in self._kept))
-        options = self.key_options(source, fields) if suffix_of(parameters, name, context) == ".gpkg" else []
+        is_geopackage = suffix_of(parameters, name, context) == ".gpkg"
+        options = [*self.key_options(source, fields), *_geometry_options(fields)] if is_geopackage else []
         super().__init__(algorithm, parameters, name, context, fields, source.wkbType(), source.sourceCrs(), options)
 
     def copy(self, chunk: Chunk, values: Mapping[str, np.ndarray]) -> None:
@@ -174,6 +175,12 @@ def suffix_of(parameters: dict, name: str, context: Any) -> str:
     """The ending of the file that an output layer goes to, in lower case; empty if it goes to none."""
     place = place_of_sink(destination(parameters.get(name), context))
     return os.path.splitext(place.paths[0])[1].lower() if isinstance(place, Files) else ""
+
+
+def _geometry_options(fields: QgsFields) -> list[str]:
+    """A GeoPackage calls its geometries `geom`, as a user's column may be called too."""
+    names = {name.lower() for name in fields.names()}
+    return ["GEOMETRY_NAME=" + free_name("shape", names)] if "geom" in names else []
 
 
 def _as_json(cell: Any) -> str | None:

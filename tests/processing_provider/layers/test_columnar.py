@@ -236,3 +236,12 @@ def test_a_cancelled_run_leaves_all_rows_or_none_and_no_snapshot(path, tmp_path,
         finally:
             assert set(Path(QgsProcessingUtils.tempFolder()).glob("*/snapshot.sqlite")) <= snapshots
     assert asked > 5 and len(rows_of(output)) == 68
+
+
+def test_a_column_called_geom(both, tmp_path):
+    path = str(tmp_path / "shapes.gpkg")
+    source = saved(layer_of([{**row, "geom": "wedge"} for row in blocks()]), tmp_path / "blocks.shp")
+    gdal.VectorTranslate(path, source, layerCreationOptions=["GEOMETRY_NAME=outline"])
+    assert both(path)
+    rows = rows_of(process("rockfall", INPUT=source, OUTPUT=str(tmp_path / "out.gpkg"))["OUTPUT"])
+    assert {row["geom"] for row in rows} == {"wedge"} and rows[0]["geometry"].area() == pytest.approx(48)
