@@ -19,6 +19,11 @@ _WORDS = {
     TUNNEL: "tunn?el|galleria|隧道|隧洞",
     BRIDGE: "bridge|viadu[ck]t|aqueduct|cantilever|trestle|movable|boardwalk|brucke|bruecke|^pont|puente|桥",
 }
+# Road that is named after a structure near it, over it or yet to come. Taken for a tunnel, it would not be screened.
+_NOT_IN_IT = re.compile(
+    "approach|portal|entrance|exit|mouth|cut(?!(and)?cover)|bypass|propos|plann|future|former|abandon|disused"
+    "|geplant|zufahrt|voreinschnitt|口|桥头|引道|路基|路堑|拟建|规划"
+)
 _YES = {"yes", "y", "true", "t", "1", "ja", "oui", "si", "是", "有"}
 _NO = {"no", "n", "false", "f", "0", "nein", "non", "否", "无", "none", "keine", "null", "na", "", "culvert"}
 _OPEN_ROAD = {"open", "road", "surface", "ground", "atgrade", "cut", "cutting", "fill", "embankment", "路基"}
@@ -66,7 +71,7 @@ def _structure(column: str, text: str) -> int | None:
         return OPEN
     if word in _YES:
         return _FLAGS.get(column, _named_in(column))
-    return _named_in(word)
+    return None if _NOT_IN_IT.search(word) else _named_in(word)
 
 
 def _named_in(word: str) -> int | None:

@@ -141,6 +141,12 @@ def test_structures_as_they_are_recorded(cells, kind):
     assert (kinds.tolist(), unknown) == ([kind], [])
 
 
+@pytest.mark.parametrize("text", ["Tunnel approach", "tunnel portal cut", "proposed tunnel", "隧道口", "桥头路基"])
+def test_road_that_is_only_named_after_a_structure_is_open(text):
+    kinds, unknown = read_structures({"structure": [text, "Cut-and-cover tunnel"]}, 2)
+    assert (kinds.tolist(), unknown) == ([OPEN, TUNNEL], [f"structure = {text}"])
+
+
 def test_structures_lie_at_their_chainages_however_they_are_drawn():
     pieces = [(0, 0), (260, 0)], [(150, 0), (100, 0)], [(200, 0), (230, 0)], [(260, 0), (300, 0)]
     routes = road(*pieces, structure=[None, "tunnel", "bridge", "ford"])
