@@ -60,7 +60,8 @@ FACE_ANGLE = Input(
     high=90, above_low=True, default=90, otherwise=N_("from the DEM, else 90°"), everyday=True,
     distribution=spreads.STEEPNESS, recorded_in="used_face",
     synonyms=("slope angle", "cut angle", "face dip", "slope dip", "batter angle", "坡角", "坡面角", "坡面倾角"),
-    synonyms_with_unit=("slope", "坡度"), lookalikes=("angle", "beta", "β", "gradient", "batter", "坡比"),
+    synonyms_with_unit=("slope", "坡度"),
+    lookalikes=("angle", "beta", "β", "gradient", "batter", "坡比", "slope pct", "slope percent"),
 )
 CREST_ANG = Input(
     "crest_ang", N_("Crest angle"), "°",
@@ -78,7 +79,7 @@ DIP = Input(
         "dip angle", "dip ang", "dip amount", "true dip", "bedding dip", "bed dip", "dip of bedding", "foliation dip",
         "倾角", "岩层倾角", "层面倾角", "fallwinkel", "buzamiento", "pendage",
     ),
-    lookalikes=("inclination", "attitude", "产状", "岩层产状"),
+    lookalikes=("α", "inclination", "attitude", "产状", "岩层产状"),
 )
 DIP_DIR = Input(
     "dip_dir", N_("Base dip direction"), "°",
@@ -86,8 +87,8 @@ DIP_DIR = Input(
     high=360, otherwise=N_("from attitudes, else fitted to the top of a polygon"), everyday=True,
     distribution=spreads.AZIMUTH, recorded_in="used_ddir",
     synonyms=(
-        "dip direction", "dip dirn", "dip azimuth", "dip az", "ddir", "direction of dip", "bedding dip direction",
-        "bedding dip dir", "bed dip dir", "倾向", "岩层倾向", "层面倾向", "fallrichtung",
+        "dip direction", "dip dirn", "dip direct", "dip azimuth", "dip az", "ddir", "direction of dip",
+        "bedding dip direction", "bedding dip dir", "bed dip dir", "倾向", "岩层倾向", "层面倾向", "fallrichtung",
     ),
     lookalikes=("dd", "strike", "azimuth", "attitude", "走向", "产状", "岩层产状"),
 )

@@ -21,6 +21,7 @@ from .values import Reading, has_decimal_commas, quote, read_cells
 SHAPEFILE_NAME = 10  # characters
 _ALIKE = 0.85  # share of letters in common: one slip in a name of seven letters or more
 _SHORTEST_PART = 3  # letters of a name that is still telling inside a longer one; mi and cu are not
+_SYMBOL = re.compile("[a-z]|phi|beta|gamma|[α-ω][a-z]?")  # doubtful alone, but not in Cohesion c (kPa)
 _GARBLED = re.compile("\ufffd|[\xa1-\xff]{4}")  # as Chinese is when it is read in another code page
 _CHINESE = re.compile(r"[\u3400-\u9fff]")
 
@@ -126,15 +127,17 @@ def _by_other_name(layer: str, names: Sequence[str], spec: Input) -> str | None:
 
 
 def _closeness(spec: Input, name: str) -> int:
-    """2 for the input's own name, 1 for a synonym, else 0. Either may have a unit."""
+    """2 for the input's own name, 1 for a synonym or a name with its symbol, else 0. Each may have a unit."""
     if len(name) == SHAPEFILE_NAME and name[-1] in "_ ([":  # a shapefile has cut off the rest, which may be a unit
         return 0
     stem, unit = split_unit(name, spec)
     stems = {stem, plain_name(name)}
     if plain_name(spec.name) in stems:
         return 2
-    synonyms = (*spec.other_names, *(spec.synonyms_with_unit if unit else ()))
-    return int(not stems.isdisjoint(map(plain_name, synonyms)))
+    synonyms = [plain_name(own) for own in (*spec.other_names, *(spec.synonyms_with_unit if unit else ()))]
+    symbols = [plain_name(own) for own in (*spec.lookalikes, *spec.synonyms_with_unit) if _SYMBOL.fullmatch(own)]
+    with_symbols = [own + symbol for own in (plain_name(spec.name), *synonyms) for symbol in symbols]
+    return int(not stems.isdisjoint([*synonyms, *with_symbols]))
 
 
 def _unread_warning(found: Matches, name: str, specs: Sequence[Input]) -> str:

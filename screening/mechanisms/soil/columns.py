@@ -29,7 +29,7 @@ WT_DEPTH = Input(
     high=10_000, otherwise=N_("no water table"), everyday=True,
     distribution=spreads.CLEARANCE,
     synonyms=("depth to water table", "groundwater depth", "depth to groundwater", "地下水埋深", "地下水位埋深"),
-    lookalikes=("water table", "water level", "gwl", "地下水位"),
+    lookalikes=("water table", "water level", "water depth", "groundwater", "gwl", "地下水位"),
 )
 SURCHARGE = Input(
     "surcharge", N_("Road load"), "kPa", N_("Traffic, or another even load, on the ground behind the crest."),
