@@ -24,6 +24,7 @@ _UNIT_NAMES = {
 }
 _NO_HEIGHT = {"deg", "degree", "degrees", "rad", "radian", "radians", "pct", "percent"}
 _VERTICAL_UNIT = re.compile(r'VERT_?CR?S\[.*?UNIT\["([^"]*)"', re.S)
+_DERIVED_UNIT = re.compile(r"^\W*(?!1 *[a-z])\d|[*/×]|\bx ?10|tenth|hundredth", re.I)  # as 0.1 m, m*100 and m/m are
 _METRES_PER_DEGREE = 111_000.0
 
 
@@ -50,7 +51,7 @@ class UserDem(Dem):
         for window in sample_windows(self.width, self.height):
             with suppress(InputError):  # a damaged part matters only where the run needs it
                 windows.append(self.read(*window))
-        self.zeros.doubtful_wall = 0.0  # nor do zeros elsewhere
+        self.fills.doubtful = (0.0, 0.0)  # nor do fills elsewhere
         _, across, turned, _, _, down = self.geotransform
         cell = max(map(abs, (across, turned, down))) * (metres_per_map_unit or _METRES_PER_DEGREE)
 
@@ -74,11 +75,12 @@ class UserDem(Dem):
     @property
     def warnings(self) -> list[str]:
         text = tr(
-            "{name} has ground at exactly 0 beside a wall of {height:.0f} m. It was taken as real, as below a sea "
-            "cliff. If it is missing ground, set 0 as the raster's nodata value."
+            "{name} has ground at exactly {level:g} beside a wall of {height:.0f} m. It was taken as real, as below a "
+            "sea cliff. If it is missing ground, set {level:g} as the raster's nodata value."
         )
-        wall = self.zeros.doubtful_wall
-        return [*self._doubts, *([text.format(name=self.name, height=wall)] if wall else [])]
+        wall, level = self.fills.doubtful
+        doubt = text.format(name=self.name, height=wall, level=level / self.metres_per_z)
+        return [*self._doubts, *([doubt] if wall else [])]
 
 
 def check_dem(name: str, has_crs: bool, is_picture: bool) -> None:
@@ -133,9 +135,10 @@ def height_unit(choice: str, declared: Declared, metres_per_map_unit: float | No
 
 
 def _length_in(text: str) -> str:
-    """The symbol of the unit that a text such as US survey foot or m a.s.l. names; empty for none."""
+    """The symbol of the unit that a text such as US survey foot or m a.s.l. names; empty for none or several."""
     words = {"ft" if word in ("ftus", "usft") else word for word in words_of(text)}
-    return next((unit for unit in _UNIT_NAMES if words & {unit, *LENGTHS[unit][1].split()}), "")
+    units = [unit for unit in _UNIT_NAMES if words & {unit, *LENGTHS[unit][1].split()}]
+    return units[0] if len(units) == 1 and not _DERIVED_UNIT.search(text) else ""
 
 
 def _unit_doubts(name: str, band_unit: str, unit: str, expected: str) -> tuple[str, ...]:

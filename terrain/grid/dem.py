@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ..geometry.frames import Crs, Frames, Transform, apply, derivatives, inverse
-from .zero_fills import ZeroFills
+from .fills import Fills
 
 # No land lies outside these heights, so -9999, -32768, 9999 and their like are nodata even where not declared.
 LOWEST_GROUND, HIGHEST_GROUND = -900.0, 9000.0
@@ -47,7 +47,7 @@ class Dem(ABC):
         if right <= left or bottom <= top:
             return np.full((height, width), np.nan, np.float32)
         cells = self._in_metres(self.read_raw(left, top, right - left, bottom - top))
-        self.zeros.blank(cells, left, top)
+        self.fills.blank(cells, left, top)
         if cells.shape == (height, width):
             return cells
         window = np.full((height, width), np.nan, np.float32)
@@ -67,8 +67,8 @@ class Dem(ABC):
         return window
 
     @cached_property
-    def zeros(self) -> ZeroFills:
-        return ZeroFills(self.width, self.height, lambda *window: self._in_metres(self.read_raw(*window)))
+    def fills(self) -> Fills:
+        return Fills(self.width, self.height, lambda *window: self._in_metres(self.read_raw(*window)))
 
     @property
     def warnings(self) -> list[str]:

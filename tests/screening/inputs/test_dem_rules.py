@@ -66,7 +66,8 @@ def test_a_unit_that_contradicts_the_grid_or_is_unknown_is_questioned(tmp_path):
     assert ["heights are in feet, but its CRS is in metres" in text for text in read(path)[1]] == [True]
     heights, said = read(path, z_unit="metres")
     assert (heights, said) == (pytest.approx(CUT), [])
-    assert ["fathom" in text for text in read(written(tmp_path / "b.tif", unit="fathom"))[1]] == [True]
+    for unit in ("fathom", "0.1 m", "1/10 m", "m*100", "m/m", "feet (converted from m)"):
+        assert [unit in text for text in read(written(tmp_path / "b.tif", unit=unit))[1]] == [True]
     with pytest.raises(api.InputError, match="values are in degrees"):
         read(written(tmp_path / "c.tif", unit="degrees"))
 
@@ -106,13 +107,14 @@ def test_masked_cells_are_no_ground(tmp_path, way):
     assert (np.isnan(read(path)[0]) == hidden).all()
 
 
-def test_a_wide_fill_of_zeros_is_no_ground_in_any_window(tmp_path):
+@pytest.mark.parametrize("fill", [0, -99, -500])
+def test_a_wide_fill_is_no_ground_in_any_window(tmp_path, fill):
     z = np.tile(np.linspace(-20, 1500, 2500), (200, 1))  # from below the sea to the mountains
-    z[:, 700:2200] = 0
+    z[:, 700:2200] = fill
     path = written(tmp_path / "dem.tif", z)
     for column, width in ((0, 2500), (1400, 50), (650, 100), (2190, 5)):
         heights, said = read(path, (column, 50, width, 20))
-        assert ((np.isnan(heights) == (z[50:70, column : column + width] == 0)).all(), said) == (True, [])
+        assert ((np.isnan(heights) == (z[50:70, column : column + width] == fill)).all(), said) == (True, [])
 
 
 def test_the_sea_is_ground_and_a_wall_beside_it_is_questioned(tmp_path):
@@ -123,6 +125,8 @@ def test_the_sea_is_ground_and_a_wall_beside_it_is_questioned(tmp_path):
         assert (heights.min(), said) == (0, [])
     heights, said = read(walled, (20, 0, 20, 20))
     assert (heights.max(), ["wall of 130 m" in text for text in said]) == (0, [True])
+    said = read(written(tmp_path / "marked.tif", np.where(EAST > 100, CUT, -1)))[1]
+    assert ["exactly -1 beside a wall of 131 m" in text for text in said] == [True]
 
 
 @pytest.mark.parametrize("coarse", [2, 10, 30])
