@@ -69,8 +69,8 @@ class Survey:
             Faces.blank(unmeasured),
         )
         self._crests = np.full(self.size, np.nan)
-        self._other_faces = OtherFaces.blank(np.zeros(0))
-        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", "other faces")}
+        self._other_faces = dict.fromkeys(("faces", "hillsides"), OtherFaces.blank(np.zeros(0)))
+        self._done = {name: np.zeros(self.size, bool) for name in ("blocks", "slopes", "crests", *self._other_faces)}
 
     def read(self, spec: Input) -> Reading:
         """An input from its parameter, its column or the record, and where those are empty from the geology layer."""
@@ -246,17 +246,18 @@ class Survey:
             )
         return self._slopes
 
-    def other_faces(self, rows: np.ndarray) -> OtherFaces:
+    def other_faces(self, rows: np.ndarray, hillsides: bool = False) -> OtherFaces:
         """The faces that each feature stands on or just behind, besides that of `slopes`. Smooth slopes have none."""
-        new = self._claim("other faces", rows & self.slopes(rows).seen)
+        kind = "hillsides" if hillsides else "faces"
+        new = self._claim(kind, rows & self.slopes(rows).seen)
         if len(new):
             known = self.shapes.take(new), self._slopes.take(new), self._blocks.take(new)
-            found = other_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new])
+            found = other_faces(self.dem_sites(), new, *known, self.read(FACE_AZ).values[new], hillsides)
             # A given angle is that of one face, and would make a wall of any far gentler slope that it was put on.
             given = np.minimum(self.read(FACE_ANGLE).values, self._slopes.angle)[found.rows]
             found = found.take(~(found.angle < given - DISTINCT_ANGLE))
-            self._other_faces = OtherFaces.joined([self._other_faces, found])
-        return self._other_faces.take(rows[self._other_faces.rows])
+            self._other_faces[kind] = OtherFaces.joined([self._other_faces[kind], found])
+        return self._other_faces[kind].take(rows[self._other_faces[kind].rows])
 
     def in_other_units(self) -> Iterator[tuple[np.ndarray, Survey]]:
         """For lines that cross several geological units: their rows, and those features as if each lay in another."""

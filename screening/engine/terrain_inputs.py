@@ -40,10 +40,10 @@ def height_wanted(survey: Survey, rows: np.ndarray) -> np.ndarray:
     return rows & ~survey.given(HEIGHT) & np.isnan(_seen_heights(survey))
 
 
-def doubt_unseen_faces(case: Case, measured: np.ndarray) -> None:
+def doubt_unseen_faces(case: Case, measured: np.ndarray, hillsides: bool) -> None:
     """Where a face other than the one used runs off the DEM, its unseen part may make it the weakest."""
     own = case.survey.slopes(measured)
-    unseen = (measured & own.seen & ~own.found) | case.survey.other_faces(measured).wall_unseen(case.size)
+    unseen = (measured & own.seen & ~own.found) | case.survey.other_faces(measured, hillsides).wall_unseen(case.size)
     case.doubt(
         unseen & case.faces(measured).found, tr("another face here runs off the DEM, and may be weaker: give height")
     )

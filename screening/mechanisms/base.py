@@ -95,6 +95,7 @@ class Mechanism(ABC):
     is_block: ClassVar[bool] = False  # what fails is the feature itself, and no ground behind it
     plane_slope: ClassVar[bool] = False  # works on a height and two angles, which may come from the DEM
     any_direction: ClassVar[bool] = False  # its factor on such a slope does not depend on the way that it faces
+    fails_on_hillsides: ClassVar[bool] = False  # the gentle ground around a face may be weaker than the face
     estimate_margin: ClassVar[float] = 1.0  # the ratio by which `estimate` may exceed the factor
     record_pieces: ClassVar[int] = 0  # further columns that its facts may take in the record
     searched: ClassVar[bool] = False  # takes milliseconds a feature, not microseconds
@@ -142,9 +143,9 @@ class Mechanism(ABC):
         faces = None if measured is None else trials.weakest_faces(self, survey, measured)
         case = self.gathered(survey, active, faces)
         if measured is not None:
-            doubt_unseen_faces(case, measured)
+            doubt_unseen_faces(case, measured, self.fails_on_hillsides)
         if faces is not None and measured is not None:
-            case.findings[survey.other_faces(measured).rows] |= Findings.FACES
+            case.findings[survey.other_faces(measured, self.fails_on_hillsides).rows] |= Findings.FACES
             case.notes.remark(faces.seen, tr("the weakest of several faces at this feature was used"))
         doubt_remembered(case, (raster.name for raster in self.rasters), self.plane_slope)
         trials.settle_doubtful_values(self, case, faces)

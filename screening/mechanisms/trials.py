@@ -17,6 +17,7 @@ class Solver(Protocol):
     """What a trial needs of a `Mechanism`."""
 
     any_direction: ClassVar[bool]
+    fails_on_hillsides: ClassVar[bool]
     estimate_margin: ClassVar[float]
 
     def gathered(self, survey: Survey, rows: np.ndarray, faces: Faces | None) -> Case: ...
@@ -30,7 +31,8 @@ class Solver(Protocol):
 
 def weakest_faces(solver: Solver, survey: Survey, rows: np.ndarray) -> Faces | None:
     """Tries the faces that each feature stands on or just behind, and returns those that are weaker than its own."""
-    others = list(survey.other_faces(rows).distinct(survey.slopes(rows), solver.any_direction))
+    candidates = survey.other_faces(rows, solver.fails_on_hillsides)
+    others = list(candidates.distinct(survey.slopes(rows), solver.any_direction))
     if not others:
         return None
 

@@ -67,12 +67,21 @@ class OtherFaces(Faces):
 
 
 def other_faces(
-    sites: Sites, rows: np.ndarray, shapes: Shapes, own: Faces, blocks: Blocks, azimuth: np.ndarray
+    sites: Sites,
+    rows: np.ndarray,
+    shapes: Shapes,
+    own: Faces,
+    blocks: Blocks,
+    azimuth: np.ndarray,
+    hillsides: bool = False,
 ) -> OtherFaces:
-    """All arguments have one entry for each of `rows`. The `own` faces are seen. `azimuth` is the user's, or NaN."""
+    """All arrays have one entry for each of `rows`. The `own` faces are seen. `azimuth` is the user's, or NaN.
+
+    With `hillsides`, the whole HILLSIDE around a face counts too.
+    """
     entry, lines = _ways_down(sites, rows, shapes, own, blocks, azimuth)
     at_own_face = _stands_at(lines.take(slice(len(rows))), own, sites.step[rows]) & (own.height >= DISTINCT_HEIGHT)
-    hillside = np.where(at_own_face, np.minimum(BREAK_SHARE * own.angle, HILLSIDE), BREAK_ANGLES[0])
+    hillside = np.where(at_own_face & (not hillsides), np.minimum(BREAK_SHARE * own.angle, HILLSIDE), BREAK_ANGLES[0])
     line, faces = _faces_along(sites, rows[entry], lines, hillside[entry])
 
     entry = entry[line]

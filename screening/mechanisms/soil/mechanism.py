@@ -97,6 +97,7 @@ class Soil(Mechanism):
     may_leave_out = (WATER_UNCHECKED,)
     plane_slope = True
     any_direction = True
+    fails_on_hillsides = True
     searched = True
     sampled = (
         *(c.SOIL_C, c.SOIL_PHI, i.RU, c.WT_DEPTH, c.SKIN_WET, c.SKIN_DEPTH, i.HEIGHT, i.FACE_ANGLE, i.UNIT_WT),

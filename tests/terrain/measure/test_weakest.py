@@ -128,3 +128,12 @@ def test_a_low_bank_does_not_hide_the_failing_hillside_that_it_is_a_step_of(tmp_
     soil = {"soil_c": 15, "soil_phi": 24, "unit_wt": 19, "ru": 0.35, "kh": 0}
     (row,) = run("soil", [{"wkt": wkt("POINT", [(0, 1)], 90), **soil}], DEM=dem)
     assert (row["used_h"], row["susc"]) == (pytest.approx(42.5, abs=1), "high")
+
+
+def test_nor_does_a_soil_cut_that_stands_on_its_own(tmp_path):
+    dem = profile(tmp_path, [-55, 0, 8, 55], [20, 0, -6, -23])
+    soil = {"wkt": wkt("POINT", [(0, 1)], 90), "soil_c": 15, "soil_phi": 24, "unit_wt": 19, "ru": 0.35, "kh": 0}
+    (cut,) = run("soil", [{**soil, "height": 6, "face_angle": 37, "crest_ang": 0}])
+    (whole,) = run("soil", [soil], DEM=dem)
+    assert cut["susc"] == "low"
+    assert (whole["used_h"], whole["susc"]) == (pytest.approx(43, abs=1), "high")
