@@ -9,6 +9,7 @@ from qgis import utils
 from qgis.PyQt.QtCore import QRect, QSize
 from qgis.PyQt.QtWidgets import QScrollArea, QSplitter
 
+from .open_buttons import OpenButtons
 from .panel import GuidedPanel
 from .run_warnings import RunWarnings
 
@@ -25,7 +26,8 @@ class GuidedDialog(AlgorithmDialog):
         self.setObjectName(f"RockScreen_{algorithm.name()}")
         self._sized = False
         self.warnings = RunWarnings(self, algorithm.displayName())
-        self.algorithmFinished.connect(self._show_warnings)
+        self.open_buttons = OpenButtons(self.buttonBox())
+        self.algorithmFinished.connect(self._show_outcome)
 
     def getParametersPanel(self, algorithm: Any, parent: Any) -> GuidedPanel:
         return GuidedPanel(parent, algorithm)
@@ -33,6 +35,7 @@ class GuidedDialog(AlgorithmDialog):
     def createFeedback(self) -> Any:
         feedback = super().createFeedback()
         self.warnings.listen_to(feedback)
+        self.open_buttons.clear()
         return feedback
 
     def showEvent(self, event: Any) -> None:
@@ -44,9 +47,11 @@ class GuidedDialog(AlgorithmDialog):
     def screen_area(self) -> QRect:
         return self.windowHandle().screen().availableGeometry()
 
-    def _show_warnings(self, successful: bool) -> None:
-        """In the main window too, since the dialog may close when its run ends."""
+    def _show_outcome(self, successful: bool, results: dict[str, Any]) -> None:
+        """The warnings go to the main window too, since the dialog may close when its run ends."""
+        self.showLog()  # QGIS does not after a run on the main thread, such as a model's, not even for an error
         if successful:
+            self.open_buttons.offer(self.algorithm(), results)
             self.warnings.show([self.messageBar(), *([] if utils.iface is None else [utils.iface.messageBar()])])
 
     def _fit_everyday_part(self) -> None:

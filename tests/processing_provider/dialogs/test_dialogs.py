@@ -1,13 +1,14 @@
 """Every algorithm's real dialog: its size, its lists and hints, the layers that it starts with, and its warnings."""
 
 import gc
+from pathlib import Path
 
 import pytest
 from cases import BLOCK
 from helpers import layer_of, outline, process, rows_of, run, slope, wkt, write_dem
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QRect, Qt, QTimer
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QDesktopServices, QFont
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QGroupBox, QLineEdit, QPushButton, QScrollArea, QTextEdit
 
 from rockscreen.processing_provider import compat
@@ -246,7 +247,9 @@ def test_warnings_are_shown_when_a_run_ends_and_go_with_the_next(show, project):
     assert press_run(dialog)[0]["susc"] != "unknown" and not dialog.messageBar().items()
 
 
-def test_the_model_shows_its_steps_warnings_and_its_results_are_not_offered_as_its_inputs(show, project, tmp_path):
+def test_the_model_shows_its_steps_warnings_and_its_results_are_not_offered_as_its_inputs(
+    show, project, tmp_path, monkeypatch
+):
     dem = QgsRasterLayer(write_dem(tmp_path / "dem.tif", slope(height=8, angle=70), half=30), "terrain")
     road = layer_of([{"wkt": wkt("LINESTRING", [(-15, 9), (15, 9)], 90)}])
     road.setName("way")
@@ -254,6 +257,10 @@ def test_the_model_shows_its_steps_warnings_and_its_results_are_not_offered_as_i
     dialog = show("screen_corridor", EFFORT=0.1)
     press_run(dialog)
     assert any("only rockfall" in text for text in dialog.warnings.texts) and dialog.messageBar().items()
+    [button], opened = dialog.open_buttons.buttons, []
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    button.click()
+    assert button.text() == "Open: Report" and "Inspect first" in Path(opened[0].toLocalFile()).read_text("utf-8")
     results = [own for own in project.mapLayers().values() if own not in (dem, road)]
     assert {"Ranked road", "Rockfall passes"} <= {own.name() for own in results}
     for active in results:
