@@ -40,6 +40,8 @@ class _Crossings:
 class Forecast(FollowUp):
     """The rockfall screening, and the forecast `years` ahead."""
 
+    own_results = FORECAST
+
     def __init__(self, years: float = YEARS, scenario: int | str = 0, **options: Any) -> None:
         super().__init__(Rockfall.name, scenario, **options)
         self.years = read_setting("YEARS", years, YEARS_LIMITS)

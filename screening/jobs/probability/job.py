@@ -89,6 +89,7 @@ class Probability(FollowUp):
     `correlation` is that between the normal scores of each cohesion and its friction angle.
     """
 
+    own_results = PROBABILITY
     record_pieces = FollowUp.record_pieces + 1  # for the spreads
 
     def __init__(

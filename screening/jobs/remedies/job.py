@@ -35,6 +35,7 @@ from .finding import find_remedies
 
 class Remedying(Screening):
     follows_up = True
+    own_results = REMEDIES
 
     def __init__(self, all_columns: bool = False, **options: Any) -> None:
         super().__init__(None, False, all_columns, **options)

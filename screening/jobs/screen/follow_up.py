@@ -40,6 +40,7 @@ class FollowUp(Screening):
         grades = read_grades(columns["susc"])
         raised = wrong & (grades < UNKNOWN)
         columns["why"][raised] = [why.as_sentence(cause) for cause in notes.causes(grades)[raised]]
+        self._kept.empty(columns, raised)
         for grade in grades[raised]:
             self.counts[CLASSES[grade]] -= 1
             self.counts[CLASSES[UNKNOWN]] += 1

@@ -25,6 +25,7 @@ from ...mechanisms import MECHANISMS, Mechanism, all_mechanisms
 from . import applicability, note_column, summary, unchecked, why
 from .applicability import Choice
 from .earlier import EarlierResults
+from .kept_results import KeptResults
 from .recording import Recording
 from .remembering import Records, has_record, warn_of_another_dem, warn_of_no_record
 from .why import Verdict
@@ -48,6 +49,7 @@ class Screening(Job):
     whole_sets = (tuple(column.name for column in REMEDIES),)
     record_pieces = USUAL_PIECES
     follows_up = False  # see `Study.follows_up`
+    own_results: Sequence[Column] = ()  # of a follow-up that writes a layer, and keeps those of the others
 
     def __init__(
         self, only: str | None = None, with_lines: bool = False, all_columns: bool = False, **options: int
@@ -64,6 +66,7 @@ class Screening(Job):
         self._causes = Causes()
         self._replaced: list[Mechanism] = []  # whose earlier results no longer count
         self._earlier: list[Mechanism] = []
+        self._kept = KeptResults()
 
     def plan(self, study: Study, surveys: Callable[[], Iterable[Survey]]) -> Sequence[Column]:
         remembering = self._remember(study, surveys)
@@ -74,7 +77,10 @@ class Screening(Job):
             self._replaced = self._offered(study)
             self.mechanisms = self._replaced if self.all_columns else self._fitting(surveys())
         self._earlier = [mechanism for mechanism in self._every if mechanism not in self._replaced]
+        if self.own_results and study.layer_columns.issuperset(self.marks):
+            self._kept = KeptResults.of(study, self._replaced, self.own_results)
         self.reads = (
+            *self._kept.reads,
             *EarlierResults.columns(self._earlier),
             *(mechanism.class_column for mechanism in self._replaced),
             *(spec.name for spec in applicability.BLOCK_INPUTS if spec not in self.inputs),
@@ -88,7 +94,7 @@ class Screening(Job):
         pieces = self.record_pieces + sum(mechanism.record_pieces for mechanism in self.mechanisms)
         self._record = [own for at, own in enumerate(RECORD) if at < pieces or own.name in study.layer_columns]
         results = [column for mechanism in self.mechanisms for column in mechanism.results]
-        return [*SUMMARY, *results, *used, *self._record]
+        return [*SUMMARY, *results, *used, *self._kept.columns, *self._record]
 
     def _offered(self, study: Study) -> list[Mechanism]:
         return applicability.offered(self._every, study)
@@ -133,6 +139,7 @@ class Screening(Job):
         sheet, grades, verdicts = self._screen(survey, crossing)
         recording = Recording(survey, self.inputs, sheet.cases, verdicts)
         sheet.columns.update(recording.columns(self._record, self.settings(), sheet.columns))
+        sheet.columns.update(self._kept.cells(survey, sheet.columns))
         for name, case in sheet.cases.items():
             warn_of_another_dem(name, case)
         for name, count in zip(CLASSES, np.bincount(grades, minlength=len(CLASSES)).tolist()):

@@ -188,6 +188,21 @@ def test_what_is_typed_or_edited_now_wins():
     assert factor(edit(step("undrained", [bare], GEOLOGY=units[0]), cu=15)) == pytest.approx(15, rel=1e-3)
 
 
+def test_follow_ups_keep_each_others_results_while_the_screening_holds(tmp_path):
+    def own(row, *starts):
+        return {key: value for key, value in row.items() if key.startswith(starts)}
+
+    fixed = step("remedies", [{**BLOCK, "cav_front": 1.5}], MECHANISMS="rockfall")
+    likely = step("probability", fixed, FRICTION_SD=2, SAMPLES=8, OUTPUT=str(tmp_path / "likely.gpkg"))
+    last = step("remedies", step("forecast", likely))
+    (first,), (second,), (row,) = map(rows_of, (fixed, likely, last))
+    assert first["fix_text"] and own(second, "fix_") == own(first, "fix_")
+    assert row["fc_class"] and row["pf_rock"] is not None and own(row, "pf_") == own(second, "pf_")
+    assert not own(run("forecast", last, REQ_FOS=2)[0], "fix_", "pf_")
+    (row,) = run("forecast", edit(last, cav_front=1.6))
+    assert set(own(row, "fix_", "pf_").values()) == {None}
+
+
 def test_attitudes_that_are_new_replace_a_typed_dip():
     block = {key: value for key, value in {**BLOCK, **TOP}.items() if not key.startswith("dip")}
     first = step("rockfall", [block], DIP=3, DIP_DIR=10)
