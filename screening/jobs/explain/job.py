@@ -27,6 +27,7 @@ from ..remedies.finding import find_remedies
 from ..screen import applicability
 from ..screen.applicability import Choice
 from ..screen.job import RUN, Screening
+from ..screen.kept_results import SAME_FACTOR
 from ..screen.note_column import parts_of
 from ..screen.why import Verdict
 from .roads import road_columns, road_sheet
@@ -34,7 +35,6 @@ from .sheet import FeatureSheet, Outcome, RoadSheet
 from .used_inputs import used_inputs
 
 MOST_SHEETS = 200  # pages: more would not be read, and a browser is slow to print them
-SAME_FACTOR = 1e-3  # a share within which a factor is that of the layer
 PROFILE_POINTS, PROFILE_REACH = 1200, 3.0  # the DEM is sampled this many sizes of the drawing to either side of it
 
 _NAMES = ("name", "id", "fid")  # of a column that names a feature
@@ -88,7 +88,9 @@ class Explanation(Screening):
         """They take ten times as long as the factors, which a panel wants to show first."""
         for results, sheets in self._unremedied:
             if results.cases:
-                found = find_remedies(self.mechanisms, results.cases, None, read_grades(results.columns[SUSC.name]))
+                shown = read_grades([sheet.susc for sheet in sheets])
+                grades = np.maximum(read_grades(results.columns[SUSC.name]), shown)
+                found = find_remedies(self.mechanisms, results.cases, None, grades)
                 for row, sheet in enumerate(sheets):
                     sheet.remedies = found.sentences(row)
         self._unremedied = []
@@ -161,7 +163,8 @@ class Explanation(Screening):
             sheet.cautions.append(text)
         susc = str(stored.get(SUSC.name) or "").strip().lower()
         same = all(_as_stored(mechanism, case, stored, row) for mechanism, case in cases)
-        if same and cases and susc in CLASSES:
+        # The layer's class may rest on more than these cases, but is never better than one of them.
+        if same and cases and susc in CLASSES and all(case.grades[row] <= CLASSES.index(susc) for _, case in cases):
             sheet.susc, sheet.why = susc, stored[WHY.name] if isinstance(stored.get(WHY.name), str) else sheet.why
         elif susc in CLASSES and (cases or susc != sheet.susc):
             factor = factor_text(read_numbers([stored.get(FOS_FAIL.name, stored.get(FOS_MIN.name))])[0]) or "–"

@@ -237,6 +237,15 @@ def test_a_sheet_says_when_it_is_not_the_layers_calculation():
     assert any("version 0.1" in warning for warning in log.warnings)
 
 
+def test_a_sheets_class_agrees_with_its_factor_and_its_remedy():
+    overwritten = api.screen(pandas.DataFrame([{**CLAY, "cu": 15}])).assign(susc="low", why="Fine")
+    (text,) = Printed(api.explain(overwritten)).texts
+    assert ("High" in text, "Fine" in text, "the layer shows (low, factor" in text) == (True, False, True)
+    unknown = api.probability(pandas.DataFrame([{**CLAY, "cu": 400, "cu_sd": -3}]), samples=8)
+    (text,) = Printed(api.explain(unknown)).texts
+    assert ("Unknown" in text, "Nothing is needed" in text) == (True, False)
+
+
 def test_only_the_mechanisms_of_the_layer_are_explained_and_what_has_no_factor_gets_a_sheet():
     (text,) = Printed(api.explain(api.rockfall(pandas.DataFrame([BLOCK])))).texts
     assert "Bedding slide factor" not in text
