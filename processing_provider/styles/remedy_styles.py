@@ -12,7 +12,7 @@ from ...screening.catalogue import remedies as r
 from ...screening.catalogue.columns import Column
 from . import result_styles
 from .storing import set_aliases, set_styles
-from .symbols import COLOURS, by_range, symbol
+from .symbols import COLOURS, HOLLOW_LABEL, HOLLOW_LOW, by_range, hollow_if_unchecked, hollow_symbol, symbol
 
 _STATES = (
     (r.NONE_ENOUGH, COLOURS["high"], N_("No single measure is enough")),
@@ -48,7 +48,8 @@ def _by_state(layer: QgsVectorLayer) -> Any:
         QgsRendererCategory(state, symbol(layer, colour, state == r.NOT_KNOWN), tr(label))
         for state, colour, label in _STATES
     ]
-    return QgsCategorizedSymbolRenderer(r.FIX_STATE.name, categories)
+    categories.insert(-1, QgsRendererCategory(HOLLOW_LOW, hollow_symbol(layer, COLOURS["low"]), tr(HOLLOW_LABEL)))
+    return QgsCategorizedSymbolRenderer(hollow_if_unchecked(layer, f'"{r.FIX_STATE.name}"', r.NOT_NEEDED), categories)
 
 
 def _by_quantity(layer: QgsVectorLayer, column: Column) -> Any:

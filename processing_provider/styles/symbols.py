@@ -95,11 +95,11 @@ def lists_unchecked(layer: QgsVectorLayer) -> bool:
     return layer.fields().lookupField(UNCHECKED.name) >= 0
 
 
-def hollow_if_unchecked(layer: QgsVectorLayer, class_expression: str) -> str:
-    """An expression for a class, changed to give HOLLOW_LOW for a low with anything unchecked."""
+def hollow_if_unchecked(layer: QgsVectorLayer, class_expression: str, low: str = "low") -> str:
+    """An expression for a class, changed to give HOLLOW_LOW for a `low` with anything unchecked."""
     if not lists_unchecked(layer):
         return class_expression
-    hollow = f"""({class_expression}) = 'low' AND trim("{UNCHECKED.name}") <> ''"""
+    hollow = f"""({class_expression}) = '{low}' AND trim("{UNCHECKED.name}") <> ''"""
     return f"if({hollow}, '{HOLLOW_LOW}', {class_expression})"
 
 

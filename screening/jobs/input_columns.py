@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from ...i18n import tr
 from ..catalogue.columns import Input
+from ..catalogue.remedies import REMEDIES
 from ..engine.study import Study
 from ..inputs.column_names import Matches, match_columns
 from ..inputs.errors import InputError
@@ -25,6 +26,7 @@ def bind_columns(
     """
     given = {*study.constants, *study.per_feature, *named}
     known = [*STANDARD_NAMES, *(spec.name for spec in specs), *named.values(), *used]
+    known += [column.name for column in REMEDIES]  # a back-analysed strength must never be offered as an input
     found = match_columns("INPUT", names, [spec for spec in specs if spec.name not in given], known)
     for spec in specs:
         if spec.name in named:

@@ -260,7 +260,17 @@ def test_a_back_analysis_without_a_root_says_why():
 def test_styles_and_map_tip():
     features = [own | {"wkt": wkt("POINT", [(0, 0)])} for own in (BEDS, ROCK_MASS, DUMP, CLAY | {"cu": 3})]
     layer = process("remedies", INPUT=features)["OUTPUT"]
-    assert layer.renderer().classAttribute() == "fix_state"
+    state = QgsExpression(layer.renderer().classAttribute())
+
+    def category(feature):
+        context = QgsExpressionContext()
+        context.setFeature(feature)
+        return state.evaluate(context)
+
+    assert [category(own) for own in layer.getFeatures()][::3] == ["found", "none enough"]
+    sound = process("remedies", INPUT=[features[-1] | {"cu": 400}])["OUTPUT"]
+    assert category(next(sound.getFeatures())) == "low, unchecked"
+    assert "low, unchecked" in [own.value() for own in sound.renderer().categories()]
     assert {"Support", "Retreat of the crest", "Susceptibility"} <= set(layer.styleManager().styles())
     context = QgsExpressionContext()
     context.setFeature(next(layer.getFeatures()))
@@ -268,3 +278,9 @@ def test_styles_and_map_tip():
     assert "cut the face back to 38.6°" in tip
     assert "Face angle to cut back to" in tip
     assert one(BLOCK)["fix_text"]
+
+
+def test_a_later_step_does_not_offer_a_remedy_as_an_input():
+    log = Log()
+    run("screen", process("remedies", INPUT=[CLAY | {"cu": 400}])["OUTPUT"], log)
+    assert not [text for text in log.warnings if "looks like" in text]
