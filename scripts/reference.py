@@ -102,7 +102,7 @@ def page() -> str:
             else:
                 rows.append(row)
         seen += rows
-        parts += [f"### `{algorithm.id()}`", f"{algorithm.displayName()}. {algorithm.shortDescription()}".strip()]
+        parts += [f"### `{algorithm.id()}`", f"**{algorithm.displayName()}**", algorithm.shortDescription()]
         parts += [table(["Parameter", "Label", "Default", "Meaning"], rows)] if rows else []
         parts += [f"Also {', '.join(shared)}."] if shared else []
         parts += [f"Standard deviations, in the input's own unit: {', '.join(spreads)}."] if spreads else []
