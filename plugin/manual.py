@@ -212,7 +212,7 @@ def _space_and_anchor(block: Any) -> None:
 
 
 def formats_in(block: Any) -> Iterator[Any]:
-    """Not by `textFormats`, whose ranges PyQt keeps until Python exits, and may then crash on."""
+    """Not by `textFormats`, whose ranges PyQt keeps until Python exits."""
     place = block.begin()
     while not place.atEnd():
         yield place.fragment().charFormat()

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from cases import BLOCK
 from helpers import layer_of, outline, process, rows_of, run, slope, wkt, write_dem
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QRect, Qt, QTimer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QRect, Qt, QThreadPool, QTimer
 from qgis.PyQt.QtGui import QDesktopServices, QFont
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QGroupBox, QLineEdit, QPushButton, QScrollArea, QTextEdit
 
@@ -32,6 +32,18 @@ def algorithm(name):
 def settle():
     for _ in range(3):
         QgsApplication.processEvents()
+
+
+@pytest.fixture(scope="module", autouse=True)
+def end_threads(qgis):
+    """As QGIS does when it quits. A dialog runs in a thread, and PROJ crashes if that ends together with Python."""
+    yield
+    gc.collect()
+    tasks = QgsApplication.taskManager()
+    for pool in (QThreadPool.globalInstance(), *tasks.findChildren(QThreadPool)):
+        pool.waitForDone()
+    QgsCoordinateTransform.invalidateCache()
+    QgsCoordinateReferenceSystem.invalidateCache()
 
 
 @pytest.fixture
@@ -65,7 +77,6 @@ def show(project, monkeypatch):
         dialog.deleteLater()
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     QgsApplication.setFont(before)
-    gc.collect()  # what a run leaves of QGIS must go before the application does
 
 
 def press_run(dialog):
