@@ -5,6 +5,10 @@
   <context>
     <name>RockScreen</name>
     <message>
+      <source>Without QGIS the pack has no PDF and no project, and its survey layer has no form.</source>
+      <translation>没有 QGIS 时，外业包不含 PDF 和工程文件，其调查图层也没有表单。</translation>
+    </message>
+    <message>
       <source>More than one column is called {names}. Rename or drop one.</source>
       <translation>有多个字段名为 {names}。请重命名或删除其中一个。</translation>
     </message>
@@ -121,16 +125,52 @@
       <translation>RockScreen 示例（生成的场地）</translation>
     </message>
     <message>
-      <source>Load the example</source>
-      <translation>加载示例</translation>
+      <source>Guide</source>
+      <translation>指南</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Look-up</source>
+      <translation>查阅</translation>
+    </message>
+    <message>
+      <source>RockScreen manual</source>
+      <translation>RockScreen 手册</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>后退</translation>
+    </message>
+    <message>
+      <source>Find on this page</source>
+      <translation>在本页查找</translation>
+    </message>
+    <message>
+      <source>This page of the manual is missing: {path}</source>
+      <translation>手册缺少此页：{path}</translation>
+    </message>
+    <message>
+      <source>Why this class? Click on the map</source>
+      <translation>为何是此等级？点击地图</translation>
+    </message>
+    <message>
+      <source>Restore the styles of the selected layer</source>
+      <translation>恢复所选图层的样式</translation>
     </message>
     <message>
       <source>Open the corridor model in the modeler</source>
       <translation>在模型构建器中打开道路沿线模型</translation>
     </message>
     <message>
-      <source>Restore the styles of the selected layer</source>
-      <translation>恢复所选图层的样式</translation>
+      <source>Load the example</source>
+      <translation>加载示例</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>手册</translation>
     </message>
     <message>
       <source>The site is generated. Only the sizes, cavities and dips of blocks W01 to W22 were surveyed.</source>
@@ -141,8 +181,76 @@
       <translation>请选择经 RockScreen 筛查过的图层。</translation>
     </message>
     <message>
+      <source>Why this class?</source>
+      <translation>为何是此等级？</translation>
+    </message>
+    <message>
+      <source>Click a screened feature, a site or a road segment on the map, or select one.</source>
+      <translation>在地图上点击或选中一个已筛查的要素、待检查点或路段。</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>没有结果</translation>
+    </message>
+    <message>
+      <source>with your values: factor {factor}</source>
+      <translation>按您的取值：稳定系数 {factor}</translation>
+    </message>
+    <message>
+      <source>factor {factor}</source>
+      <translation>稳定系数 {factor}</translation>
+    </message>
+    <message>
+      <source>The one that governs</source>
+      <translation>起控制作用的机制</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>自动</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>米</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>英尺</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>DEM 的高程单位</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>重置</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <source>Work out</source>
+      <translation>验算</translation>
+    </message>
+    <message>
+      <source>Try other values. The layer is not changed.</source>
+      <translation>可试用其他值，图层不会被更改。</translation>
+    </message>
+    <message>
+      <source>Factors of safety by scenario</source>
+      <translation>各工况的稳定系数</translation>
+    </message>
+    <message>
+      <source>Inputs and their sources</source>
+      <translation>输入及其来源</translation>
+    </message>
+    <message>
       <source>Dip and dip direction from traces or polygons</source>
       <translation>由迹线或多边形求倾角和倾向</translation>
+    </message>
+    <message>
+      <source>A DEM is needed too, unless the features have Z values.</source>
+      <translation>除非要素带有 Z 值，否则还需要 DEM。</translation>
     </message>
     <message>
       <source>Bedding</source>
@@ -175,6 +283,10 @@
     <message>
       <source>Unit of the heights (the DEM's, else the features' Z)</source>
       <translation>高程单位（DEM 的，否则为要素 Z 值的）</translation>
+    </message>
+    <message>
+      <source>INPUT_2 has no features, and is left out.</source>
+      <translation>INPUT_2 没有要素，已略过。</translation>
     </message>
     <message>
       <source>Reach angle (°)</source>
@@ -221,6 +333,10 @@
       <translation>路段排序</translation>
     </message>
     <message>
+      <source>Also give screened features or rockfall sources, or tick the box that finds the sources.</source>
+      <translation>还须给出已筛查的要素或落石源区，或勾选查找源区的选项。</translation>
+    </message>
+    <message>
       <source>Ranks a road's segments by the rockfall and the screened features that reach them, and writes a report.</source>
       <translation>按到达各路段的落石和已筛查要素对路段排序，并生成报告。</translation>
     </message>
@@ -251,6 +367,22 @@
     <message>
       <source>Such as the name of the road or of the survey.</source>
       <translation>例如道路或调查项目的名称。</translation>
+    </message>
+    <message>
+      <source>Author of the report</source>
+      <translation>报告作者</translation>
+    </message>
+    <message>
+      <source>A person or a firm, named under the title.</source>
+      <translation>个人或单位，写在标题下方。</translation>
+    </message>
+    <message>
+      <source>Logo of the report</source>
+      <translation>报告徽标</translation>
+    </message>
+    <message>
+      <source>A PNG, JPEG or SVG picture of up to 2 MB. It is stored inside the report.</source>
+      <translation>不超过 2 MB 的 PNG、JPEG 或 SVG 图片，存储在报告内部。</translation>
     </message>
     <message>
       <source>Screened features</source>
@@ -329,12 +461,152 @@
       <translation>一个 HTML 文件，含待检查点、地图、图表、路径、剖面和假定，可按 A4 打印。</translation>
     </message>
     <message>
-      <source>INPUT_2 has no features, and is left out.</source>
-      <translation>INPUT_2 没有要素，已略过。</translation>
-    </message>
-    <message>
       <source>{name} has no CRS, and is taken to be in that of the road.</source>
       <translation>{name} 没有 CRS，按与道路的 CRS 相同处理。</translation>
+    </message>
+    <message>
+      <source>Write calculation sheets</source>
+      <translation>生成计算书</translation>
+    </message>
+    <message>
+      <source>Select the screened features to explain, and pick the DEM that they were screened on.</source>
+      <translation>请选中要说明的已筛查要素，并选择筛查时所用的 DEM。</translation>
+    </message>
+    <message>
+      <source>Says why each feature has its class, on one A4 page that a checker can follow by hand.</source>
+      <translation>用一页 A4 纸说明各要素为何是该等级，校核人可以手算复核。</translation>
+    </message>
+    <message>
+      <source>A sheet has the inputs with their sources, a section to true scale, the driving and resisting terms, the factors, and what would fix it. The inputs are those that the layer remembers. One that you type under the advanced parameters gives a what-if, and the sheet says that it differs from the layer.</source>
+      <translation>计算书包括输入及其来源、等比例剖面、下滑与抗滑各项、稳定系数和治理措施。输入取自图层记住的值。在高级参数中输入的值用于假设分析，计算书会注明它与图层不同。</translation>
+    </message>
+    <message>
+      <source>Road segments and sites get a page with their own columns.</source>
+      <translation>路段和待检查点各得到一页，列出其自身的字段。</translation>
+    </message>
+    <message>
+      <source>Screened features, road segments or sites: at most {most}. Tick Selected features only.</source>
+      <translation>已筛查的要素、路段或待检查点，至多 {most} 个。请勾选“仅选中的要素”。</translation>
+    </message>
+    <message>
+      <source>Mechanism to work out</source>
+      <translation>要验算的机制</translation>
+    </message>
+    <message>
+      <source>Its lowest factor is drawn and worked out, on the features that have it. All factors are listed.</source>
+      <translation>对具有该机制的要素，绘出并验算其最小稳定系数。所有稳定系数都会列出。</translation>
+    </message>
+    <message>
+      <source>Calculation sheets</source>
+      <translation>计算书</translation>
+    </message>
+    <message>
+      <source>One file, which any browser prints or saves as a PDF with one sheet to a page.</source>
+      <translation>单个文件，可用任何浏览器打印或存为 PDF，每份计算书一页。</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>电子表格</translation>
+    </message>
+    <message>
+      <source>Waypoints for a GPS receiver</source>
+      <translation>用于 GPS 接收机的航点</translation>
+    </message>
+    <message>
+      <source>Waypoints for a phone</source>
+      <translation>用于手机的航点</translation>
+    </message>
+    <message>
+      <source>Maps to print</source>
+      <translation>供打印的地图</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>调查</translation>
+    </message>
+    <message>
+      <source>Project with the layout</source>
+      <translation>带布局的工程</translation>
+    </message>
+    <message>
+      <source>Make a field pack</source>
+      <translation>制作外业包</translation>
+    </message>
+    <message>
+      <source>Writes the first sites for a crew: a spreadsheet, GPX, KML, a PDF of maps, and a survey layer to fill in.</source>
+      <translation>为外业人员输出排名最前的各点：电子表格、GPX、KML、PDF 地图，以及待填写的调查图层。</translation>
+    </message>
+    <message>
+      <source>The PDF has an overview and a page for each site. To change it, open fieldpack.qgz in the pack's folder, edit its layout or add layers, save it, and run this again.</source>
+      <translation>PDF 含一页总览，每个点各一页。要修改它，请打开外业包文件夹中的 fieldpack.qgz，编辑布局或添加图层，保存后再次运行。</translation>
+    </message>
+    <message>
+      <source>A file that has been changed, such as a survey that was filled in, is never replaced.</source>
+      <translation>已被更改的文件，如已填写的调查图层，绝不会被替换。</translation>
+    </message>
+    <message>
+      <source>Those of 'Screen a road corridor', or any points with a column rank. Select some to take only those.</source>
+      <translation>“筛查道路沿线”的待检查点，或任何带有 rank 字段的点。选中部分点则只取这些点。</translation>
+    </message>
+    <message>
+      <source>Number of sites</source>
+      <translation>点数</translation>
+    </message>
+    <message>
+      <source>The best-ranked are taken.</source>
+      <translation>取排名最前者。</translation>
+    </message>
+    <message>
+      <source>Road, for the maps</source>
+      <translation>道路（用于地图）</translation>
+    </message>
+    <message>
+      <source>The ranked road of the same run shows its classes and each site's stretch. Any other is a plain line.</source>
+      <translation>同一次运行的路段排序结果会显示其等级和各点的区段。其他道路只画成普通线条。</translation>
+    </message>
+    <message>
+      <source>For a hillshade under the maps. The project refers to it, and holds no copy.</source>
+      <translation>用作地图的山体阴影。工程只引用它，不保存副本。</translation>
+    </message>
+    <message>
+      <source>Rockfall sources, for the maps</source>
+      <translation>落石源区（用于地图）</translation>
+    </message>
+    <message>
+      <source>With those of the same run, each site's map shows and names the face that sheds most.</source>
+      <translation>给出同一次运行的源区时，各点的地图会显示并标注落石最多的坡面。</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>标题</translation>
+    </message>
+    <message>
+      <source>Mechanisms to survey</source>
+      <translation>要调查的机制</translation>
+    </message>
+    <message>
+      <source>The survey layer gets the inputs of these; of all, if none is chosen. A script may give their names.</source>
+      <translation>调查图层包含这些机制的输入，未选择时包含全部机制。脚本中可给出其名称。</translation>
+    </message>
+    <message>
+      <source>Your own layout</source>
+      <translation>自备的布局</translation>
+    </message>
+    <message>
+      <source>A layout template, such as a pack's layout with your firm's logo, saved by Layout &gt; Save as Template.</source>
+      <translation>布局模板，例如加有本单位徽标的外业包布局，通过“布局 &gt; 另存为模板”保存。</translation>
+    </message>
+    <message>
+      <source>Folder of the pack</source>
+      <translation>外业包文件夹</translation>
+    </message>
+    <message>
+      <source>It is created if need be. Copy all of it to a phone or tablet for QField.</source>
+      <translation>必要时自动创建。用于 QField 时请把整个文件夹复制到手机或平板电脑。</translation>
+    </message>
+    <message>
+      <source>The folder is a temporary one, which QGIS deletes. Copy it before the survey is filled in.</source>
+      <translation>这是临时文件夹，QGIS 会将其删除。请在填写调查之前复制出来。</translation>
     </message>
     <message>
       <source>Least critical retreat ratio</source>
@@ -447,6 +719,10 @@
     <message>
       <source>Probability of failure</source>
       <translation>破坏概率</translation>
+    </message>
+    <message>
+      <source>Give at least one standard deviation (SD), in a box or a column. The means are those of the screening.</source>
+      <translation>请在输入框或字段中至少给出一个标准差 (SD)。均值取自筛查。</translation>
     </message>
     <message>
       <source>Samples the uncertain inputs of every mechanism that applies, and maps the share of samples that fail.</source>
@@ -569,6 +845,10 @@
       <translation>三维线，表示崩塌以外的各机制将在何处破坏。</translation>
     </message>
     <message>
+      <source>Pick a DEM, unless the columns give the heights and angles. Each feature also needs the inputs of a mechanism, in its columns or in the boxes: {inputs}.</source>
+      <translation>除非字段给出了高度和角度，否则请选择 DEM。每个要素还需要某一机制的输入，可在其字段或输入框中给出：{inputs}。</translation>
+    </message>
+    <message>
       <source>Write the results into the input layer</source>
       <translation>将结果写入输入图层</translation>
     </message>
@@ -609,8 +889,8 @@
       <translation>地质单元</translation>
     </message>
     <message>
-      <source>Polygons with strengths in the standard columns: ucs, gsi and mi for rock, cu for clay, or dip, dip_dir, cohesion and friction for bedding. The stability of a slope outside them is unknown.</source>
-      <translation>在标准字段中带有强度的多边形：岩体用 ucs、gsi 和 mi，黏土用 cu，层面用 dip、dip_dir、cohesion 和 friction。多边形之外的边坡稳定性为未知。</translation>
+      <source>Polygons with strengths in the standard columns: ucs, gsi and mi for rock, soil_c and soil_phi for soil, cu for clay, or dip, dip_dir, cohesion and friction for bedding. The stability of a slope outside them is unknown.</source>
+      <translation>在标准字段中带有强度的多边形：岩体用 ucs、gsi 和 mi，土体用 soil_c 和 soil_phi，黏土用 cu，层面用 dip、dip_dir、cohesion 和 friction。多边形之外的边坡稳定性为未知。</translation>
     </message>
     <message>
       <source>Mapped blocks or slopes</source>
@@ -647,6 +927,14 @@
     <message>
       <source>Screen a road corridor</source>
       <translation>筛查道路沿线</translation>
+    </message>
+    <message>
+      <source>The road and the DEM are enough for rockfall. Geological units or mapped blocks add the stability of slopes.</source>
+      <translation>评估落石只需道路和 DEM。给出地质单元或已填图的危岩体，还可评估边坡稳定性。</translation>
+    </message>
+    <message>
+      <source>Without geological units only rockfall is assessed. Whether the slopes themselves are stable is unknown.</source>
+      <translation>没有地质单元时只评估落石。边坡本身是否稳定为未知。</translation>
     </message>
     <message>
       <source>Sections: slopes beside a road</source>
@@ -785,10 +1073,6 @@
       <translation>使用轮廓时，DEM 能提供的信息最多。使用其他类型则需填写更多项。</translation>
     </message>
     <message>
-      <source>Survey</source>
-      <translation>调查</translation>
-    </message>
-    <message>
       <source>A GeoPackage, shapefile or SpatiaLite file. One that already holds features is never overwritten.</source>
       <translation>GeoPackage、Shapefile 或 SpatiaLite 文件。已含有要素的文件绝不会被覆盖。</translation>
     </message>
@@ -817,8 +1101,8 @@
       <translation>3 单一破坏机制</translation>
     </message>
     <message>
-      <source>4 Forecast and probability</source>
-      <translation>4 预测与概率</translation>
+      <source>4 Forecast, probability and remedies</source>
+      <translation>4 预测、概率与治理</translation>
     </message>
     <message>
       <source>5 Mapping and survey</source>
@@ -827,22 +1111,6 @@
     <message>
       <source>Elevation model (DEM)</source>
       <translation>数字高程模型 (DEM)</translation>
-    </message>
-    <message>
-      <source>Unit of the DEM's heights</source>
-      <translation>DEM 的高程单位</translation>
-    </message>
-    <message>
-      <source>auto</source>
-      <translation>自动</translation>
-    </message>
-    <message>
-      <source>metres</source>
-      <translation>米</translation>
-    </message>
-    <message>
-      <source>feet</source>
-      <translation>英尺</translation>
     </message>
     <message>
       <source>Auto takes the unit that the file states, else feet if its CRS is in feet, else metres.</source>
@@ -861,8 +1129,240 @@
       <translation>已取消。所有输出均不完整。</translation>
     </message>
     <message>
+      <source>Field or formula</source>
+      <translation>字段或公式</translation>
+    </message>
+    <message>
+      <source>from the column {name}</source>
+      <translation>取自字段 {name}</translation>
+    </message>
+    <message>
+      <source>from the geological units</source>
+      <translation>取自地质单元</translation>
+    </message>
+    <message>
+      <source>{source}, or as in the earlier run</source>
+      <translation>{source}，或同上次运行</translation>
+    </message>
+    <message>
+      <source>as in the earlier run, else {fallback}</source>
+      <translation>同上次运行，否则为{fallback}</translation>
+    </message>
+    <message>
+      <source>as in the earlier run</source>
+      <translation>同上次运行</translation>
+    </message>
+    <message>
+      <source>needed: the layer has no column {name}</source>
+      <translation>必填：图层没有字段 {name}</translation>
+    </message>
+    <message>
+      <source>none: the layer has no column {name}</source>
+      <translation>无：图层没有字段 {name}</translation>
+    </message>
+    <message>
+      <source>default {value}†, from one site</source>
+      <translation>默认 {value}†，取自单一场地</translation>
+    </message>
+    <message>
+      <source>default {value}</source>
+      <translation>默认 {value}</translation>
+    </message>
+    <message>
+      <source>Open: {output}</source>
+      <translation>打开：{output}</translation>
+    </message>
+    <message>
+      <source>* Needed.</source>
+      <translation>* 必填。</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>输出</translation>
+    </message>
+    <message>
+      <source>{title} ({count} set)</source>
+      <translation>{title}（已设置 {count} 项）</translation>
+    </message>
+    <message>
+      <source>{mechanism}: {label}</source>
+      <translation>{mechanism}：{label}</translation>
+    </message>
+    <message>
+      <source>Add to the map</source>
+      <translation>添加到地图</translation>
+    </message>
+    <message>
+      <source>Selected only</source>
+      <translation>仅选中的</translation>
+    </message>
+    <message>
+      <source>Read the warning</source>
+      <translation>查看警告</translation>
+    </message>
+    <message>
+      <source>Read all {count} warnings</source>
+      <translation>查看全部 {count} 条警告</translation>
+    </message>
+    <message>
+      <source>Geological units and bedding readings</source>
+      <translation>地质单元和层面产状</translation>
+    </message>
+    <message>
+      <source>Shape of the slope</source>
+      <translation>边坡形状</translation>
+    </message>
+    <message>
+      <source>Bedding or weak base</source>
+      <translation>层面或软弱基底</translation>
+    </message>
+    <message>
+      <source>Weight, water, earthquake and required factor</source>
+      <translation>重度、水、地震和要求的安全系数</translation>
+    </message>
+    <message>
+      <source>Barriers and forest</source>
+      <translation>拦挡设施和森林</translation>
+    </message>
+    <message>
+      <source>Falling blocks</source>
+      <translation>落石石块</translation>
+    </message>
+    <message>
+      <source>Sampling</source>
+      <translation>抽样</translation>
+    </message>
+    <message>
+      <source>Traffic, past falls and risk</source>
+      <translation>交通量、落石记录和风险</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>Slopes beside the road</source>
+      <translation>道路两侧的边坡</translation>
+    </message>
+    <message>
+      <source>Reach and ranking</source>
+      <translation>到达范围与排序</translation>
+    </message>
+    <message>
+      <source>Earlier runs</source>
+      <translation>之前的运行</translation>
+    </message>
+    <message>
+      <source>Unit and CRS of the DEM</source>
+      <translation>DEM 的单位和 CRS</translation>
+    </message>
+    <message>
+      <source>Other settings</source>
+      <translation>其他设置</translation>
+    </message>
+    <message>
+      <source>The table has the first {count}, and the spreadsheet all.</source>
+      <translation>表中列出前 {count} 个，电子表格中为全部。</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>待检查点</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>等级</translation>
+    </message>
+    <message>
+      <source>Site {rank}: {name}</source>
+      <translation>待检查点 {rank}：{name}</translation>
+    </message>
+    <message>
+      <source>{subject}: {text}</source>
+      <translation>{subject}：{text}</translation>
+    </message>
+    <message>
+      <source>Yellow marks this site and its main source. Only the pack's sites are shown. White ground has no DEM.</source>
+      <translation>黄色标出本点及其主要源区。只显示外业包中的点。白色地面没有 DEM。</translation>
+    </message>
+    <message>
+      <source>Date, surveyor and notes:</source>
+      <translation>日期、调查人和记录：</translation>
+    </message>
+    <message>
+      <source>A screening: it says where to inspect first, not that a slope is safe. Made with RockScreen on {date}.</source>
+      <translation>这是筛查：它指出应优先检查何处，并不表示边坡安全。由 RockScreen 于 {date} 生成。</translation>
+    </message>
+    <message>
+      <source>Hillshade</source>
+      <translation>山体阴影</translation>
+    </message>
+    <message>
+      <source>{name} could not be written: {why}</source>
+      <translation>无法写入 {name}：{why}</translation>
+    </message>
+    <message>
+      <source>Road, by rockfall alone</source>
+      <translation>道路，仅按落石</translation>
+    </message>
+    <message>
+      <source>Road, by its worst class</source>
+      <translation>道路，按最不利等级</translation>
+    </message>
+    <message>
+      <source>source {id}</source>
+      <translation>源区 {id}</translation>
+    </message>
+    <message>
+      <source>The page's site</source>
+      <translation>本页的点</translation>
+    </message>
+    <message>
+      <source>The page's stretch</source>
+      <translation>本页的区段</translation>
+    </message>
+    <message>
+      <source>The page's source</source>
+      <translation>本页的源区</translation>
+    </message>
+    <message>
+      <source>The layout and the added layers are taken from {name}.</source>
+      <translation>布局和添加的图层取自 {name}。</translation>
+    </message>
+    <message>
+      <source>Field pack</source>
+      <translation>外业包</translation>
+    </message>
+    <message>
       <source>{name} could not be read: {why}</source>
       <translation>无法读取 {name}：{why}</translation>
+    </message>
+    <message>
+      <source>LAYOUT is not a layout template. In a pack's layout, choose Layout &gt; Save as Template.</source>
+      <translation>LAYOUT 不是布局模板。请在外业包的布局中选择“布局 &gt; 另存为模板”。</translation>
+    </message>
+    <message>
+      <source>LAYOUT has no map for the sites. Tick 'Controlled by Atlas' on one of its maps.</source>
+      <translation>LAYOUT 中没有用于各点的地图。请在其中一幅地图上勾选“由地图集控制”。</translation>
+    </message>
+    <message>
+      <source>What to look for</source>
+      <translation>查看要点</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>数值</translation>
+    </message>
+    <message>
+      <source>Scale of its map</source>
+      <translation>其地图的比例尺</translation>
+    </message>
+    <message>
+      <source>Over the whole stretch</source>
+      <translation>整个区段</translation>
     </message>
     <message>
       <source>INPUT was changed during the run. Run it again.</source>
@@ -875,10 +1375,6 @@
     <message>
       <source>it lacks some of its rows</source>
       <translation>缺少部分行</translation>
-    </message>
-    <message>
-      <source>{name} could not be written: {why}</source>
-      <translation>无法写入 {name}：{why}</translation>
     </message>
     <message>
       <source>{name} is a folder that holds {other}, which could be overwritten. Choose another.</source>
@@ -1001,10 +1497,6 @@
       <translation>模拟落石并对道路排序</translation>
     </message>
     <message>
-      <source>Road</source>
-      <translation>道路</translation>
-    </message>
-    <message>
       <source>Terrain</source>
       <translation>地形</translation>
     </message>
@@ -1047,10 +1539,6 @@
     <message>
       <source>ATTITUDES cannot be placed among the features. Give both layers a CRS.</source>
       <translation>无法确定 ATTITUDES 相对于要素的位置。请为两个图层都指定 CRS。</translation>
-    </message>
-    <message>
-      <source>{mechanism}: {label}</source>
-      <translation>{mechanism}：{label}</translation>
     </message>
     <message>
       <source>{alias}, default {default}</source>
@@ -1161,6 +1649,10 @@
       <translation>无法计算的要素保留为未知（unknown），原因见 fos_note。如需其他样式，请右键单击输出图层并打开“样式”。</translation>
     </message>
     <message>
+      <source>Pick a DEM, unless the columns give the heights and angles. A box takes a value, a field or a formula. Left empty, it uses what its grey text says.</source>
+      <translation>除非字段给出了高度和角度，否则请选择 DEM。输入框可填数值、字段或公式。留空时采用灰色文字所示的值。</translation>
+    </message>
+    <message>
       <source>Every input feature with all its columns, and the results.</source>
       <translation>每个输入要素及其全部字段，外加结果。</translation>
     </message>
@@ -1179,6 +1671,14 @@
     <message>
       <source>Polygons with any of the standard columns. A feature takes what it lacks from the unit it lies in.</source>
       <translation>带有任意标准字段的多边形。要素所缺的值取自其所在的地质单元。</translation>
+    </message>
+    <message>
+      <source>Ignore the inputs that the layer remembers</source>
+      <translation>忽略图层记住的输入</translation>
+    </message>
+    <message>
+      <source>An output records what was typed and what other layers gave, and a later step starts from that.</source>
+      <translation>输出会记录输入过的值和其他图层给出的值，后续步骤以此为起点。</translation>
     </message>
     <message>
       <source>Where the inputs came from (number of features):</source>
@@ -1269,14 +1769,18 @@
       <translation>选填</translation>
     </message>
     <message>
+      <source>Remarks, photo</source>
+      <translation>备注、照片</translation>
+    </message>
+    <message>
       <source>(empty)</source>
       <translation>（空）</translation>
     </message>
     <message>
-      <source>{alias}
-needed only for {mechanisms}</source>
-      <translation>{alias}
-仅 {mechanisms} 需要</translation>
+      <source>{label}
+with {mechanisms} it must be filled in</source>
+      <translation>{label}
+采用 {mechanisms} 时必须填写</translation>
     </message>
     <message>
       <source>{alias}
@@ -1459,6 +1963,14 @@ if empty: {fallback}</source>
     <message>
       <source>{low} to {high}</source>
       <translation>{low} 至 {high}</translation>
+    </message>
+    <message>
+      <source>The share of the blocks that arrive which such a barrier at the road's edge would stop. Empty where none was simulated or arrives. A comparison, not a design.</source>
+      <translation>路边设置这种拦石网时可拦住的到达石块的比例。未模拟或无石块到达时为空。仅供比较，并非设计。</translation>
+    </message>
+    <message>
+      <source>Share that a barrier stops</source>
+      <translation>拦石网拦住的比例</translation>
     </message>
     <message>
       <source>Features of this class that reach the segment.</source>
@@ -1699,10 +2211,6 @@ if empty: {fallback}</source>
     <message>
       <source>tunnel, gallery or bridge, at its middle.</source>
       <translation>路段中点处为 tunnel、gallery 或 bridge。</translation>
-    </message>
-    <message>
-      <source>Site</source>
-      <translation>待检查点</translation>
     </message>
     <message>
       <source>The rank of the site that it belongs to.</source>
@@ -2189,10 +2697,6 @@ if empty: {fallback}</source>
       <translation>边坡</translation>
     </message>
     <message>
-      <source>Bedding or weak base</source>
-      <translation>层面或软弱基底</translation>
-    </message>
-    <message>
       <source>Water</source>
       <translation>水</translation>
     </message>
@@ -2323,6 +2827,22 @@ if empty: {fallback}</source>
     <message>
       <source>What was wrong or assumed in the sampling.</source>
       <translation>抽样中的问题或所作的假定。</translation>
+    </message>
+    <message>
+      <source>Every input and its source, the version and the settings. Later steps start from it: do not edit it.</source>
+      <translation>各项输入及其来源、版本和设置。后续步骤以此为起点，请勿编辑。</translation>
+    </message>
+    <message>
+      <source>The rest of that record, in pieces that fit a shapefile.</source>
+      <translation>该记录的其余部分，按 shapefile 可容纳的长度分段。</translation>
+    </message>
+    <message>
+      <source>Record of the inputs</source>
+      <translation>输入记录</translation>
+    </message>
+    <message>
+      <source>Record of the inputs, continued</source>
+      <translation>输入记录（续）</translation>
     </message>
     <message>
       <source>Anchor plunge</source>
@@ -2605,10 +3125,6 @@ if empty: {fallback}</source>
       <translation>此裂隙、条带或滑动面的值。</translation>
     </message>
     <message>
-      <source>Class</source>
-      <translation>等级</translation>
-    </message>
-    <message>
       <source>Of the feature, for this mechanism.</source>
       <translation>该要素在此机制下的等级。</translation>
     </message>
@@ -2665,8 +3181,8 @@ if empty: {fallback}</source>
       <translation>与体积一起确定石块的质量。</translation>
     </message>
     <message>
-      <source>Effort</source>
-      <translation>计算量</translation>
+      <source>Effort: multiple of the number of blocks</source>
+      <translation>计算量：石块数量的倍数</translation>
     </message>
     <message>
       <source>Multiplies the number of blocks. More gives smoother results, and takes longer in proportion.</source>
@@ -2917,6 +3433,10 @@ if empty: {fallback}</source>
       <translation>无离散性</translation>
     </message>
     <message>
+      <source>the geometry, its CRS or a used_ column has changed since it was measured: give {layer} again</source>
+      <translation>量测之后几何图形、其 CRS 或某个 used_ 字段已改变：请再次给出 {layer}</translation>
+    </message>
+    <message>
       <source>default: {value}</source>
       <translation>默认值：{value}</translation>
     </message>
@@ -2932,6 +3452,10 @@ if empty: {fallback}</source>
     <message>
       <source>{names} missing or empty</source>
       <translation>{names} 缺失或为空</translation>
+    </message>
+    <message>
+      <source>{cause} ({count} of {total} features).</source>
+      <translation>{cause}（{total} 个要素中的 {count} 个）。</translation>
     </message>
     <message>
       <source>the feature has no geometry</source>
@@ -3002,6 +3526,50 @@ if empty: {fallback}</source>
       <translation>executor 必须具有 submit 方法，如 Dask 客户端或进程池。</translation>
     </message>
     <message>
+      <source>{source}, remembered</source>
+      <translation>{source}（已记住）</translation>
+    </message>
+    <message>
+      <source>formula</source>
+      <translation>公式</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>字段</translation>
+    </message>
+    <message>
+      <source>outline</source>
+      <translation>轮廓</translation>
+    </message>
+    <message>
+      <source>derived</source>
+      <translation>推算</translation>
+    </message>
+    <message>
+      <source>default</source>
+      <translation>默认值</translation>
+    </message>
+    <message>
+      <source>{name} is as an earlier step was given it, not as in its column or GEOLOGY. FORGET takes those.</source>
+      <translation>{name} 采用之前步骤中给出的值，而不是其字段或 GEOLOGY 中的值。FORGET 会改用后者。</translation>
+    </message>
+    <message>
+      <source>{name} now comes from its column or GEOLOGY. To keep what an earlier step had, give it again.</source>
+      <translation>{name} 现在取自其字段或 GEOLOGY。要保留之前步骤的值，请再次给出。</translation>
+    </message>
+    <message>
+      <source>{name} came from a formula whose columns have changed since: give it again</source>
+      <translation>{name} 来自公式，而其所用字段此后已改变：请再次给出</translation>
+    </message>
+    <message>
+      <source>{name} came from GEOLOGY, but was wrong, or the geometry has changed since: give GEOLOGY again</source>
+      <translation>{name} 来自 GEOLOGY，但有误，或几何图形此后已改变：请再次给出 GEOLOGY</translation>
+    </message>
+    <message>
+      <source>{name} was given in an earlier step, but was wrong or its column is gone: give it again</source>
+      <translation>{name} 曾在之前的步骤中给出，但有误或其字段已不存在：请再次给出</translation>
+    </message>
+    <message>
       <source>no line drawn, for lack of face_az</source>
       <translation>缺少 face_az，未绘制线</translation>
     </message>
@@ -3014,8 +3582,24 @@ if empty: {fallback}</source>
       <translation>此处另有坡面延伸到 DEM 之外，且可能更不稳定：请给出 height</translation>
     </message>
     <message>
-      <source>DEM</source>
-      <translation>DEM</translation>
+      <source>the record of earlier inputs is cut short: give them again, with FORGET</source>
+      <translation>之前输入的记录不完整：请再次给出，并启用 FORGET</translation>
+    </message>
+    <message>
+      <source>measured on the DEM in an earlier step</source>
+      <translation>在之前的步骤中从 DEM 量测</translation>
+    </message>
+    <message>
+      <source>what the DEM showed in an earlier step leaves a doubt: give DEM again</source>
+      <translation>之前步骤中 DEM 所显示的情况存在疑点：请再次给出 DEM</translation>
+    </message>
+    <message>
+      <source>its ground came from the DEM in an earlier step: give DEM again</source>
+      <translation>其地面在之前的步骤中取自 DEM：请再次给出 DEM</translation>
+    </message>
+    <message>
+      <source>{name} was used in an earlier step: give it again</source>
+      <translation>之前的步骤使用了 {name}：请再次给出</translation>
     </message>
     <message>
       <source>the face may be steeper than the DEM can show</source>
@@ -3072,6 +3656,70 @@ if empty: {fallback}</source>
     <message>
       <source>dip and dip direction come from different sources</source>
       <translation>倾角和倾向的来源不同</translation>
+    </message>
+    <message>
+      <source>Kept, since it has been changed, is open, or is not from a pack: {kept}. The new file is {new}.</source>
+      <translation>因已被更改、正被打开或不属于外业包而保留：{kept}。新文件为 {new}。</translation>
+    </message>
+    <message>
+      <source>From an earlier pack, and not renewed, so perhaps of other sites: {names}.</source>
+      <translation>来自之前的外业包且未更新，可能属于其他点：{names}。</translation>
+    </message>
+    <message>
+      <source>Site number</source>
+      <translation>点号</translation>
+    </message>
+    <message>
+      <source>{grade} (rockfall alone)</source>
+      <translation>{grade}（仅按落石）</translation>
+    </message>
+    <message>
+      <source>This point is on the road. Move it to the slope that you measure.</source>
+      <translation>此点位于道路上。请把它移到所量测的边坡上。</translation>
+    </message>
+    <message>
+      <source>Sites in the pack: {count} of {total}.</source>
+      <translation>外业包中的点：{total} 个中的 {count} 个。</translation>
+    </message>
+    <message>
+      <source>Site {rank} of INPUT has no point. Give the sites to inspect, and not the ranked road.</source>
+      <translation>INPUT 中的第 {rank} 号点没有点几何。请给出待检查点，而不是路段排序结果。</translation>
+    </message>
+    <message>
+      <source>INPUT has no CRS, so there are no latitudes, no GPX and no KML. Assign its CRS to get them.</source>
+      <translation>INPUT 没有 CRS，因此没有经纬度、GPX 和 KML。请为其指定 CRS。</translation>
+    </message>
+    <message>
+      <source>The coordinates of INPUT do not fit its CRS. Assign the right one.</source>
+      <translation>INPUT 的坐标与其 CRS 不符。请指定正确的坐标系。</translation>
+    </message>
+    <message>
+      <source>INPUT has no sites. Check its selection and its filter.</source>
+      <translation>INPUT 中没有点。请检查其选择集和过滤条件。</translation>
+    </message>
+    <message>
+      <source>INPUT has no column rank. Give the sites to inspect of 'Screen a road corridor'.</source>
+      <translation>INPUT 没有 rank 字段。请给出“筛查道路沿线”的待检查点。</translation>
+    </message>
+    <message>
+      <source>Sites that have no rank, and come after all others: {count}. The first is {name}.</source>
+      <translation>没有排名、排在最后的点：{count}。第一个是 {name}。</translation>
+    </message>
+    <message>
+      <source>Some sites share a rank, and so a number on the maps. Are they from several runs?</source>
+      <translation>有些点的排名相同，因而在地图上编号相同。它们是否来自多次运行？</translation>
+    </message>
+    <message>
+      <source>whether the slopes themselves are stable</source>
+      <translation>边坡本身是否稳定</translation>
+    </message>
+    <message>
+      <source>Site {rank}</source>
+      <translation>待检查点 {rank}</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>待检查点</translation>
     </message>
     <message>
       <source>ATTITUDES: {count} readings are left out, as the column {column} says that they are not bedding.</source>
@@ -3154,8 +3802,8 @@ if empty: {fallback}</source>
       <translation>{name} 呈水平台阶状上升，台阶高 {step:.1f} m，会被当作陡坡面。它经过最邻近法重采样，或高程被取整。请使用原始数据，或用双线性法重采样。</translation>
     </message>
     <message>
-      <source>{name} has ground at exactly 0 beside a wall of {height:.0f} m. It was taken as real, as below a sea cliff. If it is missing ground, set 0 as the raster's nodata value.</source>
-      <translation>{name} 在 {height:.0f} m 高的陡壁旁有恰为 0 的地面。已按真实地面处理，如海崖之下。若为缺失数据，请把 0 设为栅格的无数据值。</translation>
+      <source>{name} has ground at exactly {level:g} beside a wall of {height:.0f} m. It was taken as real, as below a sea cliff. If it is missing ground, set {level:g} as the raster's nodata value.</source>
+      <translation>{name} 在 {height:.0f} m 高的陡壁旁有恰为 {level:g} 的地面。已按真实地面处理，如海崖之下。若为缺失数据，请把 {level:g} 设为栅格的无数据值。</translation>
     </message>
     <message>
       <source>{name} is a picture or a web map. Choose a raster of heights.</source>
@@ -3490,6 +4138,10 @@ if empty: {fallback}</source>
       <translation>所得平面即山坡坡面，坡面上的任何线都会得到此平面</translation>
     </message>
     <message>
+      <source>No feature fixes a plane: {causes}</source>
+      <translation>没有要素能确定平面：{causes}</translation>
+    </message>
+    <message>
       <source>{fitted} of {total} features fix a plane.</source>
       <translation>{total} 个要素中有 {fitted} 个可确定平面。</translation>
     </message>
@@ -3556,6 +4208,10 @@ if empty: {fallback}</source>
     <message>
       <source>No fall in EVENTS lies on ROAD.</source>
       <translation>EVENTS 中没有落石位于 ROAD 上。</translation>
+    </message>
+    <message>
+      <source>The chainages of EVENTS go up to only {value:g}, and may be kilometres. Name their column chainage_km or chainage_m.</source>
+      <translation>EVENTS 的桩号最大只有 {value:g}，可能以千米为单位。请把该字段命名为 chainage_km 或 chainage_m。</translation>
     </message>
     <message>
       <source>ROAD has several roads, so EVENTS needs a column road_id beside its chainage.</source>
@@ -3690,6 +4346,10 @@ if empty: {fallback}</source>
       <translation>位于离开 DEM 的石块下方、可能被其到达的路段：{count}。</translation>
     </message>
     <message>
+      <source>Segments under a face that the DEM lacks in part, so that their rockfall is unknown: {count}.</source>
+      <translation>上方坡面在 DEM 中部分缺失、因而落石未知的路段：{count}。</translation>
+    </message>
+    <message>
       <source>Segments under a steep rock face whose rockfall was not simulated, so that they cannot be low: {count}. Give SOURCES on those faces, or turn FIND_SOURCES on.</source>
       <translation>位于未模拟落石的陡峭岩面下方、因而不能为低易发的路段：{count}。请在这些坡面上给出 SOURCES，或启用 FIND_SOURCES。</translation>
     </message>
@@ -3730,6 +4390,14 @@ if empty: {fallback}</source>
       <translation>可能有落石来自源区搜索范围以上的山坡</translation>
     </message>
     <message>
+      <source>Rock may arrive: the DEM lacks part of a face above the road</source>
+      <translation>可能有落石到达：道路上方的坡面在 DEM 中部分缺失</translation>
+    </message>
+    <message>
+      <source>Rockfall is not known: none of the sources could be simulated</source>
+      <translation>落石未知：没有任何源区能够模拟</translation>
+    </message>
+    <message>
       <source>Falls were logged here that the simulation does not explain</source>
       <translation>此处记录的落石无法由模拟解释</translation>
     </message>
@@ -3754,12 +4422,12 @@ if empty: {fallback}</source>
       <translation>有少量石块从{source}到达道路</translation>
     </message>
     <message>
-      <source>Rock falls from {source}, with hard hits of {energy:.0f} kJ</source>
-      <translation>落石来自{source}，较强冲击达 {energy:.0f} kJ</translation>
+      <source>Rock or debris falls from {source}, with hard hits of {energy:.0f} kJ</source>
+      <translation>落石或碎屑来自{source}，较强冲击达 {energy:.0f} kJ</translation>
     </message>
     <message>
-      <source>Rock falls from several faces, most from {source}, with hard hits of {energy:.0f} kJ</source>
-      <translation>落石来自多个坡面，以{source}为主，较强冲击达 {energy:.0f} kJ</translation>
+      <source>Rock or debris falls from several faces, most from {source}, with hard hits of {energy:.0f} kJ</source>
+      <translation>落石或碎屑来自多个坡面，以{source}为主，较强冲击达 {energy:.0f} kJ</translation>
     </message>
     <message>
       <source>A slope beside the road was not assessed</source>
@@ -3804,6 +4472,14 @@ if empty: {fallback}</source>
     <message>
       <source>the mountain side goes on rising past SOURCE_DISTANCE</source>
       <translation>山坡在 SOURCE_DISTANCE 之外仍继续升高</translation>
+    </message>
+    <message>
+      <source>the DEM lacks part of a face above it, so more may fall</source>
+      <translation>其上方坡面在 DEM 中部分缺失，落石可能更多</translation>
+    </message>
+    <message>
+      <source>none of the sources could be simulated</source>
+      <translation>没有任何源区能够模拟</translation>
     </message>
     <message>
       <source>falls were logged where no block arrives</source>
@@ -3856,6 +4532,62 @@ if empty: {fallback}</source>
     <message>
       <source>Features of ROAD whose traffic cannot be read, and counts as not given: {count}. The first: {why}.</source>
       <translation>ROAD 中交通量无法读取、按未给出计的要素：{count}。第一个：{why}。</translation>
+    </message>
+    <message>
+      <source>WORKED must be one of {names}.</source>
+      <translation>WORKED 必须是 {names} 之一。</translation>
+    </message>
+    <message>
+      <source>INPUT must have from 1 to {most} features, one for each sheet. Select those to explain.</source>
+      <translation>INPUT 必须有 1 至 {most} 个要素，每个对应一份计算书。请选中要说明的要素。</translation>
+    </message>
+    <message>
+      <source>Sheets written: {count}.</source>
+      <translation>已生成的计算书：{count}。</translation>
+    </message>
+    <message>
+      <source>This feature has no record of its inputs, as outputs of version 0.1 have none. What was typed then is not known: the sheet uses its columns, and defaults.</source>
+      <translation>此要素没有输入记录，0.1 版的输出都没有。当时输入的值无从得知：计算书采用其字段和默认值。</translation>
+    </message>
+    <message>
+      <source>This is not the calculation that the layer shows ({susc}, factor {factor}): an input, the geometry, the DEM or the version differs.</source>
+      <translation>这不是图层所显示的计算（{susc}，稳定系数 {factor}）：某项输入、几何图形、DEM 或版本不同。</translation>
+    </message>
+    <message>
+      <source>Some sheets differ from the layer's results, and say so at their top.</source>
+      <translation>部分计算书与图层的结果不同，已在其顶部注明。</translation>
+    </message>
+    <message>
+      <source>Feature {id}</source>
+      <translation>要素 {id}</translation>
+    </message>
+    <message>
+      <source>screened with version {version}</source>
+      <translation>用 {version} 版筛查</translation>
+    </message>
+    <message>
+      <source>Site {rank:.0f}: road {road}, {start:,.0f} to {end:,.0f} m</source>
+      <translation>待检查点 {rank:.0f}：道路 {road}，{start:,.0f} 至 {end:,.0f} m</translation>
+    </message>
+    <message>
+      <source>Segment of rank {rank:.0f}: road {road}, {start:,.0f} to {end:,.0f} m</source>
+      <translation>排名第 {rank:.0f} 的路段：道路 {road}，{start:,.0f} 至 {end:,.0f} m</translation>
+    </message>
+    <message>
+      <source>cannot be read</source>
+      <translation>无法读取</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>缺失</translation>
+    </message>
+    <message>
+      <source>column {name}</source>
+      <translation>字段 {name}</translation>
+    </message>
+    <message>
+      <source>parameter, given now</source>
+      <translation>参数（本次给出）</translation>
     </message>
     <message>
       <source>CHART must be a file that ends in .png, .svg or .pdf.</source>
@@ -3952,10 +4684,6 @@ if empty: {fallback}</source>
     <message>
       <source>{count} of them are moderate or high with no cavity at all, and count as 0.</source>
       <translation>其中 {count} 个在完全没有岩腔时已是中易发或高易发，按 0 计。</translation>
-    </message>
-    <message>
-      <source>column {name}</source>
-      <translation>字段 {name}</translation>
     </message>
     <message>
       <source>The coordinates of DEM do not fit its CRS. Assign the right one with DEM_CRS.</source>
@@ -4058,8 +4786,8 @@ if empty: {fallback}</source>
       <translation>在最小的 {name} 下本应稳定：请检查其他强度、水和形状</translation>
     </message>
     <message>
-      <source>no {name} alone gives it a factor of 1</source>
-      <translation>仅靠 {name} 无法使稳定系数为 1</translation>
+      <source>no value of {name} alone gives it a factor of 1</source>
+      <translation>仅靠 {name} 的任何取值都无法使稳定系数为 1</translation>
     </message>
     <message>
       <source>{unit}: slopes that stand need more {name} than slopes that failed can have had. The mechanism ({mechanism}), the water or the unit is wrong.</source>
@@ -4114,6 +4842,10 @@ if empty: {fallback}</source>
       <translation>未针对{failure}计算{measure}</translation>
     </message>
     <message>
+      <source>{remedies}. More may be needed, as not all is known</source>
+      <translation>{remedies}。由于了解不完整，可能还需要更多措施</translation>
+    </message>
+    <message>
       <source>; or </source>
       <translation>；或</translation>
     </message>
@@ -4156,6 +4888,10 @@ if empty: {fallback}</source>
     <message>
       <source>support the face with {force:.0f} kN per metre of slope, horizontally</source>
       <translation>按每米边坡 {force:.0f} kN 水平支护坡面</translation>
+    </message>
+    <message>
+      <source>{support}, on a facing that holds the surface</source>
+      <translation>{support}，并设稳住表层的护面</translation>
     </message>
     <message>
       <source>only slabs and wedges have a best direction for anchors</source>
@@ -4208,6 +4944,10 @@ if empty: {fallback}</source>
     <message>
       <source>after the cut its class would be unknown, as {cause}</source>
       <translation>削坡后其等级将为未知，因为{cause}</translation>
+    </message>
+    <message>
+      <source>the true factor may be lower than the one computed</source>
+      <translation>真实的稳定系数可能低于计算值</translation>
     </message>
     <message>
       <source>underpinning cannot be enough: the block is not low even without a cavity</source>
@@ -4354,12 +5094,12 @@ if empty: {fallback}</source>
       <translation>被描述为土或填土，但只选择了岩石的破坏机制</translation>
     </message>
     <message>
-      <source>{inputs} for {name}</source>
-      <translation>{name} 所需的 {inputs}</translation>
-    </message>
-    <message>
       <source>no mechanism fits. Missing: {missing}</source>
       <translation>没有适用的破坏机制。缺少：{missing}</translation>
+    </message>
+    <message>
+      <source>{inputs} for {name}</source>
+      <translation>{name} 所需的 {inputs}</translation>
     </message>
     <message>
       <source>Worst of dry, wet and earthquake</source>
@@ -4382,6 +5122,14 @@ if empty: {fallback}</source>
       <translation>SCENARIO 必须是 0（worst，最不利）、1（dry，无水）、2（wet，充水）或 3（eq，地震）。</translation>
     </message>
     <message>
+      <source>There are no features to screen.</source>
+      <translation>没有可筛查的要素。</translation>
+    </message>
+    <message>
+      <source>Stability is unknown for every feature, which does not mean safe. {causes} Give what is missing as a column, as a parameter or through geological units; a DEM gives heights and angles.</source>
+      <translation>所有要素的稳定性均为未知，这并不表示安全。{causes} 请以字段、参数或地质单元给出缺少的内容，高度和角度可由 DEM 提供。</translation>
+    </message>
+    <message>
       <source>the weakest of the geological units that it crosses was used</source>
       <translation>采用了其穿过的地质单元中最弱的一个</translation>
     </message>
@@ -4400,6 +5148,18 @@ if empty: {fallback}</source>
     <message>
       <source>no factor was computed: what was checked cannot occur here, so give the inputs of another mechanism</source>
       <translation>未算出任何稳定系数：所验算的破坏在此不可能发生，请给出其他机制的输入</translation>
+    </message>
+    <message>
+      <source>{name} is {now} in this run, but was {before} when some of these features were screened.</source>
+      <translation>本次运行中 {name} 为 {now}，但其中部分要素筛查时为 {before}。</translation>
+    </message>
+    <message>
+      <source>INPUT was screened before, but has no record of its inputs, as outputs of version 0.1 have none. What was typed or taken from other layers then is not known now: give it again, or defaults are used.</source>
+      <translation>INPUT 曾被筛查过，但没有输入记录，0.1 版的输出都没有。当时输入的或取自其他图层的值现已无从得知：请再次给出，否则采用默认值。</translation>
+    </message>
+    <message>
+      <source>The DEM gives other heights than in the earlier step. If it should not, check DEM and Z_UNIT.</source>
+      <translation>DEM 给出的高度与之前步骤不同。若不应如此，请检查 DEM 和 Z_UNIT。</translation>
     </message>
     <message>
       <source>used a slope {height:.1f} m high, facing {azimuth:.0f}°</source>
@@ -4566,6 +5326,30 @@ if empty: {fallback}</source>
       <translation>您为该要素取的名称或编号。</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Of the visit, such as 2025-06-30.</source>
+      <translation>调查日期，如 2025-06-30。</translation>
+    </message>
+    <message>
+      <source>Surveyor</source>
+      <translation>调查人</translation>
+    </message>
+    <message>
+      <source>Who made the visit.</source>
+      <translation>进行调查的人员。</translation>
+    </message>
+    <message>
+      <source>Photo</source>
+      <translation>照片</translation>
+    </message>
+    <message>
+      <source>The path of a picture, from the project's folder.</source>
+      <translation>图片的路径，相对于工程文件夹。</translation>
+    </message>
+    <message>
       <source>Remarks</source>
       <translation>备注</translation>
     </message>
@@ -4600,10 +5384,6 @@ if empty: {fallback}</source>
     <message>
       <source>the weakest of several faces at this feature was used</source>
       <translation>采用了此要素处多个坡面中最不利的一个</translation>
-    </message>
-    <message>
-      <source>the true factor may be lower than the one computed</source>
-      <translation>真实的稳定系数可能低于计算值</translation>
     </message>
     <message>
       <source>nothing drives {failure}</source>
@@ -4738,6 +5518,10 @@ if empty: {fallback}</source>
       <translation>后缘裂隙：顺层滑动</translation>
     </message>
     <message>
+      <source>Ren et al. (2026), PLoS One 21(2): e0342903, extended to an inclined face and an earthquake</source>
+      <translation>Ren 等（2026），PLoS One 21(2): e0342903，并推广到倾斜坡面和地震</translation>
+    </message>
+    <message>
       <source>Sliding on bedding that dips out of a face, in front of a vertical fissure that may hold water.</source>
       <translation>岩体沿倾向坡外的层面滑动，后缘为可能充水的竖直裂隙。</translation>
     </message>
@@ -4838,6 +5622,30 @@ if empty: {fallback}</source>
       <translation>岩层陡倾坡内，可能倾倒：请给出 friction，并同时运行 joints</translation>
     </message>
     <message>
+      <source>section along the dip</source>
+      <translation>沿倾向的剖面</translation>
+    </message>
+    <message>
+      <source>Angle from the face's azimuth</source>
+      <translation>与坡向的夹角</translation>
+    </message>
+    <message>
+      <source>Dip in the section</source>
+      <translation>剖面内的倾角</translation>
+    </message>
+    <message>
+      <source>Thrust of that water</source>
+      <translation>该水的推力</translation>
+    </message>
+    <message>
+      <source>Uplift on the base</source>
+      <translation>基底扬压力</translation>
+    </message>
+    <message>
+      <source>The fissure is where it gives the lowest factor, of all the places searched.</source>
+      <translation>在所有搜索过的位置中，裂隙取稳定系数最小之处。</translation>
+    </message>
+    <message>
       <source>Intact rock strength</source>
       <translation>完整岩石强度</translation>
     </message>
@@ -4922,6 +5730,10 @@ if empty: {fallback}</source>
       <translation>Hoek–Brown：碎裂岩质边坡</translation>
     </message>
     <message>
+      <source>generalized Hoek–Brown strength on a toe circle, by a stress function or Bishop (1955)</source>
+      <translation>过坡脚圆弧上的广义 Hoek–Brown 强度，采用应力函数法或 Bishop (1955) 法</translation>
+    </message>
+    <message>
       <source>Rotational failure through a closely fractured rock mass with generalized Hoek–Brown strength.</source>
       <translation>碎裂岩体中的旋转破坏，采用广义 Hoek–Brown 强度准则。</translation>
     </message>
@@ -4988,6 +5800,54 @@ if empty: {fallback}</source>
     <message>
       <source>the search did not converge in one scenario</source>
       <translation>搜索在一种工况下未收敛</translation>
+    </message>
+    <message>
+      <source>Tensile strength</source>
+      <translation>抗拉强度</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>半径</translation>
+    </message>
+    <message>
+      <source>Base angle</source>
+      <translation>底面倾角</translation>
+    </message>
+    <message>
+      <source>Base length</source>
+      <translation>底滑面长度</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>重量</translation>
+    </message>
+    <message>
+      <source>Centroid, below the centre</source>
+      <translation>形心在圆心之下的距离</translation>
+    </message>
+    <message>
+      <source>Driving</source>
+      <translation>下滑项</translation>
+    </message>
+    <message>
+      <source>Driving force</source>
+      <translation>下滑力</translation>
+    </message>
+    <message>
+      <source>Resisting force</source>
+      <translation>抗滑力</translation>
+    </message>
+    <message>
+      <source>Slices are numbered from the toe. Their effective stresses are iterated until the body is in equilibrium: {share:.0%} by Bishop's method, and the rest by the stress function.</source>
+      <translation>条块自坡脚起编号。其有效应力迭代至滑体平衡：{share:.0%} 按 Bishop 法，其余按应力函数法。</translation>
+    </message>
+    <message>
+      <source>Normal stress</source>
+      <translation>法向应力</translation>
+    </message>
+    <message>
+      <source>Shear strength</source>
+      <translation>抗剪强度</translation>
     </message>
     <message>
       <source>Joint friction angle</source>
@@ -5250,6 +6110,10 @@ if empty: {fallback}</source>
       <translation>节理：楔形体、板状体和倾倒</translation>
     </message>
     <message>
+      <source>Hoek and Bray (1981) and Wyllie and Mah (2004); Goodman and Bray (1976) for toppling</source>
+      <translation>Hoek 和 Bray (1981)，Wyllie 和 Mah (2004)。倾倒按 Goodman 和 Bray (1976)</translation>
+    </message>
+    <message>
       <source>Wedges between two joints, slabs on one, and toppling layers, from joint sets or compass readings.</source>
       <translation>由节理组或罗盘测量值，计算两节理间的楔形体、单一节理上的板状体和岩层倾倒。</translation>
     </message>
@@ -5268,6 +6132,18 @@ if empty: {fallback}</source>
     <message>
       <source>The body with the lowest factor on each slope, as a 3D line: a wedge's edges, or else its base.</source>
       <translation>每个边坡上稳定系数最小的块体，为三维线：楔形体的棱线，或其他块体的底面。</translation>
+    </message>
+    <message>
+      <source>from attitudes, else the bedding is not a set</source>
+      <translation>取自产状，否则层面不作为节理组</translation>
+    </message>
+    <message>
+      <source>the bedding is not a set</source>
+      <translation>层面不作为节理组</translation>
+    </message>
+    <message>
+      <source>no cohesion</source>
+      <translation>无黏聚力</translation>
     </message>
     <message>
       <source>Joints</source>
@@ -5322,6 +6198,14 @@ if empty: {fallback}</source>
       <translation>节理无黏聚力</translation>
     </message>
     <message>
+      <source>a set is about as steep as the measured face, and may slide: give face_angle</source>
+      <translation>有一组节理与量测的坡面陡度相近，可能滑动：请给出 face_angle</translation>
+    </message>
+    <message>
+      <source>a set is about as steep as the face, so a slab can slide or buckle</source>
+      <translation>有一组节理与坡面陡度相近，岩板可能滑动或溃屈</translation>
+    </message>
+    <message>
       <source>a wedge {width:.1f} m wide takes {total:.0f} kN in all</source>
       <translation>宽 {width:.1f} m 的楔形体共需 {total:.0f} kN</translation>
     </message>
@@ -5336,6 +6220,14 @@ if empty: {fallback}</source>
     <message>
       <source>the mean planes hold and only scattered joints slide, so anchors must be sized on the face</source>
       <translation>平均产状稳定，只有离散的节理会滑动，因此锚固须在现场确定</translation>
+    </message>
+    <message>
+      <source>jt_domain has changed since its sets were recorded: give JOINT_SETS again</source>
+      <translation>记录节理组之后 jt_domain 已改变：请再次给出 JOINT_SETS</translation>
+    </message>
+    <message>
+      <source>JOINT_SETS was incomplete for this feature in an earlier step: give it again</source>
+      <translation>在之前的步骤中此要素的 JOINT_SETS 不完整：请再次给出</translation>
     </message>
     <message>
       <source>{place} has more than {most} sets. Merge the like ones, or share them out with jt_domain.</source>
@@ -5384,6 +6276,178 @@ if empty: {fallback}</source>
     <message>
       <source>Readings in no set, and not used: {count}. To keep one, give it a name in jt_set.</source>
       <translation>不属于任何节理组、未被采用的测量值：{count}。要保留某个值，请在 jt_set 中为其命名。</translation>
+    </message>
+    <message>
+      <source>The sets and their own strengths come from JOINT_SETS, and the bedding from the inputs.</source>
+      <translation>节理组及其强度取自 JOINT_SETS，层面取自各项输入。</translation>
+    </message>
+    <message>
+      <source>slab on {sets}, in the section along its dip</source>
+      <translation>{sets} 上的板状体，取沿其倾向的剖面</translation>
+    </message>
+    <message>
+      <source>Height that the joint's persistence allows</source>
+      <translation>节理延续性所允许的高度</translation>
+    </message>
+    <message>
+      <source>Dip of the set</source>
+      <translation>节理组的倾角</translation>
+    </message>
+    <message>
+      <source>Cohesion of the set</source>
+      <translation>节理组的黏聚力</translation>
+    </message>
+    <message>
+      <source>Friction angle of the set</source>
+      <translation>节理组的摩擦角</translation>
+    </message>
+    <message>
+      <source>wedge between {sets}</source>
+      <translation>{sets} 之间的楔形体</translation>
+    </message>
+    <message>
+      <source>Volume of the wedge</source>
+      <translation>楔形体体积</translation>
+    </message>
+    <message>
+      <source>Plunge of the joints' intersection</source>
+      <translation>节理交线的倾伏角</translation>
+    </message>
+    <message>
+      <source>Cosine between their normals into the wedge</source>
+      <translation>两者指向楔形体的法线夹角余弦</translation>
+    </message>
+    <message>
+      <source>Joint {number}: area</source>
+      <translation>节理 {number}：面积</translation>
+    </message>
+    <message>
+      <source>Joint {number}: upward part of its normal</source>
+      <translation>节理 {number}：法线的向上分量</translation>
+    </message>
+    <message>
+      <source>Joint {number}: cohesion</source>
+      <translation>节理 {number}：黏聚力</translation>
+    </message>
+    <message>
+      <source>Joint {number}: friction angle</source>
+      <translation>节理 {number}：摩擦角</translation>
+    </message>
+    <message>
+      <source>Load square to joint {number}</source>
+      <translation>垂直于节理 {number} 的荷载</translation>
+    </message>
+    <message>
+      <source>Effective normal force</source>
+      <translation>有效法向力</translation>
+    </message>
+    <message>
+      <source>The wedge bears on neither joint, so nothing holds it.</source>
+      <translation>楔形体不压在任何节理上，因此没有抗滑力。</translation>
+    </message>
+    <message>
+      <source>Joint 2 opens, as p2 − q·p1 is not positive: the wedge slides on joint 1 alone.</source>
+      <translation>因 p2 − q·p1 不为正，节理 2 张开：楔形体只沿节理 1 滑动。</translation>
+    </message>
+    <message>
+      <source>Mean head when full of water</source>
+      <translation>充满水时的平均水头</translation>
+    </message>
+    <message>
+      <source>Mean water pressure</source>
+      <translation>平均水压力</translation>
+    </message>
+    <message>
+      <source>Push of the earthquake</source>
+      <translation>地震推力</translation>
+    </message>
+    <message>
+      <source>Area of the crack behind it</source>
+      <translation>后缘裂缝的面积</translation>
+    </message>
+    <message>
+      <source>Thrust of the water in that</source>
+      <translation>其中水的推力</translation>
+    </message>
+    <message>
+      <source>Cosine of P to the intersection</source>
+      <translation>P 与交线夹角的余弦</translation>
+    </message>
+    <message>
+      <source>Cosine of P to normal {number}</source>
+      <translation>P 与法线 {number} 夹角的余弦</translation>
+    </message>
+    <message>
+      <source>The wedge is drawn as seen along the face. Its size comes from its planes in 3D.</source>
+      <translation>楔形体按沿坡面走向所见绘出，其大小由三维平面确定。</translation>
+    </message>
+    <message>
+      <source>layers between the joints of {sets}</source>
+      <translation>{sets} 各节理之间的岩层</translation>
+    </message>
+    <message>
+      <source>Lean of the layers from the vertical</source>
+      <translation>岩层与铅直方向的夹角</translation>
+    </message>
+    <message>
+      <source>Width of a column</source>
+      <translation>岩柱宽度</translation>
+    </message>
+    <message>
+      <source>Load down the base, per unit weight</source>
+      <translation>单位重量沿底面向下的荷载</translation>
+    </message>
+    <message>
+      <source>Load onto the base, per unit weight</source>
+      <translation>单位重量压向底面的荷载</translation>
+    </message>
+    <message>
+      <source>Against toppling as blocks</source>
+      <translation>抵抗块体倾倒</translation>
+    </message>
+    <message>
+      <source>Against slip between the layers</source>
+      <translation>抵抗层间滑动</translation>
+    </message>
+    <message>
+      <source>Length of the layer at the crest</source>
+      <translation>坡肩处岩层的长度</translation>
+    </message>
+    <message>
+      <source>Against breaking at its root</source>
+      <translation>抵抗根部折断</translation>
+    </message>
+    <message>
+      <source>Friction at which the toe column just stands</source>
+      <translation>坡脚岩柱恰好稳定时的摩擦系数</translation>
+    </message>
+    <message>
+      <source>Height of the column</source>
+      <translation>岩柱高度</translation>
+    </message>
+    <message>
+      <source>Pushed at</source>
+      <translation>推力作用点</translation>
+    </message>
+    <message>
+      <source>Push from the one behind</source>
+      <translation>后方岩柱的推力</translation>
+    </message>
+    <message>
+      <source>Moment that it lacks</source>
+      <translation>不足的力矩</translation>
+    </message>
+    <message>
+      <source>Shear that it lacks</source>
+      <translation>不足的剪力</translation>
+    </message>
+    <message>
+      <source>Of {count} columns, those at the toe are listed. Each leans on the one in front with the larger of Mt over that one's M, and Ts/(1 − μ²). At μ, column 1 lacks nothing.</source>
+      <translation>共 {count} 根岩柱，列出坡脚处的各根。每根作用于前一根的力，取 Mt 除以前一根的 M 与 Ts/(1 − μ²) 中的较大者。在 μ 下，第 1 根恰无不足。</translation>
+    </message>
+    <message>
+      <source>the factor jumps past 1 at that {name}</source>
+      <translation>在该 {name} 处稳定系数跳过了 1</translation>
     </message>
     <message>
       <source>Block length</source>
@@ -5550,8 +6614,8 @@ if empty: {fallback}</source>
       <translation>危岩体滑动或倾倒为 high，基座损伤为 moderate，否则为 low。</translation>
     </message>
     <message>
-      <source>The worst of the three scenarios. A slender column on a base that dips out is at least moderate.</source>
-      <translation>三种工况中的最不利者。位于外倾基座上的细高岩柱至少为中易发。</translation>
+      <source>The worst of the three scenarios, and high if fos_loose is below 1. A slender column on a base that dips out is at least moderate.</source>
+      <translation>三种工况中的最不利者，fos_loose 小于 1 时为高易发。位于外倾基座上的细高岩柱至少为中易发。</translation>
     </message>
     <message>
       <source>Retreat ratio</source>
@@ -5622,6 +6686,10 @@ if empty: {fallback}</source>
       <translation>崩塌：岩腔上的危岩体</translation>
     </message>
     <message>
+      <source>Shi et al. (2023), Natural Hazards and Earth System Sciences 23, 3425</source>
+      <translation>Shi 等（2023），Natural Hazards and Earth System Sciences 23, 3425</translation>
+    </message>
+    <message>
       <source>Factors of safety of hard blocks whose weak, gently dipping base has been worn back into a cavity.</source>
       <translation>计算硬质危岩体的稳定系数，其缓倾的软弱基座已风化后退形成岩腔。</translation>
     </message>
@@ -5682,6 +6750,10 @@ if empty: {fallback}</source>
       <translation>这些值构不成能够立住的危岩体</translation>
     </message>
     <message>
+      <source>it falls only with water over its whole width, which susc_wet leaves out</source>
+      <translation>只有水作用于其整个宽度时才会崩落，susc_wet 未计入此情形</translation>
+    </message>
+    <message>
       <source>slender column, which topples if its joints lean with the base</source>
       <translation>细高岩柱，若其节理随基座倾斜则会倾倒</translation>
     </message>
@@ -5698,10 +6770,6 @@ if empty: {fallback}</source>
       <translation>仅将前侧和有岩腔的侧面视为临空面</translation>
     </message>
     <message>
-      <source>outline</source>
-      <translation>轮廓</translation>
-    </message>
-    <message>
       <source>the outline is far from rectangular (fills {fill:.0%} of its rectangle)</source>
       <translation>轮廓与矩形相差很大（占其外接矩形的 {fill:.0%}）</translation>
     </message>
@@ -5712,6 +6780,98 @@ if empty: {fallback}</source>
     <message>
       <source>the outline is {skew:.0f}° askew to the face</source>
       <translation>轮廓与坡面斜交 {skew:.0f}°</translation>
+    </message>
+    <message>
+      <source>towards the front</source>
+      <translation>朝前</translation>
+    </message>
+    <message>
+      <source>towards the right</source>
+      <translation>朝右</translation>
+    </message>
+    <message>
+      <source>towards the back</source>
+      <translation>朝后</translation>
+    </message>
+    <message>
+      <source>towards the left</source>
+      <translation>朝左</translation>
+    </message>
+    <message>
+      <source>x points to the right and y out of the front. The cavity's height is not to scale.</source>
+      <translation>x 指向右侧，y 指向前方。岩腔高度未按比例绘制。</translation>
+    </message>
+    <message>
+      <source>Dip to the right</source>
+      <translation>向右的倾角</translation>
+    </message>
+    <message>
+      <source>Dip to the front</source>
+      <translation>向前的倾角</translation>
+    </message>
+    <message>
+      <source>Length of the contact</source>
+      <translation>接触面长度</translation>
+    </message>
+    <message>
+      <source>Width of the contact</source>
+      <translation>接触面宽度</translation>
+    </message>
+    <message>
+      <source>Water behind the block</source>
+      <translation>危岩体后方的水</translation>
+    </message>
+    <message>
+      <source>Thrust of the water</source>
+      <translation>水的推力</translation>
+    </message>
+    <message>
+      <source>Moment on the contact</source>
+      <translation>接触面上的力矩</translation>
+    </message>
+    <message>
+      <source>Normal force</source>
+      <translation>法向力</translation>
+    </message>
+    <message>
+      <source>Mean pressure</source>
+      <translation>平均压力</translation>
+    </message>
+    <message>
+      <source>Its change to a corner</source>
+      <translation>至角点的变化量</translation>
+    </message>
+    <message>
+      <source>Pressure from 0 to σc, summed over the contact</source>
+      <translation>接触面上 0 至 σc 的压力之和</translation>
+    </message>
+    <message>
+      <source>Contact with less tension than σt</source>
+      <translation>拉应力小于 σt 的接触面</translation>
+    </message>
+    <message>
+      <source>Pull towards a free side</source>
+      <translation>朝临空面的拉力</translation>
+    </message>
+    <message>
+      <source>Their resultant</source>
+      <translation>其合力</translation>
+    </message>
+    <message>
+      <source>Dip along it</source>
+      <translation>沿该方向的倾角</translation>
+    </message>
+    <message>
+      <source>Moment of the tension up to σt, summed over the contact</source>
+      <translation>接触面上不超过 σt 的拉应力的力矩之和</translation>
+    </message>
+    <message>
+      <source>Overturning moment</source>
+      <translation>倾覆力矩</translation>
+    </message>
+    <message>
+      <source>Stabilising moment</source>
+      <translation>抗倾覆力矩</translation>
     </message>
     <message>
       <source>the search did not converge</source>
@@ -5822,6 +6982,10 @@ if empty: {fallback}</source>
       <translation>土坡等级</translation>
     </message>
     <message>
+      <source>the shape of the face is not in the record of the earlier step: give DEM again</source>
+      <translation>之前步骤的记录中没有坡面形状：请再次给出 DEM</translation>
+    </message>
+    <message>
       <source>The surface slips</source>
       <translation>表层滑动</translation>
     </message>
@@ -5836,6 +7000,10 @@ if empty: {fallback}</source>
     <message>
       <source>Soil: cuts and embankments</source>
       <translation>土坡：路堑与路堤</translation>
+    </message>
+    <message>
+      <source>Bishop (1955), simplified, for circles; the infinite slope for the shallow slip</source>
+      <translation>圆弧按简化 Bishop (1955) 法，浅层滑动按无限边坡法</translation>
     </message>
     <message>
       <source>Long-term, drained failure of a slope in one soil: on a circle (Bishop 1955), or as a shallow slip.</source>
@@ -5930,6 +7098,42 @@ if empty: {fallback}</source>
       <translation>交通荷载按 {load:g} kPa 计</translation>
     </message>
     <message>
+      <source>surcharge is not in this factor, so the true one is lower</source>
+      <translation>此稳定系数未计入 surcharge，因此真实值更低</translation>
+    </message>
+    <message>
+      <source>on the DEM's profile</source>
+      <translation>沿 DEM 剖面</translation>
+    </message>
+    <message>
+      <source>Slope, at most {angle:g}°</source>
+      <translation>坡度，至多 {angle:g}°</translation>
+    </message>
+    <message>
+      <source>Weight on a square metre of the plane</source>
+      <translation>每平方米滑面上的重量</translation>
+    </message>
+    <message>
+      <source>Pore pressure</source>
+      <translation>孔隙水压力</translation>
+    </message>
+    <message>
+      <source>Effective normal stress</source>
+      <translation>有效法向应力</translation>
+    </message>
+    <message>
+      <source>Driving stress</source>
+      <translation>下滑应力</translation>
+    </message>
+    <message>
+      <source>Resisting stress</source>
+      <translation>抗滑应力</translation>
+    </message>
+    <message>
+      <source>The layer is taken as endless: a piece of it is drawn.</source>
+      <translation>土层按无限延伸计，图中只画出一段。</translation>
+    </message>
+    <message>
       <source>Undrained strength</source>
       <translation>不排水抗剪强度</translation>
     </message>
@@ -5998,6 +7202,10 @@ if empty: {fallback}</source>
       <translation>不排水：三维黏土边坡</translation>
     </message>
     <message>
+      <source>Shi, Luo and Wang (2025), an upper bound for a rotating torus with a cylindrical insert</source>
+      <translation>Shi、Luo 和 Wang (2025)，带圆柱插入体的旋转圆环体的上限解</translation>
+    </message>
+    <message>
       <source>Short-term rotational failure of a clay slope of limited width, whose strength may rise with depth.</source>
       <translation>有限宽度黏土边坡的短期旋转滑动，其强度可随深度增加。</translation>
     </message>
@@ -6052,6 +7260,50 @@ if empty: {fallback}</source>
     <message>
       <source>the crest is taken as level, but rises at {angle:.0f}°: the true factor is lower</source>
       <translation>坡顶按水平计，但实际以 {angle:.0f}° 上升：真实的稳定系数更低</translation>
+    </message>
+    <message>
+      <source>Length of the arc</source>
+      <translation>圆弧长度</translation>
+    </message>
+    <message>
+      <source>Its mean depth below the crest</source>
+      <translation>其在坡肩以下的平均深度</translation>
+    </message>
+    <message>
+      <source>Area of the body</source>
+      <translation>滑体面积</translation>
+    </message>
+    <message>
+      <source>Centroid, behind the centre</source>
+      <translation>形心在圆心之后的距离</translation>
+    </message>
+    <message>
+      <source>Driving moment</source>
+      <translation>滑动力矩</translation>
+    </message>
+    <message>
+      <source>Resisting moment</source>
+      <translation>抗滑力矩</translation>
+    </message>
+    <message>
+      <source>Width of the cylinder between the ends</source>
+      <translation>两端之间圆柱体的宽度</translation>
+    </message>
+    <message>
+      <source>Driving moment of the two ends</source>
+      <translation>两端的滑动力矩</translation>
+    </message>
+    <message>
+      <source>Resisting moment of the two ends</source>
+      <translation>两端的抗滑力矩</translation>
+    </message>
+    <message>
+      <source>This circle in plane strain</source>
+      <translation>该圆弧按平面应变计</translation>
+    </message>
+    <message>
+      <source>The ends are halves of a torus, and their moments are integrated numerically.</source>
+      <translation>两端各为半个圆环体，其力矩由数值积分求得。</translation>
     </message>
     <message>
       <source>from friction</source>
@@ -6150,10 +7402,6 @@ if empty: {fallback}</source>
       <translation>剖面内的面积。</translation>
     </message>
     <message>
-      <source>Base length</source>
-      <translation>底滑面长度</translation>
-    </message>
-    <message>
       <source>Horizontally, from the toe to the foot of the back scarp.</source>
       <translation>从坡脚到后壁底部的水平距离。</translation>
     </message>
@@ -6188,6 +7436,10 @@ if empty: {fallback}</source>
     <message>
       <source>Wedge: dumps on a weak base</source>
       <translation>楔体：软弱基底上的排土场</translation>
+    </message>
+    <message>
+      <source>Chen et al. (2024), Scientific Reports, for the double wedge; Bishop (1955) for circles</source>
+      <translation>双楔体按 Chen 等（2024），Scientific Reports。圆弧按 Bishop (1955)</translation>
     </message>
     <message>
       <source>A dump or fill sliding on a weak foundation as an active and a passive wedge (Chen et al. 2024).</source>
@@ -6240,6 +7492,10 @@ if empty: {fallback}</source>
     <message>
       <source>a circular slide of the fill</source>
       <translation>填方的圆弧滑动</translation>
+    </message>
+    <message>
+      <source>from the ground before filling, or attitudes</source>
+      <translation>取自堆填前的地面或产状</translation>
     </message>
     <message>
       <source>fill_c and fill_phi mean a dump.</source>
@@ -6298,6 +7554,146 @@ if empty: {fallback}</source>
       <translation>轮廓过长，无法找出薄弱部分：请将其分割</translation>
     </message>
     <message>
+      <source>drawn and worked: strip {number}</source>
+      <translation>绘图和验算的条带：{number}</translation>
+    </message>
+    <message>
+      <source>Factor of this strip</source>
+      <translation>该条带的稳定系数</translation>
+    </message>
+    <message>
+      <source>Factor of the strips</source>
+      <translation>各条带的稳定系数</translation>
+    </message>
+    <message>
+      <source>Factor of the strips, times the base's stretch across them</source>
+      <translation>各条带的稳定系数，乘以基底横向的伸长比</translation>
+    </message>
+    <message>
+      <source>Their height, squared</source>
+      <translation>其高度的平方</translation>
+    </message>
+    <message>
+      <source>Their sliding force</source>
+      <translation>其下滑力</translation>
+    </message>
+    <message>
+      <source>{surface}: angle</source>
+      <translation>{surface}：倾角</translation>
+    </message>
+    <message>
+      <source>{surface}: length</source>
+      <translation>{surface}：长度</translation>
+    </message>
+    <message>
+      <source>{surface}: water force, from ru</source>
+      <translation>{surface}：由 ru 得到的水压力</translation>
+    </message>
+    <message>
+      <source>Scarp</source>
+      <translation>后壁</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>底滑面</translation>
+    </message>
+    <message>
+      <source>Interface</source>
+      <translation>分界面</translation>
+    </message>
+    <message>
+      <source>Weight of the rear wedge</source>
+      <translation>后楔体重量</translation>
+    </message>
+    <message>
+      <source>Weight of the front wedge</source>
+      <translation>前楔体重量</translation>
+    </message>
+    <message>
+      <source>Water in the crack, from ru</source>
+      <translation>由 ru 得到的裂缝水压力</translation>
+    </message>
+    <message>
+      <source>Trial factor</source>
+      <translation>试算稳定系数</translation>
+    </message>
+    <message>
+      <source>Friction mobilised in the fill</source>
+      <translation>填土中发挥的摩擦</translation>
+    </message>
+    <message>
+      <source>Cohesion mobilised on the interface</source>
+      <translation>分界面上发挥的黏聚力</translation>
+    </message>
+    <message>
+      <source>What the scarp leaves unheld</source>
+      <translation>后壁未能承担的力</translation>
+    </message>
+    <message>
+      <source>Normal force on the interface</source>
+      <translation>分界面上的法向力</translation>
+    </message>
+    <message>
+      <source>Shear on the interface</source>
+      <translation>分界面上的剪力</translation>
+    </message>
+    <message>
+      <source>Normal force on the base</source>
+      <translation>底滑面上的法向力</translation>
+    </message>
+    <message>
+      <source>The trial factor is right if it comes back.</source>
+      <translation>若算得的值与试算值相同，则试算值正确。</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>荷载</translation>
+    </message>
+    <message>
+      <source>Pore pressure × width</source>
+      <translation>孔隙水压力 × 宽度</translation>
+    </message>
+    <message>
+      <source>Cohesion</source>
+      <translation>黏聚力</translation>
+    </message>
+    <message>
+      <source>Friction angle</source>
+      <translation>内摩擦角</translation>
+    </message>
+    <message>
+      <source>Resisting</source>
+      <translation>抗滑项</translation>
+    </message>
+    <message>
+      <source>Slices are numbered from the lower end. The trial factor is right if it comes back.</source>
+      <translation>条块自下端起编号。若算得的值与试算值相同，则试算值正确。</translation>
+    </message>
+    <message>
+      <source>base</source>
+      <translation>基底</translation>
+    </message>
+    <message>
+      <source>face</source>
+      <translation>坡面</translation>
+    </message>
+    <message>
+      <source>Run of the face</source>
+      <translation>坡面的水平长度</translation>
+    </message>
+    <message>
+      <source>Fissure, behind the crest</source>
+      <translation>裂隙在坡肩之后的距离</translation>
+    </message>
+    <message>
+      <source>Depth of the fissure</source>
+      <translation>裂隙深度</translation>
+    </message>
+    <message>
+      <source>Length of the base</source>
+      <translation>底面长度</translation>
+    </message>
+    <message>
       <source>Unknown: may be high</source>
       <translation>未知：可能为高易发</translation>
     </message>
@@ -6322,6 +7718,18 @@ if empty: {fallback}</source>
       <translation>无 DEM</translation>
     </message>
     <message>
+      <source>LOGO: there is no file {path}.</source>
+      <translation>LOGO：文件 {path} 不存在。</translation>
+    </message>
+    <message>
+      <source>LOGO is larger than {limit:g} MB. Save it smaller: 800 pixels across are enough.</source>
+      <translation>LOGO 大于 {limit:g} MB。请存得小一些，宽 800 像素即可。</translation>
+    </message>
+    <message>
+      <source>LOGO must be a PNG, JPEG or SVG picture, and {path} is none.</source>
+      <translation>LOGO 必须是 PNG、JPEG 或 SVG 图片，而 {path} 不是。</translation>
+    </message>
+    <message>
       <source>Map of the ranked road</source>
       <translation>路段排序图</translation>
     </message>
@@ -6336,6 +7744,18 @@ if empty: {fallback}</source>
     <message>
       <source>N</source>
       <translation>北</translation>
+    </message>
+    <message>
+      <source>{note} ({count} of {total} features)</source>
+      <translation>{note}（{total} 个要素中的 {count} 个）</translation>
+    </message>
+    <message>
+      <source>Further notes on many features, listed under Assumptions: {count}.</source>
+      <translation>涉及多个要素的其他说明，列于“假定”之下：{count}。</translation>
+    </message>
+    <message>
+      <source>Features that were screened with default strengths from another site ({values}): {count}. Their classes can change with this site's values.</source>
+      <translation>采用其他场地的默认强度（{values}）筛查的要素：{count} 个。改用本场地的值后，其等级可能改变。</translation>
     </message>
     <message>
       <source>Material moves in a straight line, under an energy line that falls from the feature at the reach angle. It stays in a cone about the direction of the face and that of the hillside, and a ridge above the line stops it.</source>
@@ -6422,6 +7842,14 @@ if empty: {fallback}</source>
       <translation>zh-Hans</translation>
     </message>
     <message>
+      <source>Prepared by {author}</source>
+      <translation>编制：{author}</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>徽标</translation>
+    </message>
+    <message>
       <source>{length} of road in {count} segments. Made with RockScreen on {date}.</source>
       <translation>道路长 {length}，共 {count} 个路段。由 RockScreen 于 {date} 生成。本报告的中文为机器翻译，未经人工审校。</translation>
     </message>
@@ -6448,10 +7876,6 @@ if empty: {fallback}</source>
     <message>
       <source>Read with care</source>
       <translation>阅读时请注意</translation>
-    </message>
-    <message>
-      <source>Features that were screened with default strengths from another site ({values}): {count}. Their classes can change with this site's values.</source>
-      <translation>采用其他场地的默认强度（{values}）筛查的要素：{count} 个。改用本场地的值后，其等级可能改变。</translation>
     </message>
     <message>
       <source>Where the analyst gave no other value, screening used these. {values}.</source>
@@ -6502,12 +7926,8 @@ if empty: {fallback}</source>
       <translation>在其最不利路段 {stretch}：落石指数 {index}，来自 {count:.0f} 个石块。半数能量小于 {median:.0f} kJ，95% 的通过高度低于 {height:.1f} m。该源区占指数的 {share:.0%}。</translation>
     </message>
     <message>
-      <source>Site {rank}: {name}</source>
-      <translation>待检查点 {rank}：{name}</translation>
-    </message>
-    <message>
-      <source>{name}, at {road}, {stretch}</source>
-      <translation>{name}，位于 {road}，{stretch}</translation>
+      <source>Feature {number}: {name} ({road}, {stretch})</source>
+      <translation>要素 {number}：{name}（{road}，{stretch}）</translation>
     </message>
     <message>
       <source>failure factor {value}</source>
@@ -6598,14 +8018,6 @@ if empty: {fallback}</source>
       <translation>能量线，{angle:g}°</translation>
     </message>
     <message>
-      <source>water in soil or fill</source>
-      <translation>土体或填方中的水</translation>
-    </message>
-    <message>
-      <source>stones from steep rock faces</source>
-      <translation>陡峭岩面的落石</translation>
-    </message>
-    <message>
       <source>Rockfall from {count} faces ({area}), by {blocks} simulated blocks of {volume:g} m³.</source>
       <translation>来自 {count} 个坡面（{area}）的落石，用 {blocks} 个 {volume:g} m³ 的石块模拟。</translation>
     </message>
@@ -6620,6 +8032,10 @@ if empty: {fallback}</source>
     <message>
       <source>Forest stands: {count}.</source>
       <translation>林分：{count}。</translation>
+    </message>
+    <message>
+      <source>{mechanism}, on one feature.</source>
+      <translation>{mechanism}，共一个要素。</translation>
     </message>
     <message>
       <source>{mechanism}, on {count} features.</source>
@@ -6666,6 +8082,130 @@ if empty: {fallback}</source>
       <translation>DEM 之外的坡面、泥石流、雪崩和大型岩质滑坡。</translation>
     </message>
     <message>
+      <source>Section</source>
+      <translation>剖面</translation>
+    </message>
+    <message>
+      <source>Metres from the toe, to true scale</source>
+      <translation>距坡脚的距离 (m)，等比例</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>北</translation>
+    </message>
+    <message>
+      <source>Lower hemisphere, equal area</source>
+      <translation>下半球等面积投影</translation>
+    </message>
+    <message>
+      <source>Dotted: friction, {angle:.0f}°</source>
+      <translation>点线：摩擦角 {angle:.0f}°</translation>
+    </message>
+    <message>
+      <source>Stereonet</source>
+      <translation>赤平投影</translation>
+    </message>
+    <message>
+      <source>water in the ground</source>
+      <translation>地下水</translation>
+    </message>
+    <message>
+      <source>rockfall from the face above</source>
+      <translation>上方坡面的落石</translation>
+    </message>
+    <message>
+      <source>Not checked: {names}.</source>
+      <translation>未验算：{names}。</translation>
+    </message>
+    <message>
+      <source>Not checked: anything that the factors below do not name.</source>
+      <translation>未验算：下列稳定系数未涉及的一切内容。</translation>
+    </message>
+    <message>
+      <source>surface of failure</source>
+      <translation>破坏面</translation>
+    </message>
+    <message>
+      <source>water</source>
+      <translation>水</translation>
+    </message>
+    <message>
+      <source>weak base</source>
+      <translation>软弱基底</translation>
+    </message>
+    <message>
+      <source>load</source>
+      <translation>荷载</translation>
+    </message>
+    <message>
+      <source>the DEM's profile</source>
+      <translation>DEM 剖面</translation>
+    </message>
+    <message>
+      <source>The toe is at {level:.1f} m, and left is towards {azimuth:.0f}°.</source>
+      <translation>坡脚高程为 {level:.1f} m，左侧朝向 {azimuth:.0f}°。</translation>
+    </message>
+    <message>
+      <source>It is not placed on a DEM.</source>
+      <translation>未置于 DEM 上。</translation>
+    </message>
+    <message>
+      <source>Arrows are not to scale.</source>
+      <translation>箭头未按比例绘制。</translation>
+    </message>
+    <message>
+      <source>Planes: {planes}.</source>
+      <translation>平面：{planes}。</translation>
+    </message>
+    <message>
+      <source>Calculation</source>
+      <translation>计算</translation>
+    </message>
+    <message>
+      <source>Calculation: {factor}</source>
+      <translation>计算：{factor}</translation>
+    </message>
+    <message>
+      <source>No factor was computed, for the reason given above.</source>
+      <translation>未算出稳定系数，原因见上。</translation>
+    </message>
+    <message>
+      <source>No factor balances this body: the loads pull it off its surface.</source>
+      <translation>没有稳定系数能使该块体平衡：荷载使其脱离滑面。</translation>
+    </message>
+    <message>
+      <source>The class rests on the exact integral, which gives {factor}.</source>
+      <translation>等级依据精确积分，其结果为 {factor}。</translation>
+    </message>
+    <message>
+      <source>What was assumed or wrong</source>
+      <translation>假定或有误之处</translation>
+    </message>
+    <message>
+      <source>Method: {reference}.</source>
+      <translation>方法：{reference}。</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees. A dash is a failure that cannot occur, or a factor that was not computed.</source>
+      <translation>角度以度为单位。短横线表示该破坏不可能发生，或未计算该稳定系数。</translation>
+    </message>
+    <message>
+      <source>† is a default from one site.</source>
+      <translation>† 表示取自单一场地的默认值。</translation>
+    </message>
+    <message>
+      <source>This is a screening, and no design.</source>
+      <translation>这是筛查，并非设计。</translation>
+    </message>
+    <message>
+      <source>The share of {count} simulated blocks of {volume:g} m³ that a barrier at the road's edge would stop. This is a comparison, not a design: larger blocks hit harder, and a net needs room to deflect.</source>
+      <translation>路边的拦石网可拦住的比例，基于 {count} 个 {volume:g} m³ 的模拟石块。仅供比较，并非设计：更大的石块冲击更强，拦石网也需要变形空间。</translation>
+    </message>
+    <message>
+      <source>So few blocks give only rough shares.</source>
+      <translation>石块太少，比例只是粗略值。</translation>
+    </message>
+    <message>
       <source>Index</source>
       <translation>指数</translation>
     </message>
@@ -6682,8 +8222,8 @@ if empty: {fallback}</source>
       <translation>承载道路</translation>
     </message>
     <message>
-      <source>runout</source>
-      <translation>运动到达</translation>
+      <source>its runout reaches the road</source>
+      <translation>其运动范围到达道路</translation>
     </message>
     <message>
       <source>ends at the road</source>
@@ -6700,10 +8240,6 @@ if empty: {fallback}</source>
     <message>
       <source>The first {shown} of {total} are listed. The output layers have them all.</source>
       <translation>共 {total} 项，仅列出前 {shown} 项。全部内容见输出图层。</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>位置</translation>
     </message>
     <message>
       <source>Hits a year</source>
@@ -6742,6 +8278,10 @@ if empty: {fallback}</source>
       <translation>到达情况未定的要素</translation>
     </message>
     <message>
+      <source>About</source>
+      <translation>对象</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>说明</translation>
     </message>
@@ -6752,6 +8292,102 @@ if empty: {fallback}</source>
     <message>
       <source>Noted when the features were screened</source>
       <translation>筛查要素时的说明</translation>
+    </message>
+    <message>
+      <source>water in soil or fill</source>
+      <translation>土体或填方中的水</translation>
+    </message>
+    <message>
+      <source>stones from steep rock faces</source>
+      <translation>陡峭岩面的落石</translation>
+    </message>
+    <message>
+      <source>screening</source>
+      <translation>筛查</translation>
+    </message>
+    <message>
+      <source>measuring the slope</source>
+      <translation>量测边坡</translation>
+    </message>
+    <message>
+      <source>probability</source>
+      <translation>概率</translation>
+    </message>
+    <message>
+      <source>the road layer</source>
+      <translation>道路图层</translation>
+    </message>
+    <message>
+      <source>the layer of screened features</source>
+      <translation>已筛查要素的图层</translation>
+    </message>
+    <message>
+      <source>the second layer of screened features</source>
+      <translation>已筛查要素的第二个图层</translation>
+    </message>
+    <message>
+      <source>rockfall sources</source>
+      <translation>落石源区</translation>
+    </message>
+    <message>
+      <source>the layer of barriers</source>
+      <translation>拦挡设施图层</translation>
+    </message>
+    <message>
+      <source>the layer of forest</source>
+      <translation>森林图层</translation>
+    </message>
+    <message>
+      <source>the log of falls</source>
+      <translation>落石记录</translation>
+    </message>
+    <message>
+      <source>a rate of falls</source>
+      <translation>落石率</translation>
+    </message>
+    <message>
+      <source>the search for sources</source>
+      <translation>源区查找</translation>
+    </message>
+    <message>
+      <source>the least slope of a source</source>
+      <translation>源区的最小坡度</translation>
+    </message>
+    <message>
+      <source>the distance searched for sources</source>
+      <translation>源区的搜索距离</translation>
+    </message>
+    <message>
+      <source>the least height of a source</source>
+      <translation>源区的最小高度</translation>
+    </message>
+    <message>
+      <source>the field of tunnels and bridges</source>
+      <translation>隧道和桥梁字段</translation>
+    </message>
+    <message>
+      <source>the unit of the DEM's heights</source>
+      <translation>DEM 的高程单位</translation>
+    </message>
+    <message>
+      <source>slope above {chainage}, left</source>
+      <translation>{chainage} 左侧上边坡</translation>
+    </message>
+    <message>
+      <source>slope above {chainage}, right</source>
+      <translation>{chainage} 右侧上边坡</translation>
+    </message>
+    <message>
+      <source>slope below {chainage}, left</source>
+      <translation>{chainage} 左侧下边坡</translation>
+    </message>
+    <message>
+      <source>slope below {chainage}, right</source>
+      <translation>{chainage} 右侧下边坡</translation>
+    </message>
+    <message>
+      <source>no strengths were given, so its stability was not assessed</source>
+      <translation>未给出强度，因此未评估其稳定性</translation>
     </message>
   </context>
 </TS>
