@@ -24,6 +24,7 @@ from qgis.PyQt.QtCore import Qt
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
 from .. import compat
+from .geopackage import has_own_styles, remove_styles
 
 Styler = Callable[[QgsMapLayer], None]
 
@@ -112,12 +113,8 @@ def _store_inside(layer: QgsVectorLayer) -> str:
     manager = layer.styleManager()
     current, errors = manager.currentStyle(), []
     names = {name[:_STYLE_NAME]: name for name in sorted(manager.styles(), key=lambda name: name == current)}
-    own, ids, stored, *_ = layer.listStylesInDatabase()  # those of this table come first
-    for style_id, name in list(zip(ids, stored))[: max(own, 0)]:
-        if name in names:
-            deleted, error = layer.deleteStyleFromDatabase(style_id)
-            if not deleted:
-                return str(error)
+    source = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    remove_styles(source["path"], source.get("layerName") or "", names)
     for short, name in names.items():
         manager.setCurrentStyle(name)
         errors.append(compat.save_style(layer, short, name == current))
@@ -140,20 +137,9 @@ def _namesake(path: Path, layer: QgsMapLayer) -> str:
     for other in path.parent.iterdir():
         is_layer = other.suffix[1:].lower() in endings - _NOT_LAYERS
         is_namesake = other.stem.casefold() == path.stem.casefold() and is_layer and not other.samefile(path)
-        if is_namesake and not _has_own_styles(other):
+        if is_namesake and not has_own_styles(other):
             return other.name
     return ""
-
-
-def _has_own_styles(path: Path) -> bool:
-    """Whether it is a GeoPackage with a style inside for every layer, which QGIS prefers to a .qml file."""
-    parts = QgsProviderRegistry.instance().querySublayers(str(path)) if path.suffix.lower() == ".gpkg" else []
-    options = QgsVectorLayer.LayerOptions(False)
-    return bool(parts) and all(
-        part.providerKey() == "ogr" and QgsVectorLayer(part.uri(), "", "ogr", options).listStylesInDatabase()[0] > 0
-        for part in parts
-        if part.name() != "layer_styles"
-    )
 
 
 def set_aliases(layer: QgsVectorLayer, columns: Iterable[Column]) -> None:
