@@ -7,10 +7,11 @@ import os
 import re
 import struct
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsProcessingException
 
 from ...i18n import tr
 from ...screening.catalogue.columns import Column
@@ -71,7 +72,15 @@ class Sink:
         self._sink: Any = None
         if algorithm.parameterDefinition(name) is not None:
             options: tuple = compat.NO_SINK_FLAGS, encoding, [], list(layer_options)
-            self._sink, self.id = algorithm.parameterAsSink(parameters, name, context, fields, wkb_type, crs, *options)
+            create = partial(algorithm.parameterAsSink, parameters, name, context, fields, wkb_type, crs, *options)
+            try:
+                self._sink, self.id = create()
+            except QgsProcessingException:
+                # QGIS 3.22 at first overlooks a new table in a file that it has opened without naming a table.
+                place = place_of_sink(destination(parameters.get(name), context))
+                if not isinstance(place, Files) or place.tables is None:
+                    raise
+                self._sink, self.id = create()
 
     @property
     def wanted(self) -> bool:

@@ -122,7 +122,7 @@ class FeatureStore(Store):
         indices = [provider.fields().lookupField(column.name) for column in self.columns]
         stored: dict[Key, tuple[int, int]] = {}
         tables: list[list[np.ndarray]] = []
-        if min(indices) < 0:
+        if min(indices) < 0 and self._held:  # GeoJSON has a column only where a row has it
             raise not_stored(self.columns[indices.index(-1)].name)
         for chunk in self.chunks(provider, self._request().setFlags(compat.NO_GEOMETRY_REQUEST), check):
             stored.update((key, (len(tables), row)) for row, key in enumerate(keys_of(chunk, self.key_names)))

@@ -274,3 +274,11 @@ def test_text_that_starts_like_a_formula_stays_text_in_a_spreadsheet(folder):
     dem = write_dem(folder / "dem.tif", slope())
     for target, name in (("road.csv", "'=1+1"), ("road.gpkg", "=1+1"), ("road.xlsx", "=1+1")):
         assert name in run("corridor", screened, ROAD=ROAD, ROAD_ID="n", DEM=dem, OUTPUT=target)[0].values()
+
+
+@pytest.mark.parametrize("loaded", [False, True])
+def test_a_second_table_in_the_inputs_file_where_that_is_opened_by_its_path_alone(folder, loaded):
+    path = saved(layer_of(FEATURES), folder / "blocks.gpkg")
+    rows = run("rockfall", QgsVectorLayer(path) if loaded else path, OUTPUT=f"ogr:dbname='{path}' table=\"out\" (geom)")
+    assert [row["name"] for row in rows] == [row["name"] for row in rows_of(f"{path}|layername=blocks")]
+    assert len(rows) == len(FEATURES) and all(row["susc"] for row in rows)

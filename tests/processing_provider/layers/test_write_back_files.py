@@ -307,3 +307,12 @@ def test_where_an_open_file_cannot_be_replaced_a_backup_covers_the_copying(tmp_p
     with replacing(target) as draft:
         draft.write_text("new")
     assert (seen, files_in(tmp_path)) == (["old"], {"a.txt": b"new"})
+
+
+def test_an_empty_selection_leaves_geojson_as_it_is(tmp_path):
+    layer = QgsVectorLayer(saved(layer_of(FEATURES), path := tmp_path / "blocks.geojson"))
+    QgsProject.instance().addMapLayer(layer)
+    before = path.read_bytes()
+    process("screen", INPUT=QgsProcessingFeatureSourceDefinition(layer.id(), True), WRITE_BACK=True, OUTPUT=None)
+    QgsProject.instance().clear()
+    assert path.read_bytes() == before
