@@ -80,12 +80,13 @@ def search(section: Section, soil: Soil, face: Face, score: Score = factor_of) -
         slopes, rows = Slopes(section, soil), np.arange(len(section.x))
         families = _Families(slopes, _lifts(slopes, face), score)
         least, trial = families.refine(*families.starts())
-        least = np.where(families.kind == TOE, least, least + TIE * abs(least))
+        toe, margin = slopes.distance[face.toe, rows], NEGLIGIBLE * slopes.distance[-1]
+        # Of equal circles, one through the face's toe comes before one through a lift's, and that before any other.
+        least = least + TIE * abs(least) * np.where(families.kind == TOE, (trial[0] != toe[families.row]) / 2, 1)
         order = np.lexsort((least, families.row))
         best = order[np.searchsorted(families.row[order], rows)]
         start, end, bulge = np.where(np.isfinite(least[best]), trial[:, best], np.nan)
 
-        toe, margin = slopes.distance[face.toe, rows], NEGLIGIBLE * slopes.distance[-1]
         return Critical(
             **vars(slopes.equilibrium(rows, slopes.circles(rows, start, end, bulge))),
             surface=Surface(slopes.place(rows, start), slopes.place(rows, end), bulge),
