@@ -20,6 +20,9 @@ class Spoiler(importlib.abc.MetaPathFinder):
         if name in SPOILT:
             raise SPOILT[name]
 
+import qgis.core  # from 3.44 it imports shapely itself, and does not start with a broken one
+for name in [name for name in sys.modules if name.split(".")[0] == "shapely"]:
+    del sys.modules[name]
 {spoil}
 sys.meta_path.insert(0, Spoiler())
 from rockscreen.plugin.headless import start
@@ -118,6 +121,8 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsMapCanvas, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QMainWindow, QMenu
+from qgis.core import QgsLayerTreeModel
+from qgis.gui import QgsLayerTreeView
 from unittest.mock import Mock
 
 application = QgsApplication([], True)
@@ -125,7 +130,8 @@ application.initQgis()
 application.setQuitOnLastWindowClosed(False)
 iface = utils.iface = Mock()
 iface.mainWindow.return_value, iface.mapCanvas.return_value = QMainWindow(), QgsMapCanvas()
-iface.pluginMenu.return_value = QMenu()
+iface.pluginMenu.return_value, iface.layerTreeView.return_value = QMenu(), QgsLayerTreeView()
+iface.layerTreeView().setModel(tree := QgsLayerTreeModel(QgsProject.instance().layerTreeRoot()))
 iface.activeLayer.return_value = iface.browserModel.return_value = iface.messageBar.return_value = None
 sys.path.append(application.pkgDataPath() + "/python/plugins")
 from processing.core.Processing import Processing

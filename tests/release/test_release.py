@@ -210,9 +210,15 @@ def test_the_job_runs_from_the_zip(from_zip, case, job):
 
 @pytest.mark.parametrize("job", JOBS)
 def test_the_zip_classes_the_saentis_blocks(qgis, from_zip, job):
-    rows = from_zip.run(job, field_data("saentis", "blocks.gpkg"), field_data("saentis", "dem.tif"))
+    """A whole wall is no block, so many are unknown. Each of those says what it lacks."""
+    blocks, dem = field_data("saentis", "blocks.gpkg"), field_data("saentis", "dem.tif")
+    rows = from_zip.run(job, blocks, dem)
     assert len(rows) == 386
-    assert sum(row["susc"] in ("low", "moderate", "high") for row in rows) >= 0.9 * 386
+    assert [row["susc"] for row in rows] == [
+        row["susc"] for row in rows_of(process(job, INPUT=blocks, DEM=dem)["OUTPUT"])
+    ]
+    assert {row["susc"] for row in rows} == {"low", "moderate", "high", "unknown"}
+    assert all(row["why"].startswith("Not known for") for row in rows if row["susc"] == "unknown")
 
 
 def test_the_job_runs_from_a_clone_under_another_name(source, case, tmp_path):
