@@ -2,7 +2,7 @@
 
 `saentis` needs the field data, and SAGA (`saga_cmd`, Debian's `saga`) for its random walk. It times the arrivals on the
 road, and the whole map from `sources` and `runout`, file to file. A number is the length in km of a road under a
-generated wall. Starting either program is not counted.
+generated wall, which the corridor model ranks. Starting either program is not counted.
 """
 
 from __future__ import annotations
@@ -29,7 +29,7 @@ from rockscreen.processing_provider.layers.spatial import QgisDem, small_block_c
 from rockscreen.screening.catalogue.runout import NODATA
 from rockscreen.screening.jobs.runout import Roadway, Runout, Sources, raster_tiles, simulate
 from rockscreen.screening.jobs.sources import find_sources
-from rockscreen.terrain.geometry.shapes import LINE, Shapes
+from rockscreen.terrain.geometry.shapes import Shapes
 from rockscreen.terrain.geometry.wkb import read_wkb
 from rockscreen.terrain.grid.dem import Terrain
 from rockscreen.terrain.road.network import build_routes
@@ -125,12 +125,18 @@ def write_wall(path: str, length: float) -> None:
         dataset.FlushCache()
 
 
-def under_wall(folder: str, length: float) -> Runout:
-    """With a road on the talus."""
+def under_wall(folder: str, length: float) -> None:
+    """The corridor model with all its usual outputs, for a road on the talus."""
+    import processing
+
     x = np.arange(0, length + 1, 20)
-    points = WEST + x, SOUTH + 400 + 20 * np.sin(x / 300), np.full(len(x), np.nan)
-    line = Shapes(np.array([LINE]), np.array([0]), np.array([len(x)]), np.array([False]), *points)
-    return onto_road(f"{folder}/wall.tif", line, folder)
+    line = {"type": "LineString", "coordinates": np.c_[WEST + x, SOUTH + 400 + 20 * np.sin(x / 300)].tolist()}
+    crs = {"type": "name", "properties": {"name": "EPSG:32632"}}
+    Path(folder, "road.geojson").write_text(json.dumps({"type": "Feature", "crs": crs, "geometry": line}))
+    files = {"OUTPUT": "gpkg", "SITES": "gpkg", "SOURCES": "gpkg", "PASSES": "tif", "REPORT": "html"}
+    outputs = {f"corridor:{name}": f"{folder}/{name}.{ending}" for name, ending in files.items()}
+    inputs = {"ROAD": f"{folder}/road.geojson", "DEM": f"{folder}/wall.tif"}
+    processing.run("rockscreen:screen_corridor", {**inputs, **outputs})
 
 
 def onto_road(path: str, line: Shapes, folder: str) -> Runout:
@@ -149,8 +155,9 @@ def onto_road(path: str, line: Shapes, folder: str) -> Runout:
 
 def wall(folder: str, km: float) -> dict[str, float]:
     write_wall(f"{folder}/wall.tif", 1000 * km)
-    runout, seconds, processor = timed(lambda: under_wall(folder, 1000 * km))
-    counts = {"sources": len(runout.sources), "paths": int(runout.count.sum()), "steps": runout.record.steps}
+    _, seconds, processor = timed(lambda: under_wall(folder, 1000 * km))
+    classes = [own["susc_fall"] for own in QgsVectorLayer(f"{folder}/OUTPUT.gpkg").getFeatures()]
+    counts = {"sources": QgsVectorLayer(f"{folder}/SOURCES.gpkg").featureCount(), "high": classes.count("high")}
     return {"s": seconds, "cpu": processor, "mb": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, **counts}
 
 
@@ -167,7 +174,7 @@ def main(jobs: list[str]) -> int:
         own = json.loads(child.stdout.splitlines()[-1])
         print(
             f"{km} km: {own['s']:.1f} s ({own['cpu']:.1f} s of processor time), {own['mb']:.0f} MB; {own['sources']:,} "
-            f"sources, {own['paths']:,} paths, {own['steps'] / own['s']:,.0f} steps a second"
+            f"sources, {own['high']:,} segments high"
         )
         seconds[km], met = own["s"], met and own["s"] < MOST_SECONDS and own["mb"] < MOST_MB
     if {"10", "100"} <= set(seconds):
