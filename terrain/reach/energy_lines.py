@@ -34,10 +34,11 @@ ON_SLOPE, ON_SLOPE_SHARE = 1.0, 0.25
 CARRIES, RUNOUT, ADJOINS, TRAJECTORIES, UNDECIDED = range(5)
 
 _GROUP = 16  # stations that are ruled out together
-_PAIRS_AT_ONCE = 400_000
+_PAIRS_AT_ONCE = 500_000
 _SAMPLES_AT_ONCE = 1_000_000
-# A path is tried coarsely first, then at about every cell. A ridge that the finest misses errs towards reaching.
-_PATH_SAMPLES = (16, 64, 256, 1024)
+# A path is tried coarsely first, then at about every cell, up to the last of these. A ridge that is narrower than
+# that share of a long path may be missed, which errs towards reaching.
+_PATH_SAMPLES = (16, 64, 256)
 
 
 @dataclass(frozen=True)
@@ -122,13 +123,15 @@ def find_reach(terrain: Terrain, frames: Frames, shapes: Shapes, bodies: Bodies,
     points = releases(sites, shapes, bodies)
     count = np.bincount(points.row)
     start = np.cumsum(count) - count
-    found = [Links.none()]
+    found, tops = [Links.none()], points.take(np.lexsort((-np.nan_to_num(points.z), points.guessed, points.row))[start])
     for row, station, blind_range in _candidates(frames, points, bodies, road, rule):
         terrain.dem.check()
         east, north = frames.take(row).to_ground(road.x[station], road.y[station])
         targets = _Targets(row, station, east, north, road.z[station], blind_range)
         target, within = spans(count[row])
-        links = _links(sites, shapes, bodies, targets, points.take(start[row][target] + within), target, rule)
+        point = start[row][target] + within
+        kept = (within == 0) | _within_range(points, point, targets, target, bodies, rule)
+        links = _links(sites, shapes, bodies, targets, points.take(point[kept]), target[kept], tops.take(row), rule)
         found.append(_by_segment(links, road))
 
     turned = np.abs(turn(points.face, points.hillside)) > rule.cone_angle
@@ -148,14 +151,36 @@ class _Targets(Rows):
     blind_range: np.ndarray  # m over which reach is undecided without heights
 
 
+def _within_range(
+    points: Releases, point: np.ndarray, targets: _Targets, target: np.ndarray, bodies: Bodies, rule: Rule
+) -> np.ndarray:
+    """A quick, generous test of pairs, since a high slope has hundreds of points for each of a thousand stations."""
+    east, north = targets.east[target] - points.east[point], targets.north[target] - points.north[point]
+    distance = np.sqrt(east * east + north * north)
+    touch = np.maximum(bodies.behind, bodies.ahead)[points.row] + rule.road_width + points.gap + STATION_SPACING
+    too_far = (distance - rule.road_width) * rule.gradient > points.z[point] - targets.z[target]
+    # One cone about the face that holds the hillside's too. Its margin covers the road's width.
+    half = np.radians(np.minimum(rule.cone_angle + np.abs(turn(points.face, points.hillside)), 180))
+    face = np.radians(np.where(np.isnan(points.z), np.nan, points.face))
+    ahead = east * np.sin(face)[point] + north * np.cos(face)[point]
+    aside = ahead < distance * np.cos(half)[point] - max(rule.road_width, STATION_SPACING)
+    return ~((too_far | aside) & (distance > touch[point]))
+
+
 def _links(
-    sites: Sites, shapes: Shapes, bodies: Bodies, targets: _Targets, points: Releases, target: np.ndarray, rule: Rule
+    sites: Sites,
+    shapes: Shapes,
+    bodies: Bodies,
+    targets: _Targets,
+    points: Releases,
+    target: np.ndarray,
+    top: Releases,
+    rule: Rule,
 ) -> Links:
-    """One link for each target that is got to. `points` has the release points of each `target` in turn."""
+    """One link for each target that is got to. `points` has the release points of each `target` in turn, and `top` the
+    highest of its feature."""
     pairs = _Pairs(target, targets.east[target] - points.east, targets.north[target] - points.north, targets.z[target])
     way, best = _runout(sites, points, pairs, rule, targets.blind_range[target])
-    firsts = np.flatnonzero(np.diff(target, prepend=-1))
-    top = points.take(np.lexsort((-np.nan_to_num(points.z), points.guessed, target))[firsts])
 
     touches = np.zeros(len(way), bool)
     touches[target[_touching(points, pairs, bodies, rule)]] = True
@@ -279,8 +304,7 @@ def _runout(sites: Sites, points: Releases, pairs: _Pairs, rule: Rule, limit: np
 
     # The strongest path to a station is tried first, and the others only if that is not open.
     strength = points.z[possible] - length[possible] * rule.gradient
-    possible = possible[np.lexsort((-strength, pairs.target[possible]))]
-    leading = np.diff(pairs.target[possible], prepend=-1) != 0
+    leading = _first_greatest(strength, pairs.target[possible])
     rows, entry = np.unique(points.row[possible], return_inverse=True)
     radius = per_feature(np.maximum, (np.hypot(points.east, points.north) + length)[possible], entry)
     launch, unseen = launch_distance(sites), np.ones(len(possible), bool)
@@ -291,6 +315,7 @@ def _runout(sites: Sites, points: Releases, pairs: _Pairs, rule: Rule, limit: np
         unseen &= ~here
         for stage in (leading, ~leading):
             tried = np.flatnonzero(here & stage & (way[pairs.target[possible]] != RUNOUT))
+            tried = tried[np.argsort(-strength[tried], kind="stable")]
             at = possible[tried]
             own, row = points.take(at), points.row[at]
             path = _Paths(
@@ -302,9 +327,18 @@ def _runout(sites: Sites, points: Releases, pairs: _Pairs, rule: Rule, limit: np
             for outcome, some in ((UNDECIDED, at[~blocked & doubt]), (RUNOUT, at[~blocked & ~doubt])):
                 some = some[np.unique(pairs.target[some], return_index=True)[1]]
                 way[pairs.target[some]], best[pairs.target[some]] = outcome, some
-    at = possible[unseen]  # too far for one window of the DEM
+    at = possible[unseen & leading]  # too far for one window of the DEM
     way[pairs.target[at]], best[pairs.target[at]] = UNDECIDED, at
     return way, best
+
+
+def _first_greatest(values: np.ndarray, group: np.ndarray) -> np.ndarray:
+    """Marks one greatest value in each run of equal `group`."""
+    run = np.cumsum(np.diff(group, prepend=-1) != 0) - 1
+    greatest = np.flatnonzero(values == per_feature(np.maximum, values, group)[run])
+    marked = np.zeros(len(values), bool)
+    marked[greatest[np.diff(run[greatest], prepend=-1) != 0]] = True
+    return marked
 
 
 @dataclass(frozen=True)
