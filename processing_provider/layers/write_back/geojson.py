@@ -54,9 +54,9 @@ class GeoJson(PlainFile):
         path = Path(QgsProcessingUtils.generateTempFilename("marked.geojson"))
         try:
             _write(path, text, [edit for own in features for edit in _edits(text, own.start, {_MARK: own.start})])
-            with self.opened(str(path)) as provider:
+            with self.opened(str(path)) as layer:
                 request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY_REQUEST)
-                chunks = self.chunks(provider, request, check)
+                chunks = self.chunks(layer, request, check)
                 starts = {own: start for some in chunks for own, start in zip(some.ids.tolist(), some.column(_MARK))}
         finally:
             path.unlink(missing_ok=True)

@@ -7,7 +7,6 @@ from abc import abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsVectorLayer
 
@@ -38,19 +37,21 @@ class PlainFile(FeatureStore):
     def commit(self, check: Check) -> None:
         with replacing(self.path) as draft:
             self._check_stamp()
-            with self.opened(self.source) as provider:
-                self.find_unchanged(provider, check)
+            with self.opened(self.source) as layer:
+                self.find_unchanged(layer, check)
             self.draft(draft, check)
-            with self.opened(str(draft)) as provider:
-                self.verify(provider, check)
+            with self.opened(str(draft)) as layer:
+                self.verify(layer, check)
             check()
             self._check_stamp()
 
     @contextmanager
-    def opened(self, source: str) -> Iterator[Any]:
+    def opened(self, source: str) -> Iterator[QgsVectorLayer]:
+        """Keep off its provider. PyQt hears late that one was deleted in this thread, and then takes the next one at
+        that address for deleted."""
         layer = self.open(source)
         try:
-            yield layer.dataProvider()
+            yield layer
         finally:
             layer.setDataSource("None", "", "memory")  # closes the file, which Windows would not move otherwise
 

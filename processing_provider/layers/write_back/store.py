@@ -97,7 +97,7 @@ class FeatureStore(Store):
         if not layer.isValid():
             raise Refused(tr("it cannot be opened again"))
         layer.setProviderEncoding(self.encoding)
-        layer.dataProvider().reloadData()
+        layer.reload()
         return layer
 
     def find_unchanged(self, provider: Any, check: Check) -> dict[Key, int]:
