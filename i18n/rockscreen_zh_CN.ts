@@ -3081,8 +3081,8 @@ if empty: {fallback}</source>
       <translation>所有机制和工况中的最小值，不含危岩体基座损伤。</translation>
     </message>
     <message>
-      <source>The mechanisms that are plausible here but did not run, and water where soil or fill was taken as dry. English ids with commas between them, such as joints,hoekbrown.</source>
-      <translation>此处可能发生但未计算的机制。土体或填方按无水计时还包括 water。为以逗号分隔的英文标识，如 joints,hoekbrown。</translation>
+      <source>The mechanisms that are plausible here but did not run, and water where soil or fill was taken as dry. English ids with commas between them, such as fissure,joints.</source>
+      <translation>此处可能发生但未计算的机制。土体或填方按无水计时还包括 water。为以逗号分隔的英文标识，如 fissure,joints。</translation>
     </message>
     <message>
       <source>Of all mechanisms and scenarios, damage to a base included.</source>

@@ -59,7 +59,7 @@ FOS_FAIL = Column(
 UNCHECKED = Column(
     "unchecked", N_("Not checked"), "",
     N_("The mechanisms that are plausible here but did not run, and water where soil or fill was taken as dry. "
-       "English ids with commas between them, such as joints,hoekbrown."),
+       "English ids with commas between them, such as fissure,joints."),
     str,
 )
 FOS_MIN = Column("fos_min", N_("Lowest factor"), "", N_("Of all mechanisms and scenarios, damage to a base included."))

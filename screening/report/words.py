@@ -71,7 +71,7 @@ def capitalised(text: str) -> str:
 
 
 def within_a_sentence(label: str) -> str:
-    """Without its capital, unless it starts with a person's name such as Hoek–Brown."""
+    """Without its capital, unless it starts with a person's name."""
     first = label.split(" ")[0]
     return label[:1].lower() + label[1:] if first[1:] == first[1:].lower() else label
 
