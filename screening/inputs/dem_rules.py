@@ -13,7 +13,7 @@ from .errors import InputError
 from .units import LENGTHS, METRES_PER_FOOT, words_of
 
 # Bytes. GDAL would otherwise keep a twentieth of the memory filled with parts of a DEM that are read only once.
-BLOCK_CACHE = 192 * 2**20
+BLOCK_CACHE = 96 * 2**20
 Z_UNITS = ("auto", "metres", "feet")
 _UNIT_NAMES = {
     "m": N_("metres"),
