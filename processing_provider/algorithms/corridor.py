@@ -281,7 +281,7 @@ class RankCorridor(Algorithm):
             layout, ids = reach_layout(source.fields().names()), corridor.layers[number].ids
             outputs[_COPIES[name]] = writer.copy(_COPIES[name], source, layout, REACH, ids, corridor.reach_of(number))
         if corridor.found is not None:
-            outputs["SOURCE_REACH"] = writer.found_sources(corridor)
+            outputs["SOURCE_REACH"] = writer.found_sources(corridor.found, corridor.source_table())
         elif corridor.fallen is not None:
             source = self.source(writer.parameters, "SOURCES", writer.context)
             layout, ids = (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,12 +14,13 @@ from ...screening.catalogue.corridor import SEGMENTS, SITES, SOURCE_REACH
 from ...screening.engine.output_columns import Layout
 from ...screening.inputs.errors import InputError
 from ...screening.jobs.corridor.result import Corridor
+from ...screening.jobs.sources import FoundSources
 from ...terrain.geometry.shapes import LINE, POINT
 from ...terrain.geometry.wkb import write_wkb
 from .. import compat
 from ..feedback import check_cancelled, tell
 from .reading import chunks
-from .writing import CopySink, Sink, fields_of, rows_of
+from .writing import CopySink, Sink, fields_of, write_table
 
 _CHUNK = 5000
 
@@ -38,7 +39,7 @@ class Writer:
         lines = corridor.lines()
         points = np.split(np.column_stack([lines.x, lines.y]).astype("<f8"), lines.path_start[1:])
         wkb = [struct.pack("<BII", 1, LINE, len(own)) + own.tobytes() for own in points]
-        output = self._new("OUTPUT", "LineString", wkb, SEGMENTS, corridor.table)
+        output = self._new("OUTPUT", "LineString", lambda rows: [wkb[row] for row in rows], SEGMENTS, corridor.table)
         if output is None:
             raise InputError(self.algorithm.invalidSinkError(self.parameters, "OUTPUT"))
         return output
@@ -46,11 +47,12 @@ class Writer:
     def sites(self, corridor: Corridor) -> str | None:
         table = corridor.site_table
         wkb = [struct.pack("<BIdd", 1, POINT, x, y) for x, y in zip(table["x"], table["y"])]
-        return self._new("SITES", "Point", wkb, SITES, table)
+        return self._new("SITES", "Point", lambda rows: [wkb[row] for row in rows], SITES, table)
 
-    def found_sources(self, corridor: Corridor) -> str | None:
-        wkb = [] if corridor.found is None else write_wkb(corridor.found.shapes())
-        return self._new("SOURCE_REACH", "MultiPolygon", wkb, SOURCE_REACH, corridor.source_table())
+    def found_sources(self, found: FoundSources, table: Mapping[str, np.ndarray]) -> str | None:
+        return self._new(
+            "SOURCE_REACH", "MultiPolygon", lambda rows: write_wkb(found.shapes(rows)), SOURCE_REACH, table
+        )
 
     def copy(
         self, name: str, source: Any, layout: Layout, columns: Sequence[Column], ids: np.ndarray,
@@ -74,16 +76,16 @@ class Writer:
         return sink.id
 
     def _new(
-        self, name: str, kind: str, wkb: Sequence[bytes], columns: Sequence[Column], table: Mapping[str, np.ndarray]
+        self,
+        name: str,
+        kind: str,
+        wkb_of: Callable[[np.ndarray], Sequence[bytes]],
+        columns: Sequence[Column],
+        table: Mapping[str, np.ndarray],
     ) -> str | None:
         fields, geometry = fields_of(columns), compat.wkb_type(kind)
         with Sink(self.algorithm, self.parameters, name, self.context, fields, geometry, self.crs) as sink:
             if not sink.wanted:
                 return None
-            for first in range(0, len(wkb), _CHUNK):
-                check_cancelled(self.feedback)
-                part = slice(first, first + _CHUNK)
-                sink.add_new(
-                    wkb[part], rows_of(columns, {key: own[part] for key, own in table.items()}, len(wkb[part]))
-                )
+            write_table(sink, wkb_of, columns, table, self.feedback)
         return sink.id

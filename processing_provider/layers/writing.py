@@ -6,7 +6,7 @@ import json
 import os
 import re
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
@@ -18,9 +18,12 @@ from ...screening.catalogue.columns import Column
 from ...screening.engine.output_columns import Layout, free_name
 from ...screening.inputs.errors import InputError
 from .. import compat
+from ..feedback import check_cancelled
 from .destinations import destination, is_temporary, place_of_sink
 from .places import Files
 from .reading import Chunk, chunks
+
+_NEW_AT_ONCE = 2000  # features
 
 _LINE_Z = 1002  # in well-known binary
 # Text that a spreadsheet would run as a formula. A number with its sign, and a dash for "none", are harmless.
@@ -201,3 +204,15 @@ def _renamed(field: QgsField, name: str) -> QgsField:
     field = QgsField(field)
     field.setName(name)
     return field
+
+
+def write_table(
+    sink: Sink, wkb_of: Callable[[np.ndarray], Sequence[bytes]], columns: Sequence[Column],
+    table: Mapping[str, np.ndarray], feedback: Any,
+) -> None:  # fmt: skip
+    """New features, in batches. `wkb_of` gives the geometries of some rows of the table."""
+    count = len(table[columns[0].name])
+    for first in range(0, count, _NEW_AT_ONCE):
+        check_cancelled(feedback)
+        rows = np.arange(first, min(first + _NEW_AT_ONCE, count))
+        sink.add_new(wkb_of(rows), rows_of(columns, {key: own[rows] for key, own in table.items()}, len(rows)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterNumber
 
 from ...i18n import tr
-from ...screening.catalogue.columns import Column, Input
+from ...screening.catalogue.columns import Input
 from ...screening.catalogue.runout import NODATA, PATHS, RUNOUT_SETTINGS, SEARCH_SETTINGS, SOURCES
 from ...screening.inputs.dem_rules import no_crs_warning
 from ...screening.inputs.errors import InputError
@@ -27,17 +27,14 @@ from ...screening.jobs.runout import (
     read_sources,
 )
 from ...screening.jobs.sources import FoundSources
-from ...terrain.geometry.shapes import Shapes
 from ...terrain.geometry.wkb import write_wkb
 from .. import compat
 from ..base import Algorithm
 from ..feedback import check_cancelled, tell
 from ..layers.rasters import raster_driver, write_raster
 from ..layers.reading import read_whole
-from ..layers.writing import Sink, fields_of, rows_of
+from ..layers.writing import Sink, fields_of, write_table
 from ..styles import runout_styles
-
-_CHUNK = 2000  # features
 
 
 def add_setting(algorithm: Algorithm, spec: Input, advanced: bool = False) -> None:
@@ -150,7 +147,7 @@ def write_sources(
     with Sink(algorithm, parameters, name, context, fields_of(SOURCES), compat.wkb_type("MultiPolygon"), crs) as sink:
         if not sink.wanted:
             return None
-        write_shapes(sink, found.shapes, SOURCES, found.table, feedback)
+        write_table(sink, lambda rows: write_wkb(found.shapes(rows)), SOURCES, found.table, feedback)
     algorithm.style(sink.id, runout_styles.sources)
     return sink.id
 
@@ -162,23 +159,9 @@ def write_paths(
     with Sink(algorithm, parameters, name, context, fields_of(PATHS), compat.wkb_type("LineStringZ"), crs) as sink:
         if not sink.wanted:
             return None
-        write_shapes(sink, paths.lines.take, PATHS, paths.table, feedback)
+        write_table(sink, lambda rows: write_wkb(paths.lines.take(rows)), PATHS, paths.table, feedback)
     algorithm.style(sink.id, runout_styles.paths)
     return sink.id
-
-
-def write_shapes(
-    sink: Sink, shapes: Callable[[np.ndarray], Shapes], columns: Sequence[Column], table: Mapping[str, np.ndarray],
-    feedback: Any,
-) -> None:  # fmt: skip
-    """`shapes` gives the polygons or 3D lines of some rows of the table."""
-    count = len(table[columns[0].name])
-    for first in range(0, count, _CHUNK):
-        check_cancelled(feedback)
-        rows = np.arange(first, min(first + _CHUNK, count))
-        sink.add_new(
-            write_wkb(shapes(rows)), rows_of(columns, {key: own[rows] for key, own in table.items()}, len(rows))
-        )
 
 
 def given_settings(algorithm: Algorithm, specs: Sequence[Input], parameters: dict, context: Any) -> dict[str, float]:
