@@ -284,10 +284,7 @@ class RankCorridor(Algorithm):
             outputs["SOURCE_REACH"] = writer.found_sources(corridor.found, corridor.source_table())
         elif corridor.fallen is not None:
             source = self.source(writer.parameters, "SOURCES", writer.context)
-            layout, ids = (
-                source_layout(source.fields().names()),
-                read_whole("SOURCES", source, writer.crs, writer.context, []).ids,
-            )
+            layout, ids = source_layout(source.fields().names()), corridor.fallen.sources.feature
             columns = (SRC_ID, *SOURCE_RESULTS)
             outputs["SOURCE_REACH"] = writer.copy("SOURCE_REACH", source, layout, columns, ids, corridor.source_table())
         for name, output in outputs.items():

@@ -33,6 +33,7 @@ class Sources:
 
     shapes: Shapes
     id: np.ndarray  # whole numbers. A source's random numbers depend on its own
+    feature: np.ndarray  # its id in the layer that it was read from, or -1
     name: np.ndarray  # text, which may be empty
     area: np.ndarray  # m² of face
     plan_area: np.ndarray  # m² that the polygon had when `area` was measured
@@ -49,8 +50,8 @@ class Sources:
     def of(cls, shapes: Shapes, **given: Any) -> Sources:
         """Any other field may be given, as one value or one for each shape."""
         count = len(shapes)
-        usual = {"id": np.arange(1, count + 1), "name": "", "problem": "", "mapped": True}
-        kinds = {"id": np.int64, "name": object, "problem": object, "mapped": bool}
+        usual = {"id": np.arange(1, count + 1), "feature": -1, "name": "", "problem": "", "mapped": True}
+        kinds = {"id": np.int64, "feature": np.int64, "name": object, "problem": object, "mapped": bool}
         values = {**dict.fromkeys((field.name for field in fields(cls)[1:]), np.nan), **usual, **given}
         return cls(shapes, **{name: np.full(count, own, kinds.get(name, float)) for name, own in values.items()})
 
@@ -111,7 +112,7 @@ def read_sources(ids: np.ndarray, shapes: Shapes, cells: Cells) -> Sources:
         name = np.where(texts == "", name, texts)
     numbers = read_numbers(own[SRC_ID.name]) if SRC_ID.name in own else np.asarray(ids, float)
     values = {key: reading.values for key, reading in readings.items()}
-    return Sources.of(shapes, id=_distinct(numbers), name=name, problem=problem, **values)
+    return Sources.of(shapes, id=_distinct(numbers), feature=ids, name=name, problem=problem, **values)
 
 
 def read_barriers(ids: np.ndarray, shapes: Shapes, cells: Cells) -> BarrierLines:
